@@ -1,0 +1,41 @@
+import { limits } from "../limits.ts";
+
+/** Reads a property of a value that may be anything, a revoked proxy or a throwing getter too. */
+export function peek(value: unknown, key: PropertyKey): unknown {
+  try {
+    return (value as Record<PropertyKey, unknown> | undefined)?.[key];
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * A thrown value and what led to it, outermost first: `cause` links, and the members of an
+ * `AggregateError`. `cut` says that there were more than `max`.
+ */
+export function causeChain(
+  thrown: unknown,
+  max: number = limits.causesSearched,
+): { links: unknown[]; cut: boolean } {
+  const links = new Set([thrown]);
+  // A Set's iterator reaches what is added on the way, and a cycle adds nothing.
+  for (const link of links) {
+    for (const cause of causesOf(link, max)) {
+      if (cause === undefined || cause === null || links.has(cause)) continue;
+      if (links.size === max) return { links: [...links], cut: true };
+      links.add(cause);
+    }
+  }
+  return { links: [...links], cut: false };
+}
+
+function causesOf(link: unknown, max: number): unknown[] {
+  const cause = peek(link, "cause");
+  try {
+    const aggregate = link instanceof AggregateError || peek(link, "name") === "AggregateError";
+    const members = aggregate ? peek(link, "errors") : undefined;
+    return Array.isArray(members) ? [cause, ...members.slice(0, max)] : [cause];
+  } catch {
+    return [cause];
+  }
+}

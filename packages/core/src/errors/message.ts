@@ -1,0 +1,66 @@
+import { parseTemplate, type Template } from "./template.ts";
+
+/** A public message: one text, or one per language tag. */
+export type Message = string | Readonly<Record<string, string>>;
+
+/** A message in one language. `language` is absent when the message names none. */
+export interface Wording {
+  readonly language: string | undefined;
+  readonly template: Template;
+}
+
+/** Every wording of a message, the default one first. */
+export type Wordings = readonly [Wording, ...Wording[]];
+
+const languageTag = /^[a-z]{2,3}([-_][a-z\d]{1,8})*$/i;
+
+/** Whether text has the form of a language tag; `zh_CN` is read as `zh-CN`. */
+export function isLanguageTag(text: unknown): text is string {
+  return typeof text === "string" && languageTag.test(text);
+}
+
+/** What is wrong with a message and how to mend it, if anything is. */
+export function messageFault(msg: unknown): string | undefined {
+  if (typeof msg === "string") return undefined;
+  const texts = typeof msg === "object" && msg !== null ? Object.entries(msg) : [];
+  if (texts.length === 0) return 'has no message. Set msg to text, or to { en: "...", ... }';
+  for (const [language, text] of texts) {
+    if (!isLanguageTag(language)) {
+      return `has a message under ${JSON.stringify(language)}. Use a language tag such as "zh-CN"`;
+    }
+    if (typeof text !== "string") return `has a ${language} message that is not text. Quote it`;
+  }
+  return undefined;
+}
+
+/** Parses a sound message. The wording closest to `locale` becomes the default. */
+export function compileMessage(msg: Message, locale?: string): Wordings {
+  if (typeof msg === "string") return [{ language: undefined, template: parseTemplate(msg) }];
+  const all = Object.entries(msg).map(([language, text]) => ({
+    language: language.replaceAll("_", "-"),
+    template: parseTemplate(text),
+  }));
+  const first = (locale && closest(all, locale, (each) => each.language)) || (all[0] as Wording);
+  return [first, ...all.filter((wording) => wording !== first)];
+}
+
+/** The offer for a language: the same tag, else a shorter form of it, else another region's. */
+export function closest<Offer>(
+  offers: readonly Offer[],
+  wanted: string,
+  tagOf: (offer: Offer) => string | undefined,
+): Offer | undefined {
+  const tags = offers.map((offer) => tagOf(offer)?.toLowerCase() ?? "");
+  const subtags = wanted.toLowerCase().split(/[-_]/, 8);
+  const [primary, ...variants] = subtags;
+  const related = (tag: string): boolean => tag.startsWith(`${primary}-`);
+  for (let length = subtags.length; length > 0; length--) {
+    const index = tags.indexOf(subtags.slice(0, length).join("-"));
+    if (index >= 0) return offers[index];
+  }
+  // zh-Hant-TW is nearer to zh-TW than to zh-CN.
+  const sibling = tags.findIndex(
+    (tag) => related(tag) && tag.split("-").some((part) => variants.includes(part)),
+  );
+  return offers[sibling >= 0 ? sibling : tags.findIndex(related)];
+}

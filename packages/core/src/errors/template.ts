@@ -1,0 +1,79 @@
+import { limits } from "../limits.ts";
+
+/** A message split at its slots: text at even positions, slot names at odd ones. */
+export type Template = readonly string[];
+
+/** What may fill a slot. */
+export type ParamValue = string | number | bigint | boolean | Date | readonly (string | number)[];
+
+/** Slot values by name. */
+export type Params = Readonly<Record<string, ParamValue>>;
+
+const slot = /\{([A-Za-z_$][\w$]*)\}/;
+
+/** Splits a message at its `{name}` slots. Braces that hold no identifier stay text. */
+export function parseTemplate(text: string): Template {
+  return text.split(slot);
+}
+
+/** The distinct slot names of a message, in order of appearance. */
+export function slotsOf(text: string): string[] {
+  return [...new Set(parseTemplate(text).filter((_, index) => index % 2 === 1))];
+}
+
+/** Inserts each value once. A slot with no value stays as written. */
+export function fillTemplate(template: Template, params: Params | undefined): string {
+  let text = template[0] as string;
+  for (let index = 1; index < template.length; index += 2) {
+    const name = template[index] as string;
+    text += (paramText(params, name) ?? `{${name}}`) + template[index + 1];
+  }
+  return text;
+}
+
+/** A parameter as text. Other objects have none: theirs could be anything, secrets included. */
+export function paramText(params: Params | undefined, name: string): string | undefined {
+  try {
+    const value: unknown = params?.[name];
+    if (!Array.isArray(value)) return scalarText(value);
+    return value.slice(0, limits.messageLength).map(scalarText).join(", ");
+  } catch {
+    return undefined;
+  }
+}
+
+function scalarText(value: unknown): string | undefined {
+  switch (typeof value) {
+    case "string":
+      return value;
+    case "number":
+    case "bigint":
+    case "boolean":
+      return String(value);
+    default:
+      return value instanceof Date ? value.toISOString() : undefined;
+  }
+}
+
+/** The characters of a string, as a union. */
+type Chars<Text, Seen = never> = Text extends `${infer Head}${infer Rest}`
+  ? Chars<Rest, Seen | Head>
+  : Seen;
+
+type Letter = Chars<"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_$">;
+type Digit = Chars<"0123456789">;
+
+/** `Name` if it is an identifier, else `never`. */
+type Identifier<Name> = Name extends `${Letter}${string}`
+  ? Chars<Name> extends Letter | Digit
+    ? Name
+    : never
+  : never;
+
+/** What follows the last opening brace, so that `{{id` gives `id`. */
+type AfterBrace<Text> = Text extends `${string}{${infer Rest}` ? AfterBrace<Rest> : Text;
+
+/** The slot names of a message: the type-level twin of `slotsOf`. */
+export type Slots<Text, Found = never> = Text extends `${string}{${infer Inside}}${infer Rest}`
+  ? Slots<Rest, Found | Identifier<AfterBrace<Inside>>>
+  : Found;

@@ -1,0 +1,6 @@
+import { library } from "../../tsdown.base.ts";
+
+export default {
+  ...library,
+  entry: ["src/index.ts", "src/internal.ts", "src/internal-catalog.ts"],
+};

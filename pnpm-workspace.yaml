@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples
+
+# Packages name each other by plain version, so that npm can pack and install them too.
+linkWorkspacePackages: true
+saveWorkspaceProtocol: false
+ignoreScripts: true

@@ -1,0 +1,17 @@
+import { command, library } from "./tsdown.base.ts";
+
+// The paths in tsconfig.json point every package at one copy of core's source.
+export default [
+  {
+    ...library,
+    entry: {
+      index: "packages/core/src/index.ts",
+      express: "packages/express/src/index.ts",
+      fastify: "packages/fastify/src/index.ts",
+      client: "packages/client/src/index.ts",
+      openapi: "packages/openapi/src/index.ts",
+    },
+  },
+  // Built apart, so that starting the command loads neither Zod nor the packer.
+  { ...command, entry: { bin: "packages/cli/src/bin.ts" } },
+];

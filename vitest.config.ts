@@ -1,0 +1,31 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const exactly = (name: string, replacement: string) => ({
+  find: new RegExp(`^${name}$`),
+  replacement,
+});
+
+const paths: Record<string, [string]> = JSON.parse(readFileSync(fromRoot("tsconfig.json"), "utf8"))
+  .compilerOptions.paths;
+const sources = Object.entries(paths).map(([name, [path]]) => exactly(name, fromRoot(path)));
+
+// PEERS=lowest swaps in the oldest Zod and Fastify that the packages declare.
+const installed = fromRoot("packages/e2e/node_modules");
+const lowestPeers = [
+  exactly("zod", `${installed}/zod-lowest/index.js`),
+  exactly("zod/(.+)", `${installed}/zod-lowest/$1/index.js`),
+  exactly("fastify", `${installed}/fastify-lowest/fastify.js`),
+];
+
+export default defineConfig({
+  resolve: { alias: process.env.PEERS === "lowest" ? [...sources, ...lowestPeers] : sources },
+  test: {
+    include: ["{packages,examples}/**/*.test.ts"],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    typecheck: { enabled: true, tsconfig: "tsconfig.test-d.json" },
+  },
+});
