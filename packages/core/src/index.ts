@@ -1,6 +1,11 @@
+export type { PackContext } from "./context.ts";
 export { builtin } from "./errors/builtin.ts";
 export { defineErrors, findError, mergeErrors } from "./errors/catalog.ts";
 export type { Catalog, CatalogEntry, ErrorFactory } from "./errors/catalog-types.ts";
 export { ErrPack, type Issue, isErrPack } from "./errors/err-pack.ts";
 export { defineScheme, type Scheme } from "./errors/scheme.ts";
 export { schemes } from "./errors/schemes.ts";
+export type { Logger, PackerOptions } from "./respond/options.ts";
+export { createPacker, type Packer } from "./respond/packer.ts";
+export { type DataMark, ep } from "./shape/roles.ts";
+export { parseInput, parseInputAsync } from "./validate/parse-input.ts";

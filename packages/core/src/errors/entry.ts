@@ -55,6 +55,8 @@ export interface Entry extends EntrySpec {
   readonly wordings: Wordings;
   /** Its catalog's settings; absent for a one-off error. */
   readonly catalog?: CatalogOptions;
+  /** Set on errors that errpack raises itself: the packer's `fallbacks` may replace these. */
+  readonly standsFor?: "invalid" | "status";
 }
 
 /** The key of the `Entry` behind an error or a constructor, the same in every copy of errpack. */

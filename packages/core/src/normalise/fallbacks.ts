@@ -1,0 +1,101 @@
+import { builtin } from "../errors/builtin.ts";
+import type { CatalogEntry } from "../errors/catalog-types.ts";
+import { type Entry, isRecord } from "../errors/entry.ts";
+import { type ErrPack, entryOf, type Occurrence, raise } from "../errors/err-pack.ts";
+import { isStatus } from "../errors/status.ts";
+
+/** Your own entries, in place of the built-in ones. */
+export interface Fallbacks {
+  /** A success. */
+  readonly ok?: CatalogEntry;
+  /** Anything unrecognised, and any 5xx that has no entry under its status. */
+  readonly unknown?: CatalogEntry;
+  /** Invalid input, and any 4xx that has no entry under its status. */
+  readonly invalid?: CatalogEntry;
+  /** What a framework or a plugin raises with this status. */
+  readonly [status: number]: CatalogEntry;
+}
+
+/** The entries that a packer answers with when the app has not named one. */
+export interface FallbackEntries {
+  readonly ok: Entry;
+  readonly unknown: Entry;
+  readonly invalid: Entry;
+  /** The entry for a status that must be kept. `hint` is the built-in entry that fits best. */
+  forStatus(status: number, hint?: Entry): Entry;
+}
+
+const usual: Readonly<Record<number, CatalogEntry>> = {
+  401: builtin.NotLogin,
+  403: builtin.NoPermission,
+  404: builtin.NotFound,
+  405: builtin.MethodNotAllowed,
+  408: builtin.Timeout,
+  413: builtin.TooLarge,
+  414: builtin.BadURL,
+  415: builtin.MediaType,
+  417: builtin.InputHeader,
+  429: builtin.RateLimit,
+  431: builtin.InputHeader,
+  502: builtin.ServiceConn,
+};
+
+/** The statuses that have a built-in entry of their own. */
+export const usualStatuses: readonly number[] = Object.keys(usual).map(Number);
+
+/** The entry of a constructor that is known to be one. */
+export const entryBehind = (factory: CatalogEntry): Entry => entryOf(factory) as Entry;
+
+/** Whether an entry comes from `builtin`. */
+export const isBuiltin = (entry: Entry): boolean =>
+  entry.catalog === entryBehind(builtin.OK).catalog;
+
+/** Checks the `fallbacks` option and fills its gaps from `builtin`. */
+export function resolveFallbacks(fallbacks: Fallbacks = {}): FallbackEntries {
+  const own = ownEntries(fallbacks);
+  // In an always-200 catalog an entry's status says nothing, so the kind of failure decides.
+  const general = (key: string, ready: CatalogEntry): Entry => {
+    const entry = own.get(key) ?? entryBehind(ready);
+    const fits = isStatus(entry.status, ready.status, ready.status + 99);
+    return withStatus(entry, fits ? entry.status : ready.status);
+  };
+  return {
+    ok: general("ok", builtin.OK),
+    unknown: general("unknown", builtin.Unknown),
+    invalid: general("invalid", builtin.InputBody),
+    forStatus(status, hint) {
+      const mine = own.get(String(status)) ?? own.get(status < 500 ? "invalid" : "unknown");
+      const ready = usual[status] ?? (status < 500 ? builtin.InputBody : builtin.Unknown);
+      return withStatus(mine ?? hint ?? entryBehind(ready), status);
+    },
+  };
+}
+
+/** An error of errpack's own, which each packer turns into its fallback for that status. */
+export function standIn(
+  factory: CatalogEntry,
+  init?: Occurrence,
+  standsFor: Entry["standsFor"] = "status",
+): ErrPack {
+  return raise({ ...entryBehind(factory), stack: false, standsFor }, init);
+}
+
+// The stack that matters is that of the thrown value, so a fallback never captures its own.
+function withStatus(entry: Entry, status: number): Entry {
+  return { ...entry, status, stack: false, standsFor: undefined };
+}
+
+function ownEntries(fallbacks: Fallbacks): Map<string, Entry> {
+  if (!isRecord(fallbacks)) throw new TypeError("errpack: fallbacks must be an object of entries.");
+  const given = Object.entries(fallbacks).filter(([, factory]) => factory !== undefined);
+  const checked = given.map(([key, factory]): [string, Entry] => {
+    if (!["ok", "unknown", "invalid"].includes(key) && !isStatus(Number(key), 400)) {
+      const fix = "Use ok, unknown, invalid, or a status from 400 to 599";
+      throw new TypeError(`errpack: fallbacks has the key ${JSON.stringify(key)}. ${fix}.`);
+    }
+    const entry = typeof factory === "function" ? entryOf(factory) : undefined;
+    if (entry) return [key, entry];
+    throw new TypeError(`errpack: fallbacks.${key} must be an uncalled entry, as in Errors.Name.`);
+  });
+  return new Map(checked);
+}

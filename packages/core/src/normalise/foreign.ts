@@ -1,0 +1,119 @@
+import { builtin } from "../errors/builtin.ts";
+import type { CatalogEntry } from "../errors/catalog-types.ts";
+import { peek } from "../errors/cause-chain.ts";
+import type { Issue } from "../errors/err-pack.ts";
+import { isStatus, statusPhrase } from "../errors/status.ts";
+
+/** What may be trusted of an error that another package made for this response. */
+export interface Verdict {
+  readonly status: number;
+  /** The built-in entry that fits better than the usual one for the status. */
+  readonly hint?: CatalogEntry;
+  /** Its message, if that is meant for the client. */
+  readonly msg?: string;
+  /** Whether `msg` only repeats the status, so that the user's own entry says it better. */
+  readonly isPhrase?: boolean;
+  readonly headers?: unknown;
+  /** Set when the input failed validation. */
+  readonly issues?: readonly Issue[];
+  /** Whether its message may quote the request, and so stays out of the log too. */
+  readonly quotesInput?: boolean;
+  /** Something that the log should say about it. */
+  readonly remark?: string;
+}
+
+/** An error as other packages decorate it. */
+export type Foreign = Error & Readonly<Record<string, unknown>>;
+
+/** Tells what may be trusted of an error, if it knows the error. */
+export type Recogniser = (error: Foreign) => Verdict | undefined;
+
+/** Whether a value is an error of any realm. Plain objects can come from anywhere, even JSON. */
+export function isError(value: unknown): value is Foreign {
+  try {
+    return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
+  } catch {
+    return false;
+  }
+}
+
+/** Whether an error carries another service's reply, as those of HTTP clients do. */
+export function isUpstream(error: Foreign): boolean {
+  return (
+    error.response !== undefined ||
+    error.isAxiosError === true ||
+    peek(error.data, "isResponseError") === true ||
+    String(error.code).startsWith("UND_ERR")
+  );
+}
+
+const boom: Recogniser = (error) => {
+  const status = peek(error.output, "statusCode");
+  if (error.isBoom !== true || !isStatus(status, 400)) return undefined;
+  // Wreck reports an upstream's reply as a Boom with that reply's status.
+  if (peek(error.data, "isResponseError") === true) return undefined;
+  const payload = peek(error.output, "payload");
+  const msg = status < 500 ? peek(payload, "message") : undefined;
+  const headers = peek(error.output, "headers");
+  if (typeof msg !== "string" || isUpstream(error)) return { status, headers };
+  return { status, headers, msg, isPhrase: msg === peek(payload, "error") };
+};
+
+const httpErrors: Recogniser = (error) => {
+  const { status, expose, message } = error;
+  if (typeof expose !== "boolean" || !isStatus(status, 400)) return undefined;
+  if (status !== error.statusCode) return undefined;
+  if (isUpstream(error)) return { status };
+  // body-parser marks its errors safe, though they quote the body, a header or the decompressor.
+  const fromParser = /^[a-z]+(\.[a-zA-Z]+)+$/.test(String(error.type)) || "body" in error;
+  if (fromParser || "errno" in error) return { status, quotesInput: fromParser && status < 500 };
+  if (!expose) return { status, headers: error.headers };
+  const bare = `${message.replace(/\W/g, "")}Error`.toLowerCase() === error.name.toLowerCase();
+  const isPhrase = bare || message === statusPhrase(status);
+  return { status, headers: error.headers, msg: message, isPhrase };
+};
+
+const fastifyError: Recogniser = (error) => {
+  const { statusCode: status, code, headers } = error;
+  if (error.name !== "FastifyError" || !isStatus(status, 400)) return undefined;
+  if (status >= 500) return { status, headers };
+  if (!String(code).startsWith("FST_")) return { status, headers, msg: error.message };
+  // Fastify and its plugins put the URL, a header or a field name into their messages.
+  const hint = code === "FST_ERR_BAD_URL" ? builtin.BadURL : undefined;
+  return { status, headers, hint, quotesInput: true };
+};
+
+const expressUrl: Recogniser = (error) =>
+  error.name === "URIError" && error.status === 400
+    ? { status: 400, hint: builtin.BadURL, quotesInput: true }
+    : undefined;
+
+const multer: Recogniser = ({ name, code }) => {
+  if (name !== "MulterError" || code === "STREAM_DESTROYED") return undefined;
+  const tooLarge = /^LIMIT_(FILE_SIZE|FIELD_VALUE|FIELD_KEY|\w+_COUNT)$/.test(String(code));
+  return { status: tooLarge ? 413 : 400 };
+};
+
+const expressJwt: Recogniser = (error) =>
+  error.name === "UnauthorizedError" && error.status === 401 && "inner" in error
+    ? { status: 401 }
+    : undefined;
+
+const hono: Recogniser = (error) => {
+  const { status, message } = error;
+  if (typeof error.getResponse !== "function" || !isStatus(status, 400)) return undefined;
+  const own = peek(error.res, "headers");
+  const headers = own instanceof Headers ? Object.fromEntries(own) : undefined;
+  return { status, headers, msg: status < 500 && message !== "" ? message : undefined };
+};
+
+const recognisers = [boom, httpErrors, fastifyError, expressUrl, multer, expressJwt, hono];
+
+/** The verdict on an error of a known package. A status alone proves nothing: axios has one too. */
+export const recogniseForeign: Recogniser = (error) => {
+  for (const recognise of recognisers) {
+    const verdict = recognise(error);
+    if (verdict) return verdict;
+  }
+  return undefined;
+};

@@ -1,0 +1,63 @@
+import { catchAsync } from "../notes.ts";
+import type { Failure, Logger } from "../respond/options.ts";
+import { describe } from "./describe.ts";
+import { type Circumstances, type Line, levelOf, lineOf, type Reported } from "./line.ts";
+
+// With no logger, or a broken one, a failure must still be seen.
+const consoleLogger: Logger = {
+  info: (fields, msg) => console.info("%s", JSON.stringify({ level: "info", ...fields, msg })),
+  warn: (fields, msg) => console.warn("%s", JSON.stringify({ level: "warn", ...fields, msg })),
+  error: (fields, msg) => console.error("%s", JSON.stringify({ level: "error", ...fields, msg })),
+};
+
+/** Writes the one line for an answer, if it calls for one. Never throws. */
+export function log(
+  logger: Logger | undefined = consoleLogger,
+  answer: Reported,
+  { method, level = levelOf(answer) }: Circumstances,
+): void {
+  // pino and Fastify put a function of this name in place of a level that is off.
+  if (level === undefined || logger[level]?.name === "noop") return;
+  writeLine(logger, level, safeLineOf(answer, method));
+}
+
+/** The line for an answer; a bare one if the error cannot be read. */
+export function safeLineOf(answer: Reported, method: string | undefined): Line {
+  try {
+    return lineOf(answer, method);
+  } catch {
+    const { code, status } = answer.sent.entry;
+    return { fields: { code, status, method }, msg: "an error that cannot be read" };
+  }
+}
+
+/** Calls `onError`. Its failure is logged, and goes no further. */
+export function alert(
+  onError: (failure: Failure) => unknown,
+  { sent: { error, entry }, thrown, ctx }: Reported,
+  logger: Logger = consoleLogger,
+): void {
+  const failed = (failure: unknown): void => {
+    const fields = { requestId: ctx.requestId, err: describe(failure, []) };
+    writeLine(logger, "error", { fields, msg: "errpack: onError failed" });
+  };
+  try {
+    catchAsync(onError({ error, thrown, status: entry.status, ctx }), failed);
+  } catch (failure) {
+    failed(failure);
+  }
+}
+
+/** Hands a line to a logger, and to the console if that fails. */
+export function writeLine(logger: Logger, level: keyof Logger, { fields, msg }: Line): void {
+  const failed = (failure: unknown): void => {
+    if (logger === consoleLogger) return;
+    const withFailure = { ...fields, loggerFailure: describe(failure, []) };
+    writeLine(consoleLogger, "error", { fields: withFailure, msg });
+  };
+  try {
+    catchAsync(logger[level](fields, msg), failed);
+  } catch (failure) {
+    failed(failure);
+  }
+}

@@ -1,0 +1,91 @@
+import type { PackContext } from "../context.ts";
+import type { Catalog } from "../errors/catalog-types.ts";
+import { isRecord } from "../errors/entry.ts";
+import type { ErrPack } from "../errors/err-pack.ts";
+import { isStatus } from "../errors/status.ts";
+import type { Fallbacks } from "../normalise/fallbacks.ts";
+import type { Mapper } from "../normalise/normalise.ts";
+import { isHeaderValue } from "./headers.ts";
+
+/** Anything with pino's three methods. */
+export interface Logger {
+  info(fields: object, msg: string): unknown;
+  warn(fields: object, msg: string): unknown;
+  error(fields: object, msg: string): unknown;
+}
+
+/** What `onError` is told about a failure. */
+export interface Failure {
+  /** The error that was sent. */
+  readonly error: ErrPack;
+  /** The value that was thrown, as it was. */
+  readonly thrown: unknown;
+  /** The error's own status, even where every response is a 200. */
+  readonly status: number;
+  readonly ctx: PackContext;
+}
+
+/** The options of `createPacker`. */
+export interface PackerOptions {
+  /** Your catalog. It is checked against the shape, and the client looks errors up in it. */
+  readonly errors?: Catalog;
+  /** One HTTP status for every error, in place of its own: `200` for the always-200 style. */
+  readonly status?: number;
+  /** The media type of the envelope. */
+  readonly contentType?: string;
+  /** Your own entries, in place of the built-in ones. */
+  readonly fallbacks?: Fallbacks;
+  /** Translations of your own foreign errors, tried in order on whatever is not an `ErrPack`. */
+  readonly map?: readonly Mapper[];
+  /** Where failures are logged. */
+  readonly logger?: Logger;
+  /** The hook for alerts and metrics. Its failure or slowness never touches the response. */
+  readonly onError?: (failure: Failure) => unknown;
+  /** Sends the text of unknown errors. Never turn it on in production. */
+  readonly debug?: boolean;
+}
+
+/** A test of an option's value, and what it should be in words. */
+export type OptionRule = readonly [test: (value: unknown) => boolean, expected: string];
+
+const isFunction = (value: unknown): boolean => typeof value === "function";
+
+/** The rule for a logger. */
+export const loggerRule: OptionRule = [
+  (value) => ["info", "warn", "error"].every((level) => isFunction(Object(value)[level])),
+  "an object with info, warn and error methods",
+];
+
+/** The rule for a switch. */
+export const switchRule: OptionRule = [(value) => typeof value === "boolean", "true or false"];
+
+/** The rules for `PackerOptions`. */
+export const packerRules: Readonly<Record<keyof PackerOptions, OptionRule>> = {
+  errors: [isRecord, "a catalog from defineErrors"],
+  status: [(value) => isStatus(value), "a number from 200 to 599"],
+  contentType: [(value) => isHeaderValue(value) && value.includes("/"), "a media type"],
+  fallbacks: [isRecord, "an object of entries"],
+  map: [(value) => Array.isArray(value) && value.every(isFunction), "an array of functions"],
+  logger: loggerRule,
+  onError: [isFunction, "a function"],
+  debug: switchRule,
+};
+
+/** Throws, naming the option and the fix, unless every option follows its rule. */
+export function checkOptions(
+  options: unknown,
+  rules: Readonly<Record<string, OptionRule>>,
+  taker: string,
+): void {
+  if (!isRecord(options)) throw new TypeError(`errpack: ${taker} takes an object of options.`);
+  for (const [name, value] of Object.entries(options)) {
+    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
+    if (!rule) {
+      const known = Object.keys(rules).join(", ");
+      throw new TypeError(`errpack: ${taker} has no option "${name}". Use one of ${known}.`);
+    }
+    if (value !== undefined && !rule[0](value)) {
+      throw new TypeError(`errpack: the option "${name}" of ${taker} must be ${rule[1]}.`);
+    }
+  }
+}

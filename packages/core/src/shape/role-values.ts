@@ -1,0 +1,81 @@
+import { peek } from "../errors/cause-chain.ts";
+import { statusPhrase } from "../errors/status.ts";
+import { catchAsync, note } from "../notes.ts";
+import type { Fill } from "./fill.ts";
+import { admits, tryParse } from "./inspect.ts";
+import { formatLine, formatPath } from "./issue-path.ts";
+import type { Role } from "./marks.ts";
+import { describePath, type RoleNode } from "./plan.ts";
+
+/** Gives a role's value for one response, or `undefined` when it has none. */
+export type Source = (fill: Fill) => unknown;
+
+const sources: Partial<Record<Role["kind"], Source>> = {
+  code: (fill) => fill.entry.code,
+  msg: (fill) => fill.msg,
+  name: (fill) => fill.entry.name,
+  title: (fill) => fill.entry.title ?? statusPhrase(fill.status),
+  status: (fill) => fill.status,
+  statusText: (fill) => statusPhrase(fill.status),
+  reference: (fill) => fill.entry.reference,
+  details: declaredDetails,
+  requestId: (fill) => fill.ctx.requestId,
+  path: (fill) => fill.ctx.path && pathOf(fill.ctx.path),
+  ok: (fill) => fill.success,
+  "issue.msg": (fill) => fill.issue?.msg ?? fill.msg,
+  "issue.code": (fill) => (fill.issue ? fill.issue.code : fill.entry.code),
+  "issue.source": (fill) => fill.issue?.source,
+  "issue.line": (fill) => fill.issue && formatLine(fill.issue),
+};
+
+/** Where the value of a role's field comes from. */
+export function sourceOf(node: RoleNode): Source {
+  const { role } = node;
+  switch (role.kind) {
+    case "timestamp":
+      return admits(node.schema, "string") ? () => new Date().toISOString() : () => Date.now();
+    case "meta":
+      return ({ entry: { meta } }) =>
+        meta && Object.hasOwn(meta, role.key) ? peek(meta, role.key) : undefined;
+    case "issue.path":
+      return ({ issue }) =>
+        issue && (role.source === undefined || role.source === (issue.source ?? "body"))
+          ? formatPath(issue, role.style)
+          : undefined;
+    case "from":
+      return (fill) => (fill.trial ? undefined : callFrom(role.write, node, fill));
+    default:
+      return sources[role.kind] ?? (() => undefined);
+  }
+}
+
+/** A request target without its query or fragment, and without the host that a proxy may send. */
+export function pathOf(target: string): string {
+  const end = target.search(/[?#]/);
+  const path = end < 0 ? target : target.slice(0, end);
+  return path.startsWith("/") ? path : path.replace(/^[a-z]+:\/\/[^/]*/i, "");
+}
+
+/** The error's details, less whatever its entry's schema does not declare. */
+export function declaredDetails(fill: Pick<Fill, "error" | "entry" | "notes">): unknown {
+  const { details } = fill.error;
+  if (details === undefined || !fill.entry.details) return details;
+  const parsed = tryParse(fill.entry.details, details);
+  if (!parsed) note(fill.notes, "dropped details: they do not match the entry's schema");
+  return parsed?.value;
+}
+
+function callFrom(
+  write: Extract<Role, { kind: "from" }>["write"],
+  node: RoleNode,
+  fill: Fill,
+): unknown {
+  try {
+    const value = write(fill.error, { ...fill.ctx, language: fill.language });
+    if (!catchAsync(value)) return value;
+    note(fill.notes, `ep.from of ${describePath(node.path)} returned a promise`);
+  } catch (failure) {
+    note(fill.notes, `ep.from of ${describePath(node.path)} threw`, failure);
+  }
+  return undefined;
+}

@@ -1,0 +1,197 @@
+import { peek } from "../errors/cause-chain.ts";
+import { isRecord } from "../errors/entry.ts";
+import { note } from "../notes.ts";
+import { type Fill, Unfillable, type Writer } from "./fill.ts";
+import { tryParse } from "./inspect.ts";
+import { quote, toJson } from "./json.ts";
+import {
+  candidates,
+  type GroupNode,
+  isPresent,
+  type ListNode,
+  type Node,
+  type ObjectNode,
+  type Plan,
+  type RoleNode,
+  type TextNode,
+} from "./plan.ts";
+import { declaredDetails } from "./role-values.ts";
+import { issueListWriter, issueMapWriter } from "./write-issues.ts";
+import { blankOf, encoderOf, noteRefused, plainWriter, roleWriter } from "./write-leaf.ts";
+import { zeroOf } from "./zero.ts";
+
+/** Turns a plan into a function that writes bodies. It is made of closures: no code is generated. */
+export function bodyWriter(plan: Plan): (fill: Fill) => string {
+  const write = writerOf(plan.root);
+  return (fill) => {
+    const json = write(fill, fill.ctx.fields) ?? "null";
+    const unproven = (plan.needsParse || fill.trial) && !fill.hasData;
+    if (unproven && !tryParse(plan.root.schema, JSON.parse(json))) {
+      const fix = "Loosen its checks, and compute values with ep.from, not with a transform";
+      throw new Unfillable(plan.root, `does not parse with its own schema. ${fix}`);
+    }
+    return json;
+  };
+}
+
+function writerOf(node: Node): Writer {
+  switch (node.kind) {
+    case "plain":
+      return plainWriter(node);
+    case "role":
+      return roleWriter(node);
+    case "text":
+      return textWriter(node);
+    case "issueMap":
+      return issueMapWriter(node, writerOf(node.key), writerOf(node.item));
+    case "list":
+      return node.issuesOnly ? listWriter(node) : whenPresent(node, listWriter(node));
+    case "object":
+      return whenPresent(node, objectWriter(node));
+    case "tuple":
+      return whenPresent(node, tupleWriter(node));
+    case "union":
+      return whenPresent(node, unionWriter(node));
+  }
+}
+
+/** Leaves a container empty, where its schema allows that, when its roles do not apply. */
+function whenPresent(node: Node, write: Writer): Writer {
+  const mayBeEmpty = node.optional || node.nullable || node.preset || node.kind === "list";
+  if (!mayBeEmpty || (!node.preset && !zeroOf(node.schema))) return write;
+  const blank = blankOf(node);
+  const onSuccess = isPresent(node, true);
+  const onFailure = isPresent(node, false);
+  const roleless = !onSuccess && !onFailure;
+  return (fill, given) => {
+    const present = (fill.success ? onSuccess : onFailure) || (roleless && given !== undefined);
+    return (present ? write : blank)(fill, given);
+  };
+}
+
+function objectWriter(node: ObjectNode): Writer {
+  const fields = node.fields.map(([key, field]) => {
+    const label = `${quote(key)}:`;
+    return { key, first: `{${label}`, later: `,${label}`, write: writerOf(field) };
+  });
+  const spread = node.spread && spreadWriter(node, node.spread);
+  return (fill, given) => {
+    let json = "";
+    for (const { key, first, later, write } of fields) {
+      const value = write(fill, given === undefined ? undefined : ownValue(given, key));
+      if (value !== undefined) json += (json === "" ? first : later) + value;
+    }
+    if (spread) for (const member of spread(fill)) json += (json === "" ? "{" : ",") + member;
+    return json === "" ? "{}" : `${json}}`;
+  };
+}
+
+function ownValue(owner: unknown, key: string | number): unknown {
+  const has = typeof owner === "object" && owner !== null && Object.hasOwn(owner, key);
+  return has ? peek(owner, key) : undefined;
+}
+
+/** Gives the details as `"key":value` members. A fixed field wins, even when it is left out. */
+function spreadWriter(owner: ObjectNode, node: RoleNode): (fill: Fill) => string[] {
+  const fixed = new Set(owner.fields.map(([key]) => key));
+  const encode = encoderOf(node, "details");
+  return (fill) => {
+    if (fill.error.details === undefined) return [];
+    const details = toJson(declaredDetails(fill), "details", fill.notes) ?? {};
+    if (!isRecord(details)) note(fill.notes, "dropped details: only an object can spread");
+    return Object.entries(isRecord(details) ? details : {}).flatMap(([key, value]) => {
+      const json = fixed.has(key) ? undefined : encode(value, fill);
+      if (json === undefined) noteRefused({ ...node, path: ["details", key] }, fill);
+      return json === undefined ? [] : `${quote(key)}:${json}`;
+    });
+  };
+}
+
+function listWriter(node: ListNode): Writer {
+  const { item } = node;
+  if (item.holds.issues && (node.issuesOnly || !hasListInside(item))) {
+    return issueListWriter(node, writerOf(item));
+  }
+  // An array of a union is a list of sections, and holds each one that has its values.
+  const sections = item.kind === "union";
+  const writers = (sections ? item.members.filter(({ holds }) => holds.error) : [item]).map(
+    writerOf,
+  );
+  return (fill, given) => {
+    const own = Array.isArray(given) ? given[0] : given;
+    const items = writers.map((write) => (sections ? attempt(write, fill, own) : write(fill, own)));
+    return `[${items.filter((json) => json !== undefined).join(",")}]`;
+  };
+}
+
+/** Whether the issue roles in a node belong to a list of its own, not to the list around it. */
+export function hasListInside(node: Node): boolean {
+  if (!node.holds.issues) return false;
+  if (node.kind === "object") return node.fields.some(([, field]) => hasListInside(field));
+  if (node.kind === "union" || node.kind === "tuple") return node.members.some(hasListInside);
+  return node.kind === "list" || node.kind === "issueMap";
+}
+
+function tupleWriter(node: GroupNode): Writer {
+  const writers = node.members.map(writerOf);
+  // JSON has no holes: a gap before a filled position takes its zero, as if it were required.
+  const gaps = node.members.map((member) => JSON.stringify(zeroOf(member.core)?.value ?? null));
+  return (fill, given) => {
+    const items = writers.map((write, index) => write(fill, ownValue(given, index)));
+    const length = items.findLastIndex((json) => json !== undefined) + 1;
+    return `[${items.slice(0, length).map((json, index) => json ?? gaps[index])}]`;
+  };
+}
+
+function unionWriter(node: GroupNode): Writer {
+  const writers = new Map(node.members.map((member) => [member, writerOf(member)]));
+  const order = (success: boolean, hasIssues: boolean): Writer[] =>
+    candidates(node, success, hasIssues).map((member) => writers.get(member) as Writer);
+  const [onSuccess, onIssues, onFailure] = [
+    order(true, false),
+    order(false, true),
+    order(false, false),
+  ];
+  const blank = blankOf(node);
+  return (fill, given) => {
+    const tried = fill.success ? onSuccess : fill.issues.length > 0 ? onIssues : onFailure;
+    // The payload's place must be kept, whatever else that member lacks.
+    if (fill.hasData && node.holds.data) return tried[0]?.(fill, given);
+    for (const write of tried) {
+      const json = attempt(write, fill, given);
+      if (json !== undefined) return json;
+    }
+    const last = fill.success || node.optional ? undefined : tried.find(Boolean);
+    return (last ?? blank)(fill, given);
+  };
+}
+
+/** Writes a member of a union, or gives `undefined` if one of its required roles has no value. */
+function attempt(write: Writer, fill: Fill, given: unknown): string | undefined {
+  const before = fill.lacking;
+  fill.lacking = false;
+  try {
+    const json = write(fill, given);
+    return fill.lacking ? undefined : json;
+  } catch (failure) {
+    if (failure instanceof Unfillable) return undefined;
+    throw failure;
+  } finally {
+    fill.lacking = before;
+  }
+}
+
+function textWriter(node: TextNode): Writer {
+  const parts = node.parts.map((part) => (typeof part === "string" ? part : writerOf(part)));
+  const encode = encoderOf(node);
+  const blank = blankOf(node);
+  const write: Writer = (fill) => {
+    const texts = parts.map((part) =>
+      typeof part === "string" ? part : JSON.parse(part(fill, undefined) ?? '""'),
+    );
+    return encode(texts.join(""), fill);
+  };
+  const mayBeEmpty = node.optional || node.nullable || node.preset;
+  return (fill, given) =>
+    (mayBeEmpty ? attempt(write, fill, given) : write(fill, given)) ?? blank(fill, given);
+}
