@@ -1,2 +1,15 @@
 #!/usr/bin/env node
-export {};
+import { run } from "./program.ts";
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+const exitCode = await run(process.argv.slice(2), {
+  stdout: (text) => process.stdout.write(text),
+  stderr: (text) => process.stderr.write(text),
+});
+
+// A catalog module may have started timers, so leave as soon as the output is flushed.
+process.stdout.write("", () => process.stderr.write("", () => process.exit(exitCode)));
