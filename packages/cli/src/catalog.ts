@@ -19,7 +19,8 @@ export interface LoadedCatalog {
   readonly options: CatalogOptions;
   /** What only a module can hold. */
   readonly module?: {
-    readonly factories: readonly unknown[];
+    /** Its entries, if `defineErrors` made them. */
+    readonly factories?: readonly unknown[];
     readonly packer: unknown;
     /** The parts that no data file can express, such as `UserNotFound.details`. */
     readonly unwritable: readonly string[];

@@ -1,15 +1,15 @@
 import { breakingChanges } from "../guard/breaking-changes.ts";
 import { lint, noteDefaultStatuses } from "../guard/lint.ts";
-import { type Locked, parseLock } from "../guard/lock-file.ts";
+import { type Locked, readLock } from "../guard/lock-file.ts";
 import { readText } from "../output.ts";
-import { Refusal, type Report, UsageError } from "../report.ts";
+import { type Report, UsageError } from "../report.ts";
 import { counted } from "../text.ts";
 import type { Action } from "./action.ts";
 
 /** `errpack check`: lints the catalog, and compares it with a lock. */
 export const check: Action<{ lock?: string; strict?: boolean }> = async (call) => {
   const { file, flags, report } = call;
-  const locked = flags.lock === undefined ? undefined : readLock(flags.lock, file, report);
+  const locked = flags.lock === undefined ? undefined : openLock(flags.lock, file, report);
   const catalog = await call.read();
   lint(catalog, report);
   noteDefaultStatuses(catalog, report);
@@ -32,16 +32,8 @@ export const check: Action<{ lock?: string; strict?: boolean }> = async (call) =
   return `${counted(catalog.items.length, "entry", "entries")}, ${warnings}${verdict}\n`;
 };
 
-function readLock(path: string, catalogFile: string, report: Report): Locked[] | undefined {
+function openLock(path: string, catalogFile: string, report: Report): Locked[] {
   const text = readText(path);
-  if (text === undefined) {
-    throw new UsageError(`There is no ${path}. Run: errpack lock ${catalogFile} --out ${path}`);
-  }
-  try {
-    return parseLock(text);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    report.add("error", error.message, error.line, path);
-    return undefined;
-  }
+  if (text !== undefined) return readLock(text, path, report);
+  throw new UsageError(`There is no ${path}. Run: errpack lock ${catalogFile} --out ${path}`);
 }

@@ -45,7 +45,7 @@ export function htmlPage(catalog: LoadedCatalog, title: string): string {
 <body>
 <header><div class="bar">
 <h1>${html(title)}</h1>
-<input type="search" aria-label="Search the errors" placeholder="Search, or paste a message or a response" autocomplete="off" spellcheck="false">
+<input type="search" aria-label="Search the errors" placeholder="Search, or paste a response" autocomplete="off" spellcheck="false">
 ${languageSwitch(languages, language)}
 <button type="button" class="theme" aria-label="Switch between light and dark" title="Light or dark"></button>
 </div></header>

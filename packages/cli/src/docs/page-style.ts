@@ -76,7 +76,8 @@ dt { margin-right: .5rem; color: var(--soft); }
   :root { scroll-padding-top: 7.25rem; }
   .bar, .page { padding: 0 .75rem; }
   .bar { flex-wrap: wrap; align-content: center; gap: .4rem; height: 6.6rem; }
-  h1 { flex: 1 1 0; }
+  h1 { flex: 1 1 0; font-size: 1.05rem; }
+  select { max-width: 7rem; padding: 0 .4rem; font-size: .9rem; }
   input { flex-basis: 100%; order: 1; }
   .page { display: block; }
   nav { position: static; display: flex; gap: .4rem; padding: .75rem 2px .25rem; overflow-x: auto; }

@@ -12,6 +12,7 @@ export function lint(catalog: LoadedCatalog, report: Report): void {
     const faults = [
       ...missingTranslations(entry, languages),
       ...differingSlots(entry),
+      ...foreignSlots(entry),
       ...styleFaults(entry),
       ...statusAgainstCode(item),
     ];
@@ -53,6 +54,14 @@ function differingSlots(entry: Entry): string[] {
       ({ language, slots }) =>
         `has ${first?.slots} in ${first?.language} but ${slots} in ${language}. Use the same slots in each language`,
     );
+}
+
+/** Other libraries' slots, which would reach the client as written or with stray marks. */
+function foreignSlots(entry: Entry): string[] {
+  const found = textsOf(entry).flatMap(
+    ([, text]) => /\{\{\s*\.?\w+\s*\}\}|%\{\w+\}|\{0\}/.exec(text)?.[0] ?? [],
+  );
+  return found.slice(0, 1).map((slot) => `has ${slot} in its message. Write a slot as {name}`);
 }
 
 function styleFaults(entry: Entry): string[] {

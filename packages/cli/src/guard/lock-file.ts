@@ -4,7 +4,7 @@ import { compareCodes } from "../code-parts.ts";
 import { isDigits, nameFor } from "../names.ts";
 import { parseJson } from "../read/formats/json.ts";
 import type { List, Mapping } from "../read/tree.ts";
-import { Refusal } from "../report.ts";
+import { Refusal, type Report } from "../report.ts";
 import { toJson } from "../text.ts";
 
 /** Raise it whenever an older errpack would misread the file, and keep reading the old ones. */
@@ -21,11 +21,7 @@ export interface Locked {
   readonly line?: number;
 }
 
-/** A lock that a later release wrote. */
-export class NewerLock extends Refusal {}
-
-/** What a lock records of an entry. */
-export function lockedOf(entry: Entry): Locked {
+function lockedOf(entry: Entry): Locked {
   const { code, name, status } = entry;
   const isNameless = isDigits(String(code)) && name === nameFor(code);
   return isNameless ? { code, name, status, msg: textsOf(entry)[0]?.[1] } : { code, name, status };
@@ -41,9 +37,19 @@ export function lockText({ items }: LoadedCatalog): string {
   return `{\n  "lockVersion": ${version},\n  "errors": [\n${lines.join(",\n")}\n  ]\n}\n`;
 }
 
-/** Reads a lock file of any version up to this release's. */
-export function parseLock(text: string): Locked[] {
-  const fix = "Restore it from version control, or write it anew with errpack lock";
+/** Reads a lock of any version up to this release's. A faulty one is reported, and locks nothing. */
+export function readLock(text: string, path: string, report: Report): Locked[] {
+  try {
+    return parseLock(text);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    report.add("error", error.message, error.line, path);
+    return [];
+  }
+}
+
+function parseLock(text: string): Locked[] {
+  const fix = "Check the path, restore the lock from version control, or delete it and lock anew";
   const conflict = text.split("\n").findIndex((line) => line.startsWith("<<<<<<<"));
   if (conflict >= 0) {
     throw new Refusal("The lock has a merge conflict. Keep the lines of both sides.", conflict + 1);
@@ -53,7 +59,7 @@ export function parseLock(text: string): Locked[] {
     throw new Refusal(`This is not a lock file. ${fix}.`);
   }
   if (Number(data.lockVersion) > version) {
-    throw new NewerLock(
+    throw new Refusal(
       `The lock has version ${data.lockVersion}, and this errpack reads up to ${version}. Upgrade errpack.`,
     );
   }

@@ -37,7 +37,9 @@ export function readCodes(
 function spelling({ text, form }: Scalar): string {
   if (form === "quoted") return text.normalize();
   const narrow = text.normalize("NFKC").replace(/^[−–]/, "-");
-  return /^-?\d+$/.test(narrow) ? narrow : text.normalize();
+  // A spreadsheet may group the digits of a number.
+  const isInteger = /^-?(?:\d+|[1-9]\d{0,2}(?:,\d{3})+)$/.test(narrow);
+  return isInteger ? narrow.replaceAll(",", "") : text.normalize();
 }
 
 function hasAllDigits(text: string): boolean {

@@ -15,17 +15,18 @@ const usualNames: Readonly<Record<string, readonly string[]>> = {
     "code errorcode errcode errno errornumber errorno ecode bizcode businesscode resultcode " +
       "returncode retcode 错误码 错误代码 错误编码 错误编号 业务码 业务错误码 业务状态码 返回码 错误码值 錯誤碼 錯誤代碼",
     "errorid responsecode 代码 编码 响应码 异常码 码值",
-    "id number value 编号",
+    "id number num value 编号",
   ],
   status: [
     "httpstatus httpcode httpstatuscode http http状态码 http状态 http码 http响应码 http狀態碼",
-    "status statuscode 状态码 狀態碼",
+    "status statuscode 状态码 响应状态码 狀態碼",
   ],
   msg: [
     "msg message errormessage errormsg errmsg 错误信息 错误消息 错误提示 提示信息 消息 錯誤訊息",
-    "usermessage defaultmessage messagetemplate messages template text errortext 信息 提示 提示语 文案 返回信息 訊息",
+    "usermessage defaultmessage messagetemplate messages i18n translations locales template text errortext 信息 提示 提示语 文案 返回信息 訊息",
     "description errordescription desc 描述 错误描述 错误码描述",
     "detail details meaning explanation summary 说明 错误说明 错误码说明 含义 說明",
+    "reason 原因 错误原因",
   ],
   name: [
     "name errorname errname 名称 错误名称 错误名 名稱",

@@ -7,10 +7,10 @@ import {
 import { isDigits, nameFor } from "../names.ts";
 import { type Report, UsageError } from "../report.ts";
 import { listed } from "../text.ts";
+import { assignColumns } from "./assign-columns.ts";
 import { readCodes } from "./codes.ts";
 import type { ColumnMap } from "./column-map.ts";
 import { simplify } from "./column-names.ts";
-import { assignColumns } from "./columns.ts";
 import { type Fields, sortFields } from "./fields.ts";
 import { limitEntries } from "./limits.ts";
 import { readMessage } from "./message.ts";

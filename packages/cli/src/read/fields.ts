@@ -1,7 +1,7 @@
 import { isRecord } from "@errpack/core/internal-catalog";
 import { isDigits } from "../names.ts";
 import type { Report } from "../report.ts";
-import type { Assignment } from "./columns.ts";
+import type { Assignment } from "./assign-columns.ts";
 import { isBlank, type Pair, type Row, repeated, textOf, toData } from "./tree.ts";
 import { readData } from "./values.ts";
 
@@ -36,8 +36,9 @@ export function sortFields(rows: readonly Row[], assignment: Assignment, report:
 
 function addKnown({ known }: Fields, field: string, pair: Pair, report: Report): void {
   const { key, value } = pair;
-  const isDash = value.kind === "scalar" && value.form === "cell" && /^[-–—]$/.test(value.text);
-  if (isBlank(value) || isDash) return;
+  const none = field.startsWith("msg") ? /^[-–—]$/ : /^(?:[-–—/]|n\/a|无)$/i;
+  const saysNone = value.kind === "scalar" && value.form === "cell" && none.test(value.text);
+  if (isBlank(value) || saysNone) return;
   if (known.has(field)) report.add("error", repeated(key.text), value.line);
   known.set(field, pair);
 }
@@ -54,7 +55,7 @@ function addKey(fields: Fields, pair: Pair, isCode: boolean, report: Report): vo
     known.set("name", pair);
   } else if (!code) known.set("code", pair);
   else if (!repeatsCode) {
-    const fix = `Make them agree, or keep the field with --map "meta=${code.key.text}"`;
+    const fix = `Make them agree, or use --map "${name ? "meta" : "name"}=${code.key.text}"`;
     report.add("error", `The entry under ${text} has another code inside it. ${fix}.`, line);
   }
 }

@@ -51,28 +51,31 @@ export async function loadCatalog(
   const map = flags.map === undefined ? [] : parseColumnMap(flags.map);
   const overrides = flags.scheme === undefined ? {} : { scheme: readScheme(flags.scheme) };
   const bytes = readBytes(file);
-
-  if (/^\.[cm]?[jt]s$/.test(extension)) {
-    if (flags.map || flags.encoding) {
-      throw new UsageError("--map and --encoding do not apply to a module. Drop them.");
+  const resolve = (contents: Contents): LoadedCatalog => {
+    if (contents.sheets.every((rows) => rows.length === 0)) {
+      throw new Refusal("The file has no entries. Add one, with a code and a message.");
     }
-    const { readModule } = await import("./formats/module.ts");
-    return readModule(file, await decode(bytes), overrides, report);
-  }
+    const options = { ...readSettings(contents.settings, report), ...overrides };
+    return resolveDrafts(readDrafts(contents, options, map, report), options, report);
+  };
 
   const read = readers.find(([pattern]) => pattern.test(extension))?.[1];
-  if (!read) {
+  if (read) return resolve(await read(await decode(bytes, flags.encoding), map, report));
+  if (!/^\.[cm]?[jt]s$/.test(extension)) {
     throw new UsageError(
       `Cannot tell the format of ${file}. Save it as .yaml, .json, .csv, .tsv, .md, .ts or .js.`,
     );
   }
-  const contents = await read(await decode(bytes, flags.encoding), map, report);
-  if (contents.sheets.every((rows) => rows.length === 0)) {
-    throw new Refusal("The file has no entries. Add one, with a code and a message.");
+
+  if (flags.encoding) throw new UsageError("A module is always UTF-8. Drop --encoding.");
+  const { runModule } = await import("./formats/module.ts");
+  const exported = await runModule(file, await decode(bytes), report);
+  if (exported.data) {
+    const module = { packer: exported.packer, unwritable: [] };
+    return { ...resolve(readTree(exported.data, map, report)), module };
   }
-  const options = { ...readSettings(contents.settings, report), ...overrides };
-  const drafts = readDrafts(contents, options, map, report);
-  return resolveDrafts(drafts, options, report);
+  if (flags.map) throw new UsageError("--map does not apply to defineErrors' entries. Drop it.");
+  return (await import("./formats/module-entries.ts")).readFactories(exported, overrides, report);
 }
 
 /** Empties the fence lines around text that was copied from a README or a chat. */

@@ -1,5 +1,5 @@
 import { Refusal, type Report } from "../report.ts";
-import { counted } from "../text.ts";
+import { counted, excerpt } from "../text.ts";
 import type { ColumnMap } from "./column-map.ts";
 import { fieldsIn } from "./column-names.ts";
 import { limitEntries, limits } from "./limits.ts";
@@ -45,10 +45,9 @@ export function readTable(all: readonly Line[], map: ColumnMap, report: Report):
   const isHeader = ({ items }: Line): boolean =>
     items.length === names.length &&
     items.every((cell, index) => textOf(cell) === textOf(header.items[index] as Node));
+  const body = lines.slice(at + 1).filter((each) => !isHeader(each));
   const settings: Pair[] = [];
-  const rows = lines.slice(at + 1).flatMap((each) => {
-    if (isHeader(each)) return [];
-    const { line, items } = each;
+  const rows = withoutRemarks(body, report).map(({ line, items }) => {
     if (!items.slice(names.length).every(isBlank)) {
       const fix = "Quote or escape the text that holds the separator";
       report.add(
@@ -69,4 +68,16 @@ export function readTable(all: readonly Line[], map: ColumnMap, report: Report):
     return { line, pairs };
   });
   return { settings, sheets: [rows] };
+}
+
+/** Words alone in a column of numbers are a heading between the rows, or a footnote. */
+function withoutRemarks(lines: readonly Line[], report: Report): readonly Line[] {
+  const firstCell = ({ items }: Line): string => (items[0] ? textOf(items[0]) : "");
+  const full = lines.filter(({ items }) => !items.slice(1).every(isBlank));
+  if (full.length === 0 || !full.every((each) => /^-?\d*$/.test(firstCell(each)))) return lines;
+  return lines.filter((each) => {
+    const isRemark = each.items.slice(1).every(isBlank) && /\p{L}{2}/u.test(firstCell(each));
+    if (isRemark) report.add("note", `Skipped the remark ${excerpt(firstCell(each))}.`, each.line);
+    return !isRemark;
+  });
 }

@@ -18,16 +18,14 @@ export function splitRow(row: string): string[] {
     .map((cell) => cell.trim().replaceAll("\\|", "|"));
 }
 
-/** A code, name or status without the anchor, emphasis or link around it. */
-export function withoutMarkup(cell: string): string {
+/** A cell without the anchor or emphasis around it. Of a link, one part is kept. */
+export function withoutMarkup(cell: string, keep: "label" | "address" = "label"): string {
   return cell
     .replace(/<\/?(?:a|b|code|span|strong)\b[^<>]*>/gi, "")
     .trim()
     .replace(/^(\*\*?|~~)(.+)\1$/, "$2")
-    .replace(
-      /^\[([^\]]+)\]\(([^()]*)\)$|^<(https?:[^<>]+)>$/,
-      (_, label, _url, bare) => label ?? bare,
-    );
+    .replace(/^\[([^\]]+)\]\((\S*)(?: "[^"]*")?\)$/, keep === "label" ? "$1" : "$2")
+    .replace(/^<(https?:[^<>]+)>$/, "$1");
 }
 
 /** The text that a cell stands for, with escapes, entities and `<br>` resolved. */

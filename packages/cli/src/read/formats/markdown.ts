@@ -79,11 +79,13 @@ function isRule(line: string): boolean {
 /** Messages and unknown columns keep their marks: `Authorization` in backticks may be meant. */
 function toText([header, ...rows]: Table, map: ColumnMap): Table {
   const names = header.items.map((cell) => cellText(withoutMarkup(textOf(cell))));
-  const isProse = names.map((name) => /^(?:msg|meta)/.test(roleOf(name, map)?.field ?? "meta"));
+  const fields = names.map((name) => roleOf(name, map)?.field ?? "meta");
   const convert = ({ line, items }: Line): Line => ({
     line,
     items: items.map((cell, column) => {
-      const text = isProse[column] ? textOf(cell) : withoutMarkup(textOf(cell));
+      const field = fields[column] ?? "meta";
+      const keep = field === "reference" ? "address" : "label";
+      const text = /^(?:msg|meta)/.test(field) ? textOf(cell) : withoutMarkup(textOf(cell), keep);
       return scalar(cellText(text), line, "cell");
     }),
   });

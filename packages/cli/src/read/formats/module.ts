@@ -1,93 +1,84 @@
 import { resolve } from "node:path";
-import {
-  type CatalogOptions,
-  type Entry,
-  type EntrySpec,
-  entryOf,
-  isRecord,
-  resolveCatalog,
-} from "@errpack/core/internal-catalog";
+import { entryOf, isRecord } from "@errpack/core/internal-catalog";
 import { createJiti } from "jiti";
-import { type LoadedCatalog, textsOf } from "../../catalog.ts";
 import { Refusal, type Report, reasonOf } from "../../report.ts";
-import { limitEntries, limits } from "../limits.ts";
-import { type Draft, resolveDrafts } from "../resolve.ts";
+import { listed } from "../../text.ts";
+import { limits, tooDeep } from "../limits.ts";
+import { type Node, scalar } from "../tree.ts";
 
-/** Runs a TypeScript or JavaScript module and reads the catalog that it exports. */
-export async function readModule(
-  file: string,
-  source: string,
-  overrides: CatalogOptions,
-  report: Report,
-): Promise<LoadedCatalog> {
-  const lines = keyLines(source);
-  const exported = await importModule(resolve(file), lines, report);
-  const factories = findFactories(exported, report);
-  limitEntries(factories.length);
-  const entries = factories.map((factory) => entryOf(factory) as Entry);
-  const options = { ...sharedOptions(entries), ...overrides };
-
-  const unwritable = new Set<string>();
-  const drafts = entries.map((entry): Draft => {
-    const { name, details, meta = {}, catalog } = entry;
-    if (details) unwritable.add(`${name}.details`);
-    if (catalog?.scheme && !options.scheme) unwritable.add(`the ${catalog.scheme.name} scheme`);
-    for (const key of Object.keys(meta)) {
-      if (!isJson(meta[key])) unwritable.add(`${name}.meta.${key}`);
-    }
-    return { name, spec: specOf(entry, options), line: lines.get(name), scheme: catalog?.scheme };
-  });
-  return {
-    ...resolveDrafts(drafts, options, report),
-    module: { factories, packer: exported.packer, unwritable: [...unwritable] },
-  };
+/** What a module exports. */
+export interface Exported {
+  /** The entries that `defineErrors` made. */
+  readonly factories: readonly unknown[];
+  /** With no such entries: its plain table of errors. */
+  readonly data?: Node;
+  readonly packer: unknown;
+  /** Where an entry of each name is declared. */
+  readonly lines: ReadonlyMap<string, number>;
 }
 
-async function importModule(
-  path: string,
-  lines: ReadonlyMap<string, number>,
-  report: Report,
-): Promise<Record<string, unknown>> {
+type Exports = Readonly<Record<string, unknown>>;
+
+/** Runs a TypeScript or JavaScript module and finds the catalog among its exports. */
+export async function runModule(file: string, source: string, report: Report): Promise<Exported> {
+  const path = resolve(file);
+  const lines = keyLines(source);
+  const exports = await importQuietly(path).catch((error: unknown) => {
+    throw loadFailure(error, path, lines, report);
+  });
+  const factories = findFactories(exports, report);
+  const data = factories.length > 0 ? undefined : toTree(findData(exports), lines, 1, 0);
+  return { factories, data, packer: exports.packer, lines };
+}
+
+async function importQuietly(path: string): Promise<Exports> {
   // What the module prints must not end up in the command's result.
   const { write } = process.stdout;
   process.stdout.write = process.stderr.write.bind(process.stderr);
   try {
     const jiti = createJiti(path, { fsCache: false, moduleCache: false, interopDefault: false });
-    const exported = await jiti.import<Record<string, unknown>>(path);
-    // CommonJS puts all its exports under `default`, or is itself the catalog.
-    if (isCatalog(exported)) return { default: exported };
-    const inner = exported?.default;
-    return isRecord(inner) && !isCatalog(inner) ? { ...inner, ...exported } : { ...exported };
-  } catch (error) {
-    const [reason = "", ...details] = reasonOf(error).split("\n");
-    if (!reason.startsWith("errpack: the catalog")) {
-      const line = /:(\d+)/.exec((error as Error | undefined)?.stack?.split(path)[1] ?? "")?.[1];
-      const message = `The module failed to load: ${reason.trim()}`;
-      throw new Refusal(
-        `${message.replace(/\.$/, "")}. Mend that first.`,
-        Number(line) || undefined,
-      );
-    }
-    // defineErrors lists its faults, each starting with the name of an entry.
-    const faults = details.map((fault) => fault.trim());
-    const lineOf = (fault: string): number | undefined => lines.get(fault.split(" ")[0] as string);
-    const last = faults.pop() ?? reason;
-    for (const fault of faults) report.add("error", fault, lineOf(fault));
-    throw new Refusal(last, lineOf(last));
+    return namedExports(await jiti.import(path));
   } finally {
     process.stdout.write = write;
   }
 }
 
+/** CommonJS has one export, which is the catalog or a bundle of named ones. */
+function namedExports(loaded: unknown): Exports {
+  const isEsm = isRecord(loaded) && (loaded.__esModule || Symbol.toStringTag in loaded);
+  const exports: Exports = isEsm ? { ...loaded } : { default: loaded };
+  const inner = exports.default;
+  const isBundle = isRecord(inner) && ("Errors" in inner || Object.values(inner).some(isCatalog));
+  return isBundle ? { ...inner, ...exports } : exports;
+}
+
+function loadFailure(
+  error: unknown,
+  path: string,
+  lines: Exported["lines"],
+  report: Report,
+): Refusal {
+  const [reason = "", ...faults] = reasonOf(error)
+    .split("\n")
+    .map((line) => line.trim());
+  if (!reason.startsWith("errpack: the catalog")) {
+    const line = /:(\d+)/.exec((error as Error | undefined)?.stack?.split(path)[1] ?? "")?.[1];
+    const message = `The module failed to load: ${reason.replace(/\.$/, "")}. Mend that first.`;
+    return new Refusal(message, Number(line) || undefined);
+  }
+  // defineErrors lists its faults, each starting with the name of an entry.
+  const lineOf = (fault: string): number | undefined => lines.get(fault.split(" ")[0] as string);
+  const last = faults.pop() ?? reason;
+  for (const fault of faults) report.add("error", fault, lineOf(fault));
+  return new Refusal(last, lineOf(last));
+}
+
 /** The export `Errors`, else the default one, else all exported catalogs together. */
-function findFactories(exported: Record<string, unknown>, report: Report): unknown[] {
-  const all = Object.entries(exported).filter(([, value]) => isCatalog(value));
-  const main = [exported.Errors, exported.default].find(isCatalog);
+function findFactories(exports: Exports, report: Report): unknown[] {
+  const all = Object.entries(exports).filter(([, value]) => isCatalog(value));
+  const main = [exports.Errors, exports.default].find(isCatalog);
   const catalogs = (main ? [main] : all.map(([, catalog]) => catalog)) as object[];
   const factories = new Set(catalogs.flatMap((catalog) => Object.values(catalog)));
-  if (factories.size === 0) {
-    throw new Refusal("The module exports no catalog. Add: export const Errors = defineErrors(…).");
-  }
   for (const [name, catalog] of all) {
     if (Object.values(catalog as object).every((factory) => factories.has(factory))) continue;
     report.add("note", `Left out the export ${name}. To include it, use mergeErrors.`);
@@ -100,40 +91,46 @@ function isCatalog(value: unknown): boolean {
   return members.length > 0 && members.every((each) => typeof each === "function" && entryOf(each));
 }
 
-/** The settings that all entries have in common. The parts of a merged catalog may differ. */
-function sharedOptions(entries: readonly Entry[]): CatalogOptions {
-  const catalogs = [...new Set(entries.map(({ catalog }) => catalog))];
-  const isShared = ([key, value]: [string, unknown]): boolean =>
-    catalogs.every(
-      (other) => JSON.stringify(other?.[key as keyof CatalogOptions]) === JSON.stringify(value),
-    );
-  return Object.fromEntries(Object.entries(catalogs[0] ?? {}).filter(isShared));
+/** The export `Errors`, else the default one, else the only object. */
+function findData(exports: Exports): unknown {
+  const isData = (name: string): boolean => name !== "packer" && isPlain(exports[name]);
+  const names = Object.keys(exports).filter(isData);
+  const name = ["Errors", "default"].find(isData) ?? (names.length === 1 ? names[0] : undefined);
+  if (name !== undefined) return exports[name];
+  throw new Refusal(
+    names.length === 0
+      ? "The module exports no catalog. Add: export const Errors = defineErrors(…)."
+      : `Any of ${listed(names)} could be the catalog. Export the right one as Errors.`,
+  );
 }
 
-function specOf(entry: Entry, options: CatalogOptions): EntrySpec {
-  const { name, code, status, title, headers, log, stack, deprecated } = entry;
-  // Without its own locale, a message keeps its default language by listing it first.
-  const keepsOrder = typeof entry.msg === "string" || entry.catalog?.locale === options.locale;
-  const msg = keepsOrder ? entry.msg : Object.fromEntries(textsOf(entry));
-  const [implied] = resolveCatalog([[name, { code, msg }]], {
-    reference: options.reference,
-  }).entries;
-  const reference = entry.reference === implied?.reference ? undefined : entry.reference;
-  const data = Object.entries(entry.meta ?? {}).filter(([, value]) => isJson(value));
-  const meta = data.length > 0 ? Object.fromEntries(data) : undefined;
-  return { code, status, msg, title, reference, meta, headers, log, stack, deprecated };
-}
-
-function isJson(value: unknown, depth: number = limits.depth): boolean {
-  if (typeof value !== "object") {
-    return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+function toTree(value: unknown, lines: Exported["lines"], line: number, depth: number): Node {
+  if (depth > limits.depth) throw tooDeep(line);
+  if (typeof value === "string") return scalar(value, line, "quoted");
+  if (value === null || ["number", "boolean", "undefined"].includes(typeof value)) {
+    return scalar(String(value ?? ""), line, "plain");
   }
-  if (value === null) return true;
-  const isPlain = [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value));
-  return isPlain && depth > 0 && Object.values(value).every((each) => isJson(each, depth - 1));
+  if (!isPlain(value)) {
+    const fix = 'Write a message as text, such as "No user {id}", or use defineErrors';
+    throw new Refusal(`The catalog holds a ${typeof value} that is not plain data. ${fix}.`, line);
+  }
+  if (Array.isArray(value)) {
+    return { kind: "list", line, items: value.map((each) => toTree(each, lines, line, depth + 1)) };
+  }
+  const pairs = Object.entries(value).map(([name, each]) => {
+    const key = scalar(name, Math.max(line, lines.get(name) ?? 0), "cell");
+    return { key, value: toTree(each, lines, key.line, depth + 1) };
+  });
+  return { kind: "mapping", line, pairs };
 }
 
-/** The first line on which each `Key: {` stands: where an entry of that name is declared. */
+/** Whether a value is an object literal or an array. */
+export function isPlain(value: unknown): value is object {
+  if (typeof value !== "object" || value === null) return false;
+  return [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value));
+}
+
+/** The first line on which each `Key: {` stands. */
 function keyLines(source: string): Map<string, number> {
   const lines = new Map<string, number>();
   for (const [index, line] of source.split("\n").entries()) {

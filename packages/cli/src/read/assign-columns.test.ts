@@ -1,0 +1,92 @@
+import { expect, test } from "vitest";
+import {
+  entriesIn,
+  errpack,
+  fixture,
+  refusalOf,
+  useEmptyProject,
+  write,
+} from "../testing/project.ts";
+
+useEmptyProject();
+const csv = (...lines) => write("errors.csv", lines.join("\n"));
+const gone = { Gone: { code: 1001, status: 410, msg: "It left" } };
+
+test.each([
+  "code,name,status,msg",
+  "Error Code,Error Name,HTTP Status,Error Message",
+  "ERR_CODE,constant,httpStatusCode,description",
+  "错误码,名称,HTTP 状态码,错误信息",
+  "业务码（code）,标识,状态码,描述",
+  "Status Code,Identifier,HTTP,Text",
+  "error_code,key,code,reason",
+])("knows the columns %s", async (header) => {
+  expect(await entriesIn(csv(header, "1001,Gone,410,It left"))).toEqual(gone);
+});
+
+test('says so when "code" holds the status, and treats "" as absent', async () => {
+  const { stdout, stderr } = await errpack("convert", fixture("row-list.json"), "--to", "json");
+  expect(JSON.parse(stdout).errors).toEqual({
+    LoanOverdueErr: {
+      code: 30011,
+      status: 400,
+      msg: "loan {loan} is overdue",
+      reference: "https://example.com/loans",
+      meta: { help: "Pay the fee at the café" },
+    },
+    LedgerOfflineErr: { code: 30004, status: 503, msg: "ledger is offline" },
+  });
+  expect(stderr).toContain('Read "code" as the status');
+  expect(stderr).toContain("Kept under meta: help.");
+});
+
+test("a weaker name for the message goes to meta", async () => {
+  expect(await entriesIn(csv("code,description,message", "1,Long,Short"))).toEqual({
+    E1: { code: 1, msg: "Short", meta: { description: "Long" } },
+  });
+});
+
+test('"error" is the name, unless it holds the only sentences', async () => {
+  expect(await entriesIn(csv("code,error,message", "1,GONE,It left"))).toHaveProperty("GONE");
+  expect(await entriesIn(csv("code,error", "1,It left"))).toEqual({
+    E1: { code: 1, msg: "It left" },
+  });
+});
+
+test.each([
+  ["code,errno,msg\n7,1001,A", "code=errno", { code: 1001, msg: "A", meta: { code: "7" } }],
+  ["code,wording\n1001,A", "msg=wording", { code: 1001, msg: "A" }],
+  ["code,msg,msg_de\n1001,A,B", "msg.en=msg", { code: 1001, msg: { en: "A", de: "B" } }],
+  [
+    "code,msg,status\n1001,A,active\n1002,B,retired",
+    "meta=status",
+    { code: 1001, msg: "A", meta: { status: "active" } },
+  ],
+])("refuses %j and names the --map that settles it", async (text, map, entry) => {
+  expect(await refusalOf(csv(text))).toMatch(new RegExp(`--map "?${map.split("=")[0]}=`));
+  expect((await entriesIn("errors.csv", "--map", map)).E1001).toEqual(entry);
+});
+
+test("one column may fill two fields", async () => {
+  expect(await entriesIn(csv("n,msg", "404,A"), "--map", "code=n", "--map", "status=n")).toEqual({
+    E404: { code: 404, status: 404, msg: "A" },
+  });
+});
+
+test.each([
+  ["code,staus,msg\n1,404,A", '"staus" went to meta, but looks like the status', "status=staus"],
+  ["name,nr,msg\nA,1001,A", '"nr" went to meta, but looks like the code', "meta=nr"],
+])("warns of a column that is probably misnamed: %j", async (text, warning, map) => {
+  expect((await errpack("check", csv(text))).stderr).toContain(`warning: ${warning}`);
+  expect((await errpack("check", "errors.csv", "--strict", "--map", map)).exit).toBe(0);
+});
+
+test.each([
+  ["code=nope", 'names "nope", but the columns are code, msg'],
+  ["colour=code", "Write FIELD=COLUMN"],
+  ["code", "Write FIELD=COLUMN"],
+])("--map %s is a wrong call", async (map, message) => {
+  const { exit, stderr } = await errpack("check", csv("code,msg", "1,A"), "--map", map);
+  expect(exit).toBe(2);
+  expect(stderr).toContain(message);
+});

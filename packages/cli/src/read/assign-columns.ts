@@ -1,0 +1,139 @@
+import { isDigits } from "../names.ts";
+import { Refusal, type Report } from "../report.ts";
+import { listed } from "../text.ts";
+import { bestOf, type Column, columnsOf, familyOf, holds, overlap } from "./column.ts";
+import type { ColumnMap } from "./column-map.ts";
+import { type Role, simplify } from "./column-names.ts";
+import { type Row, textOf } from "./tree.ts";
+
+/** The fields that each column of a sheet fills. A column that is not here goes to `meta`. */
+export type Assignment = ReadonlyMap<string, readonly string[]>;
+
+/** Decides which column is which: by `map`, then by name, then by what the cells hold. */
+export function assignColumns(rows: readonly Row[], map: ColumnMap, report: Report): Assignment {
+  const columns = columnsOf(rows);
+  const assignment = assignMapped(columns, map);
+  const mapped = new Set([...assignment.values()].flat());
+  const open = columns.filter(
+    ({ name, role, cells }) =>
+      role && cells.size > 0 && !assignment.has(name) && !mapped.has(role.field),
+  );
+  const keyedByCode = rows.some(({ key }) => key && isDigits(key.text));
+  const corrections = {
+    ...(!mapped.has("code") && !mapped.has("status") && misnamedCodes(open, keyedByCode)),
+    ...(!mapped.has("msg") && misnamedMessage(open)),
+  };
+  for (const [field, column] of Object.entries(corrections)) {
+    if (!column) continue;
+    column.role = { field, rank: 0 };
+    report.add("note", `Read "${column.name}" as the ${field}. --map overrides that.`, column.line);
+  }
+
+  const faults: string[] = [];
+  const likeliest = [...new Set(open.map(familyOf))].flatMap((family) => bestOf(open, family));
+  for (const column of likeliest) {
+    const { field, rank } = column.role as Role;
+    if (field === "code" && keyedByCode && rank > 0) continue;
+    const rivals = open.filter(({ name }) => assignment.get(name)?.includes(field));
+    faults.push(...doubts(column, field, rivals));
+    assignment.set(column.name, [field]);
+  }
+  faults.push(...missingColumns(rows, columns, assignment));
+  const last = faults.pop();
+  for (const fault of faults) report.add("error", fault, columns[0]?.line);
+  if (last) throw new Refusal(last, columns[0]?.line);
+  warnOfLookalikes(columns, assignment, keyedByCode, report);
+  return assignment;
+}
+
+function assignMapped(columns: readonly Column[], map: ColumnMap): Map<string, string[]> {
+  const assignment = new Map<string, string[]>();
+  for (const [field, wanted] of map) {
+    const exact = columns.filter(({ name }) => name === wanted);
+    const alike = columns.filter(({ name }) => simplify(name) === simplify(wanted));
+    for (const { name } of exact.length > 0 ? exact : alike) {
+      assignment.set(name, [...(assignment.get(name) ?? []), field]);
+    }
+  }
+  return assignment;
+}
+
+type Corrections = Partial<Record<"code" | "status" | "msg", Column>>;
+
+/** "Code" often means the HTTP status, and "status code" often means the error's code. */
+function misnamedCodes(columns: readonly Column[], keyedByCode: boolean): Corrections {
+  const codes = bestOf(columns, "code");
+  const statuses = columns.filter((column) => familyOf(column) === "status");
+  if (statuses.length > 0) {
+    const isCode = (column: Column): boolean =>
+      column.role?.rank !== 0 && simplify(column.name) !== "status" && !holds.statuses(column);
+    return codes.length === 0 && !keyedByCode ? { code: statuses.find(isCode) } : {};
+  }
+  const [status, another] = codes.filter(holds.statuses);
+  if (!status || another) return {};
+  const hasOtherCode = keyedByCode
+    ? [...status.cells].some(([{ key }, cell]) => key?.text !== textOf(cell))
+    : codes.some((other) => other !== status && overlap(status, other));
+  return hasOtherCode ? { status } : {};
+}
+
+/** "Error" is usually the name. Where it holds sentences and nothing else does, it is the message. */
+function misnamedMessage(columns: readonly Column[]): Corrections {
+  if (columns.some((column) => familyOf(column) === "msg")) return {};
+  return { msg: columns.find((each) => simplify(each.name) === "error" && holds.sentences(each)) };
+}
+
+function doubts(column: Column, field: string, rivals: readonly Column[]): string[] {
+  const { name, cells } = column;
+  const rival = rivals.find((other) => overlap(column, other));
+  if (rival) {
+    const fix = `Choose one, as in --map "${field}=${name}"`;
+    return [`Both "${rival.name}" and "${name}" could be the ${field}. ${fix}.`];
+  }
+  if (field !== "status" || cells.size < 2 || !holds.words(column)) return [];
+  return [`"${name}" holds no HTTP status. Use numbers, or keep it with --map "meta=${name}".`];
+}
+
+function missingColumns(
+  rows: readonly Row[],
+  columns: readonly Column[],
+  assignment: Assignment,
+): string[] {
+  const fields = [...assignment.values()].flat();
+  const hasIdentity = rows[0]?.key || fields.includes("code") || fields.includes("name");
+  if (!hasIdentity && columns.some(({ name }) => isDigits(name))) {
+    return ["The table has no header. Add a row above it that names the columns: code, message."];
+  }
+  // An empty message column is told row by row, and so is a map with no field for it.
+  const hasMessage =
+    fields.some((field) => field.startsWith("msg")) ||
+    columns.some((column) => familyOf(column) === "msg" && !assignment.has(column.name)) ||
+    (rows[0]?.key && columns.every(({ role }) => role));
+  const names = listed(columns.map(({ name }) => `"${name}"`));
+  const lacks = (field: string, what: string): string =>
+    `None of the columns (${names}) is known as the ${what}. Name it with --map ${field}=COLUMN.`;
+  return [
+    ...(hasIdentity ? [] : [lacks("code", "code")]),
+    ...(hasMessage ? [] : [lacks("msg", "message")]),
+  ];
+}
+
+/** Under `meta`, a misspelt or unusual column would leave entries with a default status or code. */
+function warnOfLookalikes(
+  columns: readonly Column[],
+  assignment: Assignment,
+  keyedByCode: boolean,
+  report: Report,
+): void {
+  const hasCodes = keyedByCode || [...assignment.values()].flat().includes("code");
+  const statuses = columns.filter(({ name }) => assignment.get(name)?.includes("status"));
+  for (const column of columns) {
+    const { name, line, cells } = column;
+    if (assignment.has(name) || name.startsWith("meta.") || cells.size === 0) continue;
+    const isStatus = holds.statuses(column) && !statuses.some((other) => overlap(column, other));
+    const field = isStatus ? "status" : !hasCodes && holds.codes(column) && "code";
+    if (!field) continue;
+    const fix = `Rename it, or settle it with --map "${field}=${name}" or --map "meta=${name}"`;
+    report.add("warning", `"${name}" went to meta, but looks like the ${field}. ${fix}.`, line);
+  }
+}

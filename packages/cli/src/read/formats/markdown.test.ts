@@ -1,0 +1,53 @@
+import { expect, test } from "vitest";
+import {
+  entriesIn,
+  errpack,
+  fixture,
+  refusalOf,
+  useEmptyProject,
+  write,
+} from "../../testing/project.ts";
+
+useEmptyProject();
+const page = (...lines) => write("e.md", lines.join("\n"));
+
+test("a table inside prose, and not the one in a code block", async () => {
+  expect(await entriesIn(fixture("wiki-page.md"))).toEqual({
+    ErrNone: { code: 120001, status: 200, msg: "Done" },
+    ErrCardMissing: { code: 120101, status: 401, msg: "The `X-Card` header is empty" },
+    ErrBadSort: { code: 120102, status: 400, msg: "Sort by title | author" },
+  });
+});
+
+test("every table of errors is read, and the others are named", async () => {
+  const file = page(
+    "| Team | Chat |\n|-|-|\n| Web | #web |\n",
+    "| **Code** | Name | Message |\n|:-:|--|--|\n| `1` | [A](#a) | One<br>&lt;two&gt; |\n",
+    "Message | Code\n--- | ---\nOther | **2**",
+  );
+  const { stdout, stderr } = await errpack("convert", file, "--to", "json");
+  expect(JSON.parse(stdout).errors).toEqual({
+    A: { code: 1, msg: "One\n<two>" },
+    E2: { code: 2, msg: "Other" },
+  });
+  expect(stderr).toContain("e.md:1: note: Skipped this table");
+});
+
+test("a link in the reference column is its address", async () => {
+  const file = page("| Code | Message | Docs |", "|-|-|-|", "| 1 | A | [Help](https://x.test/a) |");
+  expect((await entriesIn(file)).E1.reference).toBe("https://x.test/a");
+});
+
+test("the Markdown reference reads back", async () => {
+  await errpack("docs", fixture("shop.yaml"), "--out", "e.md");
+  const brief = (entries) => Object.entries(entries).map(([n, e]) => [n, e.code, e.status, e.msg]);
+  expect(brief(await entriesIn("e.md"))).toEqual(brief(await entriesIn(fixture("shop.yaml"))));
+});
+
+test.each([
+  ["No table here", "The file has no table"],
+  ["| Code | Message |\n|-|-|\n| 1 | A |\nbreak\n| 2 | B |", "e.md:5: error: This row is cut off"],
+  ["| Code | Message |\n|-|-|\n| 1 | A | B |", "e.md:3: error: This row has more cells"],
+])("refuses %j", async (text, fault) => {
+  expect(await refusalOf(page(text))).toContain(fault);
+});

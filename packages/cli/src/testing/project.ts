@@ -1,0 +1,81 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterEach, beforeEach, expect } from "vitest";
+import type { OwnForm } from "../convert/own-form.ts";
+import { run } from "../program.ts";
+
+/** What a call of the command printed, and its exit code. */
+export interface Outcome {
+  readonly exit: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+const near = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** The path of a file in the package's fixtures. */
+export const fixture = (name: string): string => near(`../../fixtures/${name}`);
+
+/** A file's text. */
+export const read = (path: string): string => readFileSync(path, "utf8");
+
+/** Runs each test of a file in an empty folder of its own. */
+export function useEmptyProject(): void {
+  const start = process.cwd();
+  let folder: string;
+  beforeEach(() => {
+    folder = mkdtempSync(join(tmpdir(), "errpack-cli-"));
+    process.chdir(folder);
+  });
+  afterEach(() => {
+    process.chdir(start);
+    rmSync(folder, { recursive: true });
+  });
+}
+
+/** Writes a file of the project, and gives its path back. */
+export function write(path: string, content: string | Uint8Array): string {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
+  return path;
+}
+
+/** Lets the project's modules import "errpack", as core's source, and "zod". */
+export function installErrpack(): void {
+  const source = JSON.stringify(near("../../../core/src/index.ts"));
+  write("package.json", '{ "type": "module" }');
+  write("node_modules/errpack/package.json", '{ "type": "module", "exports": "./index.ts" }');
+  write("node_modules/errpack/index.ts", `export * from ${source};`);
+  symlinkSync(near("../../node_modules/zod"), "node_modules/zod", "junction");
+}
+
+/** Calls the command. */
+export async function errpack(...args: string[]): Promise<Outcome> {
+  const printed = { stdout: "", stderr: "" };
+  const exit = await run(args, {
+    stdout: (text) => (printed.stdout += text),
+    stderr: (text) => (printed.stderr += text),
+  });
+  return { exit, ...printed };
+}
+
+/** A sound catalog in errpack's own form. */
+export async function catalogIn(file: string, ...flags: string[]): Promise<OwnForm> {
+  const { exit, stdout, stderr } = await errpack("convert", file, "--to", "json", ...flags);
+  expect(exit, stderr).toBe(0);
+  return JSON.parse(stdout);
+}
+
+/** The entries of a sound catalog. */
+export async function entriesIn(file: string, ...flags: string[]): Promise<OwnForm["errors"]> {
+  return (await catalogIn(file, ...flags)).errors;
+}
+
+/** The messages with which a faulty catalog is refused. */
+export async function refusalOf(file: string, ...flags: string[]): Promise<string> {
+  const { stderr, ...rest } = await errpack("convert", file, "--to", "json", ...flags);
+  expect(rest).toEqual({ exit: 1, stdout: "" });
+  return stderr;
+}
