@@ -5,6 +5,11 @@ export type { Catalog, CatalogEntry, ErrorFactory } from "./errors/catalog-types
 export { ErrPack, type Issue, isErrPack } from "./errors/err-pack.ts";
 export { defineScheme, type Scheme } from "./errors/scheme.ts";
 export { schemes } from "./errors/schemes.ts";
+export { codeMsgData } from "./presets/code-msg-data.ts";
+export { google } from "./presets/google.ts";
+export { jsonApi } from "./presets/json-api.ts";
+export { jsonRpc } from "./presets/json-rpc.ts";
+export { problem } from "./presets/problem.ts";
 export type { Logger, PackerOptions } from "./respond/options.ts";
 export { createPacker, type Packer } from "./respond/packer.ts";
 export { type DataMark, ep } from "./shape/roles.ts";

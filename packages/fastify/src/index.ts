@@ -1,1 +1,2 @@
-export {};
+export { type ErrpackOptions, errpack } from "./plugin.ts";
+export { serverOptions } from "./server-options.ts";

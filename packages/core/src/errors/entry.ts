@@ -56,7 +56,7 @@ export interface Entry extends EntrySpec {
   /** Its catalog's settings; absent for a one-off error. */
   readonly catalog?: CatalogOptions;
   /** Set on errors that errpack raises itself: the packer's `fallbacks` may replace these. */
-  readonly standsFor?: "invalid" | "status";
+  readonly standsFor?: "invalid" | number;
 }
 
 /** The key of the `Entry` behind an error or a constructor, the same in every copy of errpack. */

@@ -71,11 +71,11 @@ export function resolveFallbacks(fallbacks: Fallbacks = {}): FallbackEntries {
   };
 }
 
-/** An error of errpack's own, which each packer turns into its fallback for that status. */
+/** An error of errpack's own, which each packer turns into its fallback for a status or a kind. */
 export function standIn(
   factory: CatalogEntry,
   init?: Occurrence,
-  standsFor: Entry["standsFor"] = "status",
+  standsFor: Entry["standsFor"] = factory.status,
 ): ErrPack {
   return raise({ ...entryBehind(factory), stack: false, standsFor }, init);
 }

@@ -25,8 +25,8 @@ export interface Verdict {
 /** An error as other packages decorate it. */
 export type Foreign = Error & Readonly<Record<string, unknown>>;
 
-/** Tells what may be trusted of an error, if it knows the error. */
-export type Recogniser = (error: Foreign) => Verdict | undefined;
+/** Tells what may be trusted of a thrown value, if it knows the value. */
+export type Recogniser<Thrown = Foreign> = (thrown: Thrown) => Verdict | undefined;
 
 /** Whether a value is an error of any realm. Plain objects can come from anywhere, even JSON. */
 export function isError(value: unknown): value is Foreign {
@@ -110,7 +110,8 @@ const hono: Recogniser = (error) => {
 const recognisers = [boom, httpErrors, fastifyError, expressUrl, multer, expressJwt, hono];
 
 /** The verdict on an error of a known package. A status alone proves nothing: axios has one too. */
-export const recogniseForeign: Recogniser = (error) => {
+export const recogniseForeign: Recogniser<unknown> = (error) => {
+  if (!isError(error)) return undefined;
   for (const recognise of recognisers) {
     const verdict = recognise(error);
     if (verdict) return verdict;

@@ -5,7 +5,7 @@ import { type ErrPack, entryOf, raise } from "../errors/err-pack.ts";
 import { limits } from "../limits.ts";
 import { catchAsync, type Notes, note } from "../notes.ts";
 import { entryBehind, type FallbackEntries, isBuiltin } from "./fallbacks.ts";
-import { isError, type Recogniser, recogniseForeign, type Verdict } from "./foreign.ts";
+import { type Recogniser, recogniseForeign, type Verdict } from "./foreign.ts";
 
 /** Translates one of your own foreign errors, or gives `undefined` to pass. */
 export type Mapper = (thrown: unknown) => ErrPack | CatalogEntry | undefined;
@@ -30,7 +30,7 @@ export function normalise(
   thrown: unknown,
   rules: Rules,
   notes: Notes,
-  recognise?: Recogniser,
+  recognise: Recogniser<unknown> = recogniseForeign,
 ): Normalised {
   const own =
     adopt(thrown, rules) ?? applyMap(thrown, rules, notes) ?? searchCauses(thrown, rules, notes);
@@ -61,7 +61,7 @@ function adopt(value: unknown, { fallbacks }: Rules): Normalised | undefined {
   if (!entry.standsFor) return { error, entry };
   const { issues, headers, cause } = error;
   const fallback =
-    entry.standsFor === "invalid" ? fallbacks.invalid : fallbacks.forStatus(entry.status, entry);
+    entry.standsFor === "invalid" ? fallbacks.invalid : fallbacks.forStatus(entry.standsFor, entry);
   return fromError(raise(fallback, { issues, headers, cause }));
 }
 
@@ -87,9 +87,9 @@ function searchCauses(thrown: unknown, rules: Rules, notes: Notes): Normalised |
   return found;
 }
 
-function judge(thrown: unknown, recognise: Recogniser | undefined): Verdict | undefined {
+function judge(thrown: unknown, recognise: Recogniser<unknown>): Verdict | undefined {
   try {
-    return isError(thrown) ? (recognise ?? recogniseForeign)(thrown) : undefined;
+    return recognise(thrown);
   } catch {
     // An error whose properties cannot be read is an unknown one.
     return undefined;

@@ -54,7 +54,7 @@ function bound(text: string, notes: Notes): string {
 
 function quotes(value: unknown): boolean {
   try {
-    return isError(value) && recogniseForeign(value)?.quotesInput === true;
+    return recogniseForeign(value)?.quotesInput === true;
   } catch {
     return false;
   }

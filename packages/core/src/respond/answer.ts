@@ -31,7 +31,7 @@ export function answerThrown(
   compiled: Compiled,
   thrown: unknown,
   ctx: PackContext,
-  recognise?: Recogniser,
+  recognise?: Recogniser<unknown>,
 ): Answer {
   const notes: Notes = [];
   try {
@@ -49,14 +49,9 @@ export function answerThrown(
   }
 }
 
-/** The response to a value given to `pack`, where `null` and `undefined` are a success. */
-export function answerPacked(
-  compiled: Compiled,
-  value: unknown,
-  ctx: PackContext,
-  recognise?: Recogniser,
-): Answer {
-  return answerThrown(compiled, value ?? raise(compiled.fallbacks.ok), ctx, recognise);
+/** A value given to `pack`, where `null` and `undefined` are a success, as a thrown one. */
+export function packable({ fallbacks }: Compiled, value: unknown): unknown {
+  return value ?? raise(fallbacks.ok);
 }
 
 /**

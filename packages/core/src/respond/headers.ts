@@ -16,11 +16,12 @@ const framing = /^(content-(length|type|encoding)|transfer-encoding|trailer|__pr
 export const isHeaderName = (name: unknown): name is string =>
   typeof name === "string" && /^[\w!#$%&'*+.^`|~-]{1,128}$/.test(name);
 
-/** Whether text can be a header's value: no line break, no control character, not too long. */
+/** Whether text holds a character that no header may: a line break, say. */
+export const hasControls = (text: string): boolean => /[^\t\x20-\x7e\x80-\xff]/.test(text);
+
+/** Whether text can be a header's value, and is not too long. */
 export const isHeaderValue = (value: unknown): value is string =>
-  typeof value === "string" &&
-  value.length <= limits.headerLength &&
-  !/[^\t\x20-\x7e\x80-\xff]/.test(value);
+  typeof value === "string" && value.length <= limits.headerLength && !hasControls(value);
 
 /** Copies an error's headers into the response's. One that could break the response is dropped. */
 export function addHeaders(target: ResponseHeaders, given: unknown, notes: Notes): void {

@@ -50,11 +50,14 @@ export type OptionRule = readonly [test: (value: unknown) => boolean, expected: 
 
 const isFunction = (value: unknown): boolean => typeof value === "function";
 
+/** Whether a value can serve as a logger. */
+export function isLogger(value: unknown): value is Logger {
+  const { info, warn, error } = Object(value);
+  return isFunction(info) && isFunction(warn) && isFunction(error);
+}
+
 /** The rule for a logger. */
-export const loggerRule: OptionRule = [
-  (value) => ["info", "warn", "error"].every((level) => isFunction(Object(value)[level])),
-  "an object with info, warn and error methods",
-];
+export const loggerRule: OptionRule = [isLogger, "an object with info, warn and error methods"];
 
 /** The rule for a switch. */
 export const switchRule: OptionRule = [(value) => typeof value === "boolean", "true or false"];

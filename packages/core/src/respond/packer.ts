@@ -3,7 +3,7 @@ import type { PackContext } from "../context.ts";
 import { peek } from "../errors/cause-chain.ts";
 import { alert, log } from "../report/report.ts";
 import type { DataInput, Fields, SuccessBody } from "../shape/shape-types.ts";
-import { type Answer, answerData, answerPacked } from "./answer.ts";
+import { type Answer, answerData, answerThrown, packable } from "./answer.ts";
 import { compiledKey, compilePacker } from "./compiled.ts";
 import { isHeaderValue, type ResponseHeaders } from "./headers.ts";
 import type { Logger, PackerOptions } from "./options.ts";
@@ -56,7 +56,7 @@ export function createPacker<Shape extends $ZodType>(
   const compiled = compilePacker(schema, options);
   const { logger, onError } = compiled.options;
   const answer = (err: unknown, ctx?: PackContext): Answer =>
-    answerPacked(compiled, err, ctx ?? noContext);
+    answerThrown(compiled, packable(compiled, err), ctx ?? noContext);
   const packAndLog = (level: keyof Logger) => (err: unknown, ctx?: PackContext) => {
     const packed = answer(err, ctx);
     log(logger, packed, { level });

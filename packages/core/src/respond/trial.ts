@@ -19,23 +19,8 @@ export function proveShape(
   options: PackerOptions,
 ): string {
   const attempt = (entry: Entry, success = false, issues: readonly Issue[] = []): string => {
-    const error = raise({ ...entry, stack: false });
     try {
-      return write({
-        error,
-        entry,
-        status: entry.status,
-        success,
-        hasData: false,
-        msg: error.msg,
-        language: undefined,
-        issues,
-        ctx: {},
-        notes: [],
-        trial: isBuiltin(entry) ? "lenient" : "strict",
-        issue: undefined,
-        lacking: false,
-      });
+      return write({ ...trialFill(entry, success), issues });
     } catch (failure) {
       throw failure instanceof Unfillable ? misfit(failure, entry, success) : failure;
     }
@@ -54,6 +39,26 @@ export function proveShape(
   // A shape with no place for a success is for errors alone, and may well refuse the code of OK.
   if (plan.data || plan.roles.some(({ role }) => role.kind === "ok")) attempt(fallbacks.ok, true);
   return lastResort;
+}
+
+/** What an entry's body is filled from when there is no request. */
+export function trialFill(entry: Entry, success: boolean): Fill {
+  const error = raise({ ...entry, stack: false });
+  return {
+    error,
+    entry,
+    status: entry.status,
+    success,
+    hasData: false,
+    msg: error.msg,
+    language: undefined,
+    issues: [],
+    ctx: {},
+    notes: [],
+    trial: isBuiltin(entry) ? "lenient" : "strict",
+    issue: undefined,
+    lacking: false,
+  };
 }
 
 function misfit({ message, ofEntry }: Unfillable, entry: Entry, success: boolean): TypeError {

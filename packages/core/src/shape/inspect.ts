@@ -23,6 +23,8 @@ export interface Unwrapped {
   readonly preset: (() => unknown) | undefined;
   /** Whether a value of the right type could still be refused or changed. */
   readonly checked: boolean;
+  /** Whether what it gives may differ in type from what it takes. */
+  readonly transforms: boolean;
 }
 
 /** Collects what the wrappers around a schema say. */
@@ -42,6 +44,7 @@ export function unwrap(schema: $ZodType): Unwrapped {
     nullable: defs.some(({ type }) => type === "nullable"),
     preset: all.map(presetOf).find(Boolean),
     checked: defs.some((def) => def.type === "pipe" || "check" in def || def.checks?.length),
+    transforms: defs.some(({ type }) => type === "pipe" || type === "transform"),
   };
 }
 

@@ -10,6 +10,7 @@ export type PathStyle = "dot" | "pointer" | "array" | "located";
 export interface Recovered {
   readonly code?: Code;
   readonly msg?: string;
+  readonly title?: string;
   readonly details?: unknown;
   readonly issues?: readonly Issue[];
 }

@@ -103,3 +103,11 @@ export function describePath(path: readonly (string | number)[]): string {
   const steps = path.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`));
   return path.length === 0 ? "the body" : `field "${steps.join("").replace(/^\./, "")}"`;
 }
+
+/** Whether the issue roles in a node belong to a list of its own, not to the list around it. */
+export function hasListInside(node: Node): boolean {
+  if (!node.holds.issues) return false;
+  if (node.kind === "object") return node.fields.some(([, field]) => hasListInside(field));
+  if (node.kind === "union" || node.kind === "tuple") return node.members.some(hasListInside);
+  return node.kind === "list" || node.kind === "issueMap";
+}

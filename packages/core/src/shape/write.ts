@@ -7,6 +7,7 @@ import { quote, toJson } from "./json.ts";
 import {
   candidates,
   type GroupNode,
+  hasListInside,
   isPresent,
   type ListNode,
   type Node,
@@ -34,7 +35,8 @@ export function bodyWriter(plan: Plan): (fill: Fill) => string {
   };
 }
 
-function writerOf(node: Node): Writer {
+/** The writer of one field. */
+export function writerOf(node: Node): Writer {
   switch (node.kind) {
     case "plain":
       return plainWriter(node);
@@ -122,14 +124,6 @@ function listWriter(node: ListNode): Writer {
     const items = writers.map((write) => (sections ? attempt(write, fill, own) : write(fill, own)));
     return `[${items.filter((json) => json !== undefined).join(",")}]`;
   };
-}
-
-/** Whether the issue roles in a node belong to a list of its own, not to the list around it. */
-export function hasListInside(node: Node): boolean {
-  if (!node.holds.issues) return false;
-  if (node.kind === "object") return node.fields.some(([, field]) => hasListInside(field));
-  if (node.kind === "union" || node.kind === "tuple") return node.members.some(hasListInside);
-  return node.kind === "list" || node.kind === "issueMap";
 }
 
 function tupleWriter(node: GroupNode): Writer {

@@ -57,5 +57,6 @@ function validate<Output>(
 
 function settle<Output>(result: Result<Output>, value: unknown, source?: string): Output {
   if (!result.issues) return result.value;
-  throw standIn(builtin.InputBody, { issues: toIssues(result.issues, value, source) }, "invalid");
+  const issues = toIssues(result.issues, value, source, (issue) => issue);
+  throw standIn(builtin.InputBody, { issues }, "invalid");
 }

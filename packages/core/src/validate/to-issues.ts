@@ -15,12 +15,17 @@ export interface RawIssue {
 const kept = limits.issues + 1;
 
 /** Any validator's issues in the one format. `input` is read only to keep it out of them. */
-export function toIssues(raw: readonly RawIssue[], input: unknown, source?: string): Issue[] {
+export function toIssues<Found>(
+  found: readonly Found[],
+  input: unknown,
+  source: string | undefined,
+  read: (issue: Found) => RawIssue,
+): Issue[] {
   const issues: Issue[] = [];
   // No `map`: ArkType's list is an Array subclass that cannot be constructed like one.
-  for (const issue of raw) {
+  for (const issue of found) {
     if (issues.length >= kept) break;
-    issues.push(...convert(issue, input, source));
+    issues.push(...convert(read(issue), input, source));
   }
   return issues;
 }

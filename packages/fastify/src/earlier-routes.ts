@@ -1,0 +1,28 @@
+import type { Settings } from "@errpack/core/internal";
+import type { FastifyInstance } from "fastify";
+import { ownSend } from "./in-flight.ts";
+import { keepFromLog } from "./late-failures.ts";
+import { sendThrown } from "./send.ts";
+
+/**
+ * Covers routes that were added before the plugin. They keep Fastify's error handler for good, but
+ * they do run later hooks, so its attempt to send the error can be taken over.
+ */
+export function coverEarlierRoutes(app: FastifyInstance, settings: Settings): void {
+  if (app.printRoutes().startsWith("(empty tree)")) return;
+  app.addHook("onError", (_request, reply, thrown, done) => {
+    const { statusCode } = reply;
+    const before = new Set(Object.keys(reply.getHeaders()));
+    keepFromLog(reply, thrown);
+    reply.send = (payload?: unknown) => {
+      if (payload !== thrown) return ownSend(reply, payload);
+      // That handler has already trusted the error's status and headers.
+      reply.code(statusCode);
+      const added = Object.keys(reply.getHeaders()).filter((name) => !before.has(name));
+      for (const name of added) reply.removeHeader(name);
+      sendThrown(settings, reply, thrown);
+      return reply;
+    };
+    done();
+  });
+}

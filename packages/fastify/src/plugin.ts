@@ -1,0 +1,103 @@
+import { builtin, type Catalog, type CatalogEntry, type Packer } from "@errpack/core";
+import {
+  type AdapterOptions,
+  compiledOf,
+  packable,
+  resolveSettings,
+  type SendOptions,
+  type Settings,
+  standIn,
+} from "@errpack/core/internal";
+import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from "fastify";
+import fastifyPlugin from "fastify-plugin";
+import { coverEarlierRoutes } from "./earlier-routes.ts";
+import { watchLateFailures } from "./late-failures.ts";
+import { assignId, packerFor, sendData, sendThrown, settingsKey } from "./send.ts";
+import { answerExpectations } from "./server-options.ts";
+import { describeRoutes } from "./swagger.ts";
+
+declare module "fastify" {
+  interface FastifyReply {
+    /** Sends an error as the envelope. `null` and `undefined` are a success. */
+    pack(err: unknown, options?: SendOptions): this;
+    /** Sends a success. Keys that `ep.data` does not declare are dropped. */
+    ok(data?: unknown, options?: SendOptions): this;
+  }
+  interface FastifyContextConfig {
+    /** The shape of this route's responses, in place of the app's. */
+    packer?: Packer;
+    /** The errors that this route may answer with, for @fastify/swagger. */
+    errors?: readonly CatalogEntry[] | Catalog;
+  }
+}
+
+/** The options of the plugin, and of `serverOptions`. */
+export interface ErrpackOptions extends AdapterOptions {}
+
+async function plugin(app: FastifyInstance, options: ErrpackOptions): Promise<void> {
+  // Fastify hands its own options of `register` on with ours.
+  const { prefix: _, logLevel: __, logSerializers: ___, ...own } = { ...Object(options) };
+  const settings = resolveSettings(own as ErrpackOptions, "errpack");
+  // A plugin that inherits another registration keeps its decorators, and changes only this.
+  Object.defineProperty(app, settingsKey, { value: settings });
+
+  coverEarlierRoutes(app, settings);
+  decorate(app);
+  guardRequests(app, settings);
+  watchLateFailures(app, settings);
+  describeRoutes(app, settings);
+  answerExpectations(app, settings);
+
+  app.addHook("onRoute", ({ config, url }) => {
+    if (config?.packer !== undefined) compiledOf(config.packer, `the config of ${url}`);
+  });
+  app.setErrorHandler((thrown, _request, reply) => sendThrown(settings, reply, thrown));
+  if (settings.notFound) answerUnknownRoutes(app, settings);
+}
+
+function decorate(app: FastifyInstance): void {
+  const settingsOf = (reply: FastifyReply): Settings => Reflect.get(reply.server, settingsKey);
+  if (app.hasReplyDecorator("pack")) return;
+  app.decorateReply("pack", function (err: unknown, options?: SendOptions) {
+    const settings = settingsOf(this);
+    const value = packable(packerFor(settings, this, options), err);
+    sendThrown(settings, this, value, options ?? {});
+    return this;
+  });
+  app.decorateReply("ok", function (data?: unknown, options?: SendOptions) {
+    sendData(settingsOf(this), this, data, options ?? {});
+    return this;
+  });
+}
+
+function guardRequests(app: FastifyInstance, settings: Settings): void {
+  let closing = false;
+  app.addHook("preClose", (done) => {
+    closing = true;
+    done();
+  });
+  app.addHook("onRequest", (_request, reply, done) => {
+    assignId(settings, reply);
+    done(closing ? standIn(builtin.ShuttingDown) : undefined);
+  });
+}
+
+function answerUnknownRoutes(app: FastifyInstance, settings: Settings): void {
+  try {
+    app.setNotFoundHandler((_request, reply) => {
+      sendThrown(settings, reply, standIn(builtin.NotFound));
+    });
+  } catch (cause) {
+    const fix = "Remove it, or register errpack with notFound: false";
+    throw new TypeError(`errpack: this prefix already has a not-found handler. ${fix}.`, { cause });
+  }
+}
+
+/**
+ * Makes a Fastify app answer in a packer's shape. Register it before the routes.
+ * @example await app.register(errpack, { packer });
+ */
+export const errpack: FastifyPluginAsync<ErrpackOptions> = fastifyPlugin(plugin, {
+  name: "errpack",
+  fastify: "5.x",
+});

@@ -1,0 +1,128 @@
+import {
+  type Answer,
+  abandon,
+  answerOk,
+  answerThrown,
+  type Compiled,
+  clearDraft,
+  compiledOf,
+  conclude,
+  isPlainId,
+  joinVary,
+  namedLogger,
+  type PackContext,
+  pathOf,
+  type SendOptions,
+  type Settings,
+  statusFor,
+  writeRaw,
+} from "@errpack/core/internal";
+import type { FastifyReply } from "fastify";
+import { type InFlight, isInFlight, launch, lostAnswer } from "./in-flight.ts";
+import { recognise } from "./recognise.ts";
+
+/** The key under which an instance keeps the settings that hold in it. */
+export const settingsKey: unique symbol = Symbol.for("errpack.settings");
+
+/** The request's id. The response header keeps it, so a later call finds the same one. */
+export function assignId(settings: Settings, reply: FastifyReply): string | undefined {
+  const { idHeader } = settings;
+  if (idHeader === undefined) return undefined;
+  const echoed = reply.getHeader(idHeader);
+  if (isPlainId(echoed)) return echoed;
+  const { raw, id } = reply.request;
+  // Fastify's own ids count from `req-1` in every process.
+  const chosen = settings.chooseId(raw.headers, /^req-\w{1,6}$/.test(id) ? undefined : id);
+  reply.header(idHeader, chosen);
+  return chosen;
+}
+
+/** The packer that answers: the call's, else the route's, else the app's. */
+export function packerFor(settings: Settings, reply: FastifyReply, given?: SendOptions): Compiled {
+  const packer = given?.packer ?? reply.request.routeOptions.config?.packer;
+  return packer === undefined ? settings.compiled : compiledOf(packer, "the option packer");
+}
+
+/** Answers a thrown value, whatever it is. `options` is there when the app called `reply.pack`. */
+export function sendThrown(
+  settings: Settings,
+  reply: FastifyReply,
+  thrown: unknown,
+  options?: SendOptions,
+): void {
+  const compiled = packerFor(settings, reply, options);
+  const ctx = contextOf(settings, reply, options);
+  const answer = answerThrown(compiled, thrown, ctx, (value) => recognise(value, reply));
+  deliver({ settings, compiled, reply, answer, byApp: options !== undefined, recover });
+}
+
+/** Answers `reply.ok`. Data that does not fit is the server's fault, and becomes a 500. */
+export function sendData(
+  settings: Settings,
+  reply: FastifyReply,
+  data: unknown,
+  options: SendOptions,
+): void {
+  const compiled = packerFor(settings, reply, options);
+  try {
+    const answer = answerOk(compiled, data, contextOf(settings, reply, options));
+    deliver({ settings, compiled, reply, answer, byApp: true, recover });
+  } catch (failure) {
+    sendThrown(settings, reply, failure, options);
+  }
+}
+
+function contextOf(settings: Settings, reply: FastifyReply, options?: SendOptions): PackContext {
+  const { request } = reply;
+  return {
+    requestId: assignId(settings, reply),
+    path: pathOf(request.originalUrl),
+    locale: request.raw.headers["accept-language"],
+    request,
+    fields: options?.fields,
+  };
+}
+
+function recover({ settings, reply }: InFlight, failure: unknown): void {
+  sendThrown(settings, reply, failure);
+}
+
+function deliver(flight: InFlight): void {
+  const { settings, compiled, reply, answer } = flight;
+  const lost = lostAnswer(reply);
+  if (lost) {
+    // The hooks have failed once, so they get no second chance. One 5xx is enough to report.
+    const isTold = lost.sent.entry.status >= 500;
+    writePastHooks(reply, isTold ? lost : answer);
+    if (isTold) return;
+  } else if (reply.raw.headersSent || isInFlight(reply)) {
+    abandon(reply.raw, answer, reply.raw.writableEnded || isInFlight(reply));
+  } else if (reply.sent) {
+    // The app has hijacked the reply, and written nothing yet.
+    writePastHooks(reply, answer);
+  } else send(flight);
+
+  const exchange = { settings, compiled, request: reply.request.raw, response: reply.raw };
+  conclude(exchange, answer, namedLogger(exchange) ?? reply.request.log);
+}
+
+function send(flight: InFlight): void {
+  const { reply, answer } = flight;
+  if (!answer.success) clearDraft(reply, reply.raw);
+  for (const name in answer.headers) {
+    const value = answer.headers[name];
+    reply.header(name, name === "vary" ? joinVary(reply.getHeader(name), `${value}`) : value);
+  }
+  reply.code(statusFor(answer, reply));
+  launch(flight);
+}
+
+function writePastHooks(reply: FastifyReply, answer: Answer): void {
+  clearDraft(reply, reply.raw);
+  if (!reply.raw.headersSent) {
+    for (const [name, value] of Object.entries(reply.getHeaders())) {
+      reply.raw.setHeader(name, value as string);
+    }
+  }
+  writeRaw(reply.raw, answer);
+}

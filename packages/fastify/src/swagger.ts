@@ -1,0 +1,36 @@
+import type { Settings } from "@errpack/core/internal";
+import { errorResponses } from "@errpack/openapi";
+import type { FastifyInstance, RouteOptions } from "fastify";
+import * as z from "zod";
+
+type Responses = ReturnType<typeof errorResponses>;
+
+/** Shows each route's `config.errors` in @fastify/swagger. The route's own responses win. */
+export function describeRoutes(app: FastifyInstance, { packer }: Settings): void {
+  const described: [RouteOptions, Responses][] = [];
+  app.addHook("onRoute", (route) => {
+    const { errors, packer: own = packer } = route.config ?? {};
+    if (errors !== undefined) described.push([route, errorResponses(own, errors)]);
+  });
+  // By now Fastify has compiled its serialisers, so these schemas only ever document.
+  app.addHook("onReady", (done) => {
+    for (const [route, responses] of described.splice(0)) {
+      const response = { ...readableByZod(responses), ...Object(route.schema?.response) };
+      route.schema = { ...route.schema, response };
+    }
+    done();
+  });
+}
+
+/** The transform of fastify-type-provider-zod takes only Zod schemas, so each passes for one. */
+function readableByZod(responses: Responses): Responses {
+  for (const { content } of Object.values(responses)) {
+    for (const { schema, examples = {} } of Object.values(content)) {
+      const json = { ...schema, examples: Object.values(examples).map(({ value }) => value) };
+      const { _zod } = z.any();
+      _zod.toJSONSchema = () => structuredClone(json);
+      Object.defineProperty(schema, "_zod", { value: _zod });
+    }
+  }
+  return responses;
+}

@@ -1,0 +1,125 @@
+import {
+  type Compiled,
+  candidates,
+  type Entry,
+  isPresent,
+  isRecord,
+  type Node,
+  type ObjectNode,
+  type RoleNode,
+  trialFill,
+  writerOf,
+} from "@errpack/core/internal";
+import { globalRegistry } from "zod/v4/core";
+import { anyOf, constant, type JsonSchema, jsonSchemaOf } from "./json-schema.ts";
+
+/** The kind of body being described. With no entry, it is any error's. */
+interface Scene {
+  readonly entry: Entry;
+  readonly success: boolean;
+  readonly anyError: boolean;
+}
+
+/** A field's schema, and whether it is always there; `undefined` if it never is. */
+type Field = { readonly schema: JsonSchema; readonly required: boolean } | undefined;
+
+const fixedRoles = ["code", "name", "title", "status", "statusText", "reference", "meta"];
+
+/** The schema of one entry's body, of the success, or with no entry of any error. */
+export function bodySchema(
+  { plan, fallbacks }: Compiled,
+  entry?: Entry,
+  success = false,
+): JsonSchema {
+  const scene = { entry: entry ?? fallbacks.unknown, success, anyError: entry === undefined };
+  return describe(plan.root, scene)?.schema ?? constant(null);
+}
+
+function describe(node: Node, scene: Scene): Field {
+  const field = isFixed(node, scene) ? written(node, scene) : variable(node, scene);
+  const description = globalRegistry.get(node.schema)?.description;
+  return field && description ? { ...field, schema: { ...field.schema, description } } : field;
+}
+
+/** Whether a field is the same in every body of this kind. */
+function isFixed(node: Node, { success, anyError }: Scene): boolean {
+  if (node.kind === "plain") return node.ignored;
+  if (node.kind === "role") {
+    const { kind } = node.role;
+    return kind === "ok" || (kind === "data" ? !success : !anyError && fixedRoles.includes(kind));
+  }
+  const mayBeEmpty = node.optional || node.nullable || node.kind === "list";
+  return mayBeEmpty && !node.preset && !isPresent(node, success) && isPresent(node, !success);
+}
+
+/** Asks the field's own writer, so that the document cannot drift from the responses. */
+function written(node: Node, { entry, success }: Scene): Field {
+  try {
+    const json = writerOf(node)({ ...trialFill(entry, success), trial: "lenient" }, undefined);
+    return json === undefined ? undefined : { schema: constant(JSON.parse(json)), required: true };
+  } catch {
+    // This entry cannot fill the field, so a union around it writes another member.
+    return declared(node);
+  }
+}
+
+function declared(node: Node): Field {
+  return {
+    schema: jsonSchemaOf(node.schema),
+    required: !node.optional || node.preset !== undefined,
+  };
+}
+
+function variable(node: Node, scene: Scene): Field {
+  if (node.kind === "role" && node.role.kind === "details") return details(node, scene);
+  const own = node.preset ? undefined : container(node, scene);
+  if (!own) return declared(node);
+  const isSure = isPresent(node, scene.success) && node.kind === "object";
+  const schema = node.nullable && !isSure ? anyOf([own, constant(null)]) : own;
+  return { schema, required: !node.optional || isSure };
+}
+
+function container(node: Node, scene: Scene): JsonSchema | undefined {
+  const each = (nodes: readonly Node[]): JsonSchema[] =>
+    nodes.map((member) => describe(member, scene)?.schema).filter((each) => each !== undefined);
+  switch (node.kind) {
+    case "object":
+      return object(node, scene);
+    case "list":
+      return { type: "array", items: anyOf(each([node.item])) };
+    case "union":
+      return anyOf(each(candidates(node, scene.success, false)));
+    default:
+      return undefined;
+  }
+}
+
+function object(node: ObjectNode, scene: Scene): JsonSchema {
+  const fields = node.fields.flatMap(([key, member]) => {
+    const field = describe(member, scene);
+    return field ? [[key, field] as const] : [];
+  });
+  const own = node.spread && !scene.anyError && scene.entry.details;
+  const { properties: extra } = own ? jsonSchemaOf(own) : {};
+  const spread = Object.entries(isRecord(extra) ? extra : {}).filter(
+    ([key]) => !node.fields.some(([fixed]) => fixed === key),
+  );
+  const required = fields.filter(([, field]) => field.required).map(([key]) => key);
+  return {
+    type: "object",
+    properties: Object.fromEntries([
+      ...fields.map(([key, field]) => [key, field.schema]),
+      ...spread,
+    ]),
+    ...(required.length > 0 && { required }),
+    ...(node.spread && !own && { additionalProperties: jsonSchemaOf(node.spread.schema) }),
+  };
+}
+
+/** An entry's typed details. An error may be thrown without them, so the empty form stays. */
+function details(node: RoleNode, scene: Scene): Field {
+  if (scene.anyError || !scene.entry.details) return declared(node);
+  const empty = written(node, scene);
+  const schema = anyOf([jsonSchemaOf(scene.entry.details), ...(empty ? [empty.schema] : [])]);
+  return { schema, required: empty !== undefined };
+}
