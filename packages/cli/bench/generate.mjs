@@ -13,7 +13,9 @@ const root = fileURLToPath(new URL("../../..", import.meta.url));
 const bin = join(root, "dist/bin.mjs");
 const folder = mkdtempSync(join(tmpdir(), "errpack-bench-"));
 
-const node = (...args) => execFileSync(process.execPath, args, { cwd: folder, stdio: "pipe" });
+// Variables such as NODE_EXTRA_CA_CERTS slow a bare Node down, which would flatter the ratio.
+const options = { cwd: folder, env: {}, stdio: "pipe", maxBuffer: 2 ** 26 };
+const node = (...args) => execFileSync(process.execPath, args, options);
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Writes a catalog in two languages, with a slot in every message. */
@@ -48,11 +50,7 @@ function time(calls) {
 function timeGenerate(format) {
   const calls = [1000, 10_000].map((size) => {
     const file = `${size}.${format}`;
-    if (format !== "yaml") {
-      const args = [bin, "convert", `${size}.yaml`, "--to", format];
-      const options = { cwd: folder, maxBuffer: 2 ** 26 };
-      writeFileSync(join(folder, file), execFileSync(process.execPath, args, options));
-    }
+    writeFileSync(join(folder, file), node(bin, "convert", `${size}.yaml`, "--to", format));
     return [bin, "generate", file, "--out", "errors.ts"];
   });
   const [bare, small, large] = time([["-e", "0"], ...calls]);

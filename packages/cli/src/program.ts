@@ -1,6 +1,7 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import type { Action } from "./commands/action.ts";
+import { presetNames } from "./commands/preset-names.ts";
 import { loadCatalog, type ReadOptions } from "./read/load.ts";
 import { Refusal, Report, UsageError } from "./report.ts";
 import { schemeNames } from "./scheme-form.ts";
@@ -22,6 +23,19 @@ Results go to stdout and messages to stderr.
 Exit codes: 0 fine, 1 a fault in the catalog, 2 a wrong call.
 Run "errpack <command> --help" for a command's options.`;
 
+// A command's code is loaded only when it is called.
+const actions = {
+  generate: async () => (await import("./commands/generate.ts")).generate,
+  convert: async () => (await import("./commands/convert.ts")).convert,
+  check: async () => (await import("./commands/check.ts")).check,
+  lock: async () => (await import("./commands/lock.ts")).lock,
+  docs: async () => (await import("./commands/docs.ts")).docs,
+  openapi: async () => (await import("./commands/openapi.ts")).openapi,
+  explain: async () => (await import("./commands/explain.ts")).explain,
+};
+
+type CommandName = keyof typeof actions;
+
 /** Runs the command line and gives its exit code. */
 export async function run(args: readonly string[], streams: Streams): Promise<number> {
   let exitCode = 0;
@@ -33,71 +47,49 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     .showHelpAfterError("Add --help for usage.")
     .exitOverride();
 
-  // A command's code is loaded only when it is called.
-  const add = <Flags>(
-    name: string,
-    example: string,
-    load: () => Promise<Action<Flags>>,
-  ): Command => {
-    const command = program
-      .command(name)
-      .argument("<file>", "the catalog")
-      .addHelpText("after", `\nExample:\n  errpack ${name} ${example}`);
-    return command.action(async () => {
-      exitCode = await execute(await load(), command, streams);
-    });
+  const add = (name: CommandName, summary: string, example: string): Command => {
+    const command = program.command(name).description(summary).argument("<file>", "the catalog");
+    return command
+      .addHelpText("after", `\nExample:\n  errpack ${name} ${example}`)
+      .action(async () => {
+        exitCode = await execute(await actions[name](), command, streams);
+      });
   };
 
-  add(
-    "generate",
-    "errors.yaml --out src/errors.ts",
-    async () => (await import("./commands/generate.ts")).generate,
-  )
-    .description("write a typed module that exports Errors")
+  add("generate", "write a typed module that exports Errors", "errors.yaml --out src/errors.ts")
     .requiredOption("-o, --out <file>", "the module to write: .ts, or .js without the types")
     .option("--check", "write nothing, and fail if the module is stale");
 
   add(
     "convert",
+    "print a catalog in errpack's own form",
     "codes.csv --to yaml > errors.yaml",
-    async () => (await import("./commands/convert.ts")).convert,
-  )
-    .description("print any readable catalog in errpack's own form")
-    .addOption(
-      new Option("--to <format>", "the format to print")
-        .choices(["json", "yaml", "csv"])
-        .makeOptionMandatory(),
-    );
+  ).addOption(choice("--to <format>", "the format", ["json", "yaml", "csv"]).makeOptionMandatory());
 
-  add(
-    "check",
-    "errors.yaml --lock errors.lock.json --strict",
-    async () => (await import("./commands/check.ts")).check,
-  )
-    .description("lint a catalog; with a lock, fail on a breaking change")
-    .option("--lock <file>", 'a file that "errpack lock" wrote')
+  add("check", "lint, and catch breaking changes", "errors.yaml --lock errors.lock.json --strict")
+    .option("--lock <file>", "fail on a change that breaks this lock")
     .option("--strict", "fail on warnings too");
 
   add(
     "lock",
+    "record what clients may rely on",
     "errors.yaml --out errors.lock.json",
-    async () => (await import("./commands/lock.ts")).lock,
-  )
-    .description("record the codes, names and statuses that clients rely on")
-    .requiredOption("-o, --out <file>", "the lock file to write");
+  ).requiredOption("-o, --out <file>", "the lock file to write");
 
-  add(
-    "docs",
-    'errors.yaml --out errors.html --title "Shop API errors"',
-    async () => (await import("./commands/docs.ts")).docs,
-  )
-    .description("write the error reference, as Markdown or one HTML page")
+  add("docs", "write the error reference", 'errors.yaml --out errors.html --title "Shop errors"')
     .requiredOption("-o, --out <file>", "the page to write: .md or .html")
     .option("--title <text>", "the page's heading", "Error reference");
 
-  add("explain", "errors.yaml 20101", async () => (await import("./commands/explain.ts")).explain)
-    .description("show one entry, with its code split by the scheme")
-    .argument("<code-or-name>", "the entry to show");
+  add("openapi", "print OpenAPI 3.1 components", "errors.yaml --preset jsonApi > errors.json")
+    .addOption(
+      choice("--preset <name>", "the shape; else a module's own packer, else problem", presetNames),
+    )
+    .option("--domain <name>", "the service's domain, for --preset google");
+
+  add("explain", "show one entry, and its code's parts", "errors.yaml 20101").argument(
+    "<code-or-name>",
+    "the entry to show",
+  );
 
   for (const command of program.commands) addReadOptions(command);
   try {
@@ -115,20 +107,25 @@ function addReadOptions(command: Command): void {
     .optionsGroup("Reading the file:")
     .option("--map <field=column,...>", "name the columns: code=error_code,status=code", joinMaps)
     .option("--encoding <name>", "the encoding, if not Unicode: gbk, windows-1252, ...")
-    .addOption(new Option("--scheme <name>", "the layout of the codes").choices(schemeNames));
+    .addOption(choice("--scheme <name>", "the layout of the codes", schemeNames));
 }
 
-async function execute<Flags>(
-  action: Action<Flags>,
+function choice(flag: string, description: string, choices: readonly string[]): Option {
+  return new Option(flag, description).choices(choices);
+}
+
+async function execute(
+  action: Action<never>,
   command: Command,
   { stdout, stderr }: Streams,
 ): Promise<number> {
   const [file = "", operand = ""] = command.args;
-  const flags = command.opts() as Flags & ReadOptions;
+  const flags = command.opts<ReadOptions>();
   const report = new Report(file);
   const read = () => loadCatalog(file, flags, report);
   try {
-    const result = await action({ file, operand, flags, report, read });
+    // Commander has checked that the flags are the ones this action takes.
+    const result = await action({ file, operand, flags: flags as never, report, read });
     stderr(report.toString());
     if (report.failed) return 1;
     if (result) stdout(result);

@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { errpack, fixture, installErrpack, useEmptyProject, write } from "../testing/project.ts";
+import { presetNames } from "./preset-names.ts";
+
+useEmptyProject();
+const shop = fixture("shop.yaml");
+
+async function componentsOf(...args) {
+  const { exit, stdout, stderr } = await errpack("openapi", ...args);
+  expect(exit, stderr).toBe(0);
+  return JSON.parse(stdout).components;
+}
+
+test("problem details are the default", async () => {
+  const { schemas, responses } = await componentsOf(shop);
+  expect(schemas.UserBanned.deprecated).toBe(true);
+  expect(JSON.stringify(responses.UserNotFound.content["application/problem+json"])).toContain(
+    '"type":"https://docs.example.com/errors#20101"',
+  );
+});
+
+test.each(presetNames)("--preset %s describes the errors", async (preset) => {
+  const { responses } = await componentsOf(shop, "--preset", preset);
+  expect(JSON.stringify(responses.UserLocked.content)).toContain("The account is locked");
+});
+
+test("--domain reaches the google preset, and no other", async () => {
+  const components = await componentsOf(shop, "--preset", "google", "--domain", "shop.test");
+  expect(JSON.stringify(components.responses.UserLocked)).toContain('"domain":"shop.test"');
+  expect((await errpack("openapi", shop, "--domain", "shop.test")).exit).toBe(2);
+});
+
+test("a module's own packer and details are used, unless a preset is named", async () => {
+  installErrpack();
+  const file = write(
+    "e.ts",
+    `import { createPacker, defineErrors, ep } from "errpack";
+    import * as z from "zod";
+    export const Errors = defineErrors({ A: { code: 1, msg: "A", details: z.object({ left: z.int() }) } });
+    export const packer = createPacker(z.object({ errno: ep.code(), more: ep.details().optional() }));`,
+  );
+  const { properties } = (await componentsOf(file)).schemas.A;
+  expect(Object.keys(properties)).toEqual(["errno", "more"]);
+  expect(properties.more.properties).toHaveProperty("left");
+  const preset = await componentsOf(file, "--preset", "codeMsgData");
+  expect(preset.schemas.A.properties).toHaveProperty("request_id");
+});
+
+test.each([
+  [
+    "e.yaml",
+    "NO_USER: No user",
+    ["--preset", "jsonRpc"],
+    /Cannot use the jsonRpc preset: .*NO_USER/,
+  ],
+  ["e.mjs", 'export const Errors = { 1: "A" }, packer = 7;', [], /Cannot use the module's packer/],
+])("%s that does not fit is a fault in the catalog", async (name, text, flags, fault) => {
+  expect(await errpack("openapi", write(name, text), ...flags)).toEqual({
+    exit: 1,
+    stdout: "",
+    stderr: expect.stringMatching(fault),
+  });
+});
