@@ -53,6 +53,10 @@ test('"error" is the name, unless it holds the only sentences', async () => {
   });
 });
 
+test("a title stands in for a missing message", async () => {
+  expect((await entriesIn(csv("code,title", "1,It left"))).E1).toEqual({ code: 1, msg: "It left" });
+});
+
 test.each([
   ["code,errno,msg\n7,1001,A", "code=errno", { code: 1001, msg: "A", meta: { code: "7" } }],
   ["code,wording\n1001,A", "msg=wording", { code: 1001, msg: "A" }],

@@ -77,10 +77,11 @@ function misnamedCodes(columns: readonly Column[], keyedByCode: boolean): Correc
   return hasOtherCode ? { status } : {};
 }
 
-/** "Error" is usually the name. Where it holds sentences and nothing else does, it is the message. */
+/** With no other message, sentences under "title" or "error" are it. */
 function misnamedMessage(columns: readonly Column[]): Corrections {
   if (columns.some((column) => familyOf(column) === "msg")) return {};
-  return { msg: columns.find((each) => simplify(each.name) === "error" && holds.sentences(each)) };
+  const likely = columns.filter(({ name }) => ["title", "error"].includes(simplify(name)));
+  return { msg: likely.find(holds.sentences) };
 }
 
 function doubts(column: Column, field: string, rivals: readonly Column[]): string[] {

@@ -14,6 +14,8 @@ const aliases = times(
 test.each([
   ["size", "e.yaml", "#".repeat(limits.mebibytes * 2 ** 20 + 1), "larger than 8 MiB"],
   ["entries", "e.csv", table(limits.entries + 1), "more than 50000 entries"],
+  ["rows", "e.csv", `code,msg${"\n".repeat(limits.rows)}1,A`, "more than 120000 rows"],
+  ["rows with loose quotes", "e.csv", `code,msg\n1,A"${"\n,".repeat(limits.rows)}B`, "120000 rows"],
   ["columns", "e.csv", `code,msg,${times(limits.columns, (n) => `c${n}`)}\n1,A`, "256 columns"],
   ["YAML nesting", "e.yaml", nested(100_000), "more than 32 levels"],
   ["JSON nesting", "e.json", nested(100_000), "more than 32 levels"],

@@ -6,6 +6,8 @@ export const limits = {
   entries: 50_000,
   depth: 32,
   columns: 256,
+  /** Of a CSV or TSV file, counting empty ones between the entries. */
+  rows: 120_000,
   /** What YAML aliases may add, counting each value as its text plus `valueBytes`. */
   aliasMebibytes: 16,
   valueBytes: 16,

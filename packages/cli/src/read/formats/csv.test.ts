@@ -26,6 +26,7 @@ test.each([
   ["a sep line", "sep=|\ncode|status|msg\n1001|404|No, sorry\n1002||B"],
   ["a title", 'Error codes, v2\n\ncode,status,msg\n1001,404,"No, sorry"\n1002,,B'],
   ["empty rows and columns", ',,,\n,code,status,msg,\n\n,1001,404,"No, sorry",\n,,,\n,1002,,B,'],
+  ["a million empty rows", `code;status;msg\n1001;404;No, sorry\n1002;;B${"\n;;".repeat(1e6)}`],
   ["spaces", 'code , status , msg\n 1001 , 404 , "No, sorry"\n1002, , B '],
   ["a repeated header", "code;status;msg\n1001;404;No, sorry\ncode;status;msg\n1002;;B"],
   ["headings and a footnote", "code;status;msg\nUsers;;\n1001;404;No, sorry\n1002;;B\nBy Ann"],

@@ -2,6 +2,7 @@ import { CsvError, type Options, parse } from "csv-parse/sync";
 import { unquoteCell } from "../../cell.ts";
 import { Refusal, type Report } from "../../report.ts";
 import type { ColumnMap } from "../column-map.ts";
+import { limits } from "../limits.ts";
 import { findHeader, headerSearch, type Line, readTable } from "../table.ts";
 import { type Contents, scalar } from "../tree.ts";
 
@@ -11,33 +12,51 @@ const unclosed =
 /** Reads CSV or TSV, with whichever separator brings out a header. */
 export function readCsv(source: string, map: ColumnMap, report: Report): Contents {
   const declared = /^"?sep=(.)"?[,;\t]*$/im.exec(source.slice(0, source.indexOf("\n")));
-  const text = declared ? source.slice(declared[0].length) : source;
+  const text = withoutEmptyEnd(declared ? source.slice(declared[0].length) : source);
   const delimiter = declared?.[1] ?? findDelimiter(text, map);
   return readTable(parseLines(text, delimiter), map, report);
+}
+
+/** A sheet that was formatted to the bottom is saved with a million empty rows. */
+function withoutEmptyEnd(text: string): string {
+  let last = text.length - 1;
+  while (last >= 0 && ",;\t \n".includes(text.charAt(last))) last--;
+  const end = text.indexOf("\n", last);
+  return end < 0 ? text : text.slice(0, end);
 }
 
 function findDelimiter(text: string, map: ColumnMap): string {
   const start = text.trimStart().split("\n", headerSearch);
   const scored = [",", ";", "\t", "|"].map((delimiter) => {
     // A rough split is enough to recognise column names.
-    const lines = toLines(start.map((line) => line.replaceAll('"', "").split(delimiter, 256)));
+    const lines = toLines(
+      start.map((line) => line.replaceAll('"', "").split(delimiter, limits.columns)),
+    );
     return { delimiter, score: findHeader(lines, map).score };
   });
   return scored.reduce((best, each) => (each.score > best.score ? each : best)).delimiter;
 }
 
 function parseLines(text: string, delimiter: string): Line[] {
-  const options: Options = { delimiter, record_delimiter: "\n", relax_column_count: true };
+  const options: Options = {
+    delimiter,
+    record_delimiter: "\n",
+    relax_column_count: true,
+    to: limits.rows + 1,
+  };
+  let records: string[][];
   try {
-    return toLines(parse(text, { ...options, trim: true }));
+    records = parse(text, { ...options, trim: true });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    return parseLoosely(text, options);
+    records = parseLoosely(text, options);
   }
+  if (records.length <= limits.rows) return toLines(records);
+  throw new Refusal(`The table has more than ${limits.rows} rows, the limit. Split it.`);
 }
 
 /** Hand-typed files leave quotes unescaped. That is harmless until one swallows the next rows. */
-function parseLoosely(text: string, options: Options): Line[] {
+function parseLoosely(text: string, options: Options): string[][] {
   const records: string[][] = [];
   const keep = (record: string[]): undefined => {
     if (record.some((cell) => cell.startsWith('"') && cell.includes("\n"))) throw new Error();
@@ -45,7 +64,7 @@ function parseLoosely(text: string, options: Options): Line[] {
   };
   try {
     parse(text, { ...options, ltrim: true, relax_quotes: true, on_record: keep });
-    return toLines(records);
+    return records;
   } catch {
     throw new Refusal(unclosed, toLines([...records, []]).at(-1)?.line);
   }
