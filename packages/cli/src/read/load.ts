@@ -69,7 +69,7 @@ export async function loadCatalog(
 
   if (flags.encoding) throw new UsageError("A module is always UTF-8. Drop --encoding.");
   const { runModule } = await import("./formats/module.ts");
-  const exported = await runModule(file, await decode(bytes), report);
+  const exported = await runModule(file, bytes, report);
   if (exported.data) {
     const module = { packer: exported.packer, unwritable: [] };
     return { ...resolve(readTree(exported.data, map, report)), module };

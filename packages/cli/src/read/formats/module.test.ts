@@ -75,10 +75,11 @@ test.each([
     /^e.ts:3: error: A has a faulty status.*\ne.ts:4: error: B has no message/,
   ],
   ['\nthrow new Error("no database");', /^e.ts:2: error: The module failed to load: no database/],
+  [Buffer.from("export default {};", "utf16le"), /Save this one as UTF-8/],
   ["export const x = {", /The module failed to load/],
   ["export const x = 1;", /The module exports no catalog/],
   ["export const a = { x: 1 }, b = { y: 2 };", /Any of a, b could be the catalog/],
   ["export default {\n A: { code: 1, msg: () => 1 } };", /^e.ts:2: .*a function that is not plain/],
-])("refuses %j", async (source, fault) => {
+])("refuses faulty module %#", async (source, fault) => {
   expect(await refusalOf(write("e.ts", source))).toMatch(fault);
 });

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { resolve } from "node:path";
 import { entryOf, isRecord } from "@errpack/core/internal-catalog";
 import { createJiti } from "jiti";
@@ -20,9 +21,13 @@ export interface Exported {
 type Exports = Readonly<Record<string, unknown>>;
 
 /** Runs a TypeScript or JavaScript module and finds the catalog among its exports. */
-export async function runModule(file: string, source: string, report: Report): Promise<Exported> {
+export async function runModule(file: string, bytes: Buffer, report: Report): Promise<Exported> {
+  // Zero bytes are UTF-16's.
+  if (!isUtf8(bytes) || bytes.includes(0)) {
+    throw new Refusal("Node runs only UTF-8 modules. Save this one as UTF-8.");
+  }
   const path = resolve(file);
-  const lines = keyLines(source);
+  const lines = keyLines(bytes.toString());
   const exports = await importQuietly(path).catch((error: unknown) => {
     throw loadFailure(error, path, lines, report);
   });
