@@ -12,7 +12,7 @@ const levels = ["trace", "debug", "info", "warn", "error", "fatal"];
  */
 export function pinoHttpWriter(res: Response, joins: boolean): typeof log | undefined {
   const theirs: unknown = Reflect.get(res, "log");
-  if (!isLogger(theirs) || !("allLogs" in res) || res.destroyed || res.writableFinished) {
+  if (!isLogger(theirs) || !("allLogs" in res) || res.destroyed) {
     return undefined;
   }
   return (logger, answer, circumstances) => {

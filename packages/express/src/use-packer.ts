@@ -62,8 +62,9 @@ function routerOf(app: object): Stack {
 
 /** The routers and routes that list a handler. A route that ends with it passes it on. */
 function homesOf(handler: object, app: object): Stack[] {
-  return [...stacksIn(routerOf(app))].filter(({ stack }) =>
-    stack.slice(0, -1).some(({ handle }) => handle === handler),
+  return [...stacksIn(routerOf(app))].filter(
+    ({ stack }) =>
+      stack.at(-1)?.handle !== handler && stack.some(({ handle }) => handle === handler),
   );
 }
 

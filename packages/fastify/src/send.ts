@@ -52,6 +52,8 @@ export function sendThrown(
 ): void {
   const compiled = packerFor(settings, reply, options);
   const ctx = contextOf(settings, reply, options);
+  // The status of an answer that a hook failed on says nothing about the hook's failure.
+  if (lostAnswer(reply)) reply.code(500);
   const answer = answerThrown(compiled, thrown, ctx, (value) => recognise(value, reply));
   deliver({ settings, compiled, reply, answer, byApp: options !== undefined, recover });
 }

@@ -26,7 +26,11 @@ export function describeRoutes(app: FastifyInstance, { packer }: Settings): void
 function readableByZod(responses: Responses): Responses {
   for (const { content } of Object.values(responses)) {
     for (const { schema, examples = {} } of Object.values(content)) {
-      const json = { ...schema, examples: Object.values(examples).map(({ value }) => value) };
+      // That transform keeps only the schema, so each example moves into its error's part of it.
+      const json = structuredClone(schema);
+      for (const part of (json.anyOf ?? [json]) as Record<string, unknown>[]) {
+        part.example = examples[String(part.title)]?.value;
+      }
       const { _zod } = z.any();
       _zod.toJSONSchema = () => structuredClone(json);
       Object.defineProperty(schema, "_zod", { value: _zod });

@@ -38,7 +38,7 @@ export function recogniseInRequest(
   if (!isError(thrown)) return rateLimit(thrown, response);
   const known = recogniseForeign(thrown);
   if (known || isUpstream(thrown)) return known;
-  return rateLimit(thrown, response) ?? byRequest(thrown, request) ?? byStatus(thrown, response);
+  return rateLimit(thrown, response) ?? byRequest(thrown, request) ?? byResponse(thrown, response);
 }
 
 /** @fastify/rate-limit throws whatever its `errorResponseBuilder` returns. */
@@ -64,8 +64,12 @@ function byRequest({ message, code }: Foreign, { headers }: RawRequest): Verdict
   return refusedOrigin ? { status: 403 } : undefined;
 }
 
-/** `res.status(401); throw new Error()`, as @fastify/auth and many apps do. */
-function byStatus({ name }: Foreign, { statusCode: status }: Draft): Verdict | undefined {
+function byResponse({ name, statusCode }: Foreign, response: Draft): Verdict | undefined {
+  // @fastify/basic-auth sets its challenge, and marks whatever the app's check threw.
+  const isChallenged = statusCode === 401 && response.getHeader("www-authenticate") !== undefined;
+  if (isChallenged && name === "Error") return { status: 401 };
+  // `res.status(401); throw new Error()`, as @fastify/auth and many apps do.
+  const status = response.statusCode;
   if (name !== "Error" || !isStatus(status, 400, 499)) return undefined;
   return { status, remark: `kept the status ${status} that was set before a plain Error` };
 }

@@ -75,7 +75,7 @@ const httpErrors: Recogniser = (error) => {
 
 const fastifyError: Recogniser = (error) => {
   const { statusCode: status, code, headers } = error;
-  if (error.name !== "FastifyError" || !isStatus(status, 400)) return undefined;
+  if (!/^Fastify\w*Error$/.test(error.name) || !isStatus(status, 400)) return undefined;
   if (status >= 500) return { status, headers };
   if (!String(code).startsWith("FST_")) return { status, headers, msg: error.message };
   // Fastify and its plugins put the URL, a header or a field name into their messages.

@@ -23,7 +23,6 @@ const sources: Partial<Record<Role["kind"], Source>> = {
   path: (fill) => fill.ctx.path && pathOf(fill.ctx.path),
   ok: (fill) => fill.success,
   "issue.msg": (fill) => fill.issue?.msg ?? fill.msg,
-  "issue.code": (fill) => (fill.issue ? fill.issue.code : fill.entry.code),
   "issue.source": (fill) => fill.issue?.source,
   "issue.line": (fill) => fill.issue && formatLine(fill.issue),
 };
@@ -37,6 +36,10 @@ export function sourceOf(node: RoleNode): Source {
     case "meta":
       return ({ entry: { meta } }) =>
         meta && Object.hasOwn(meta, role.key) ? peek(meta, role.key) : undefined;
+    case "issue.code": {
+      const asCode = admits(node.schema, "string") ? String : Number;
+      return ({ issue, entry }) => (issue ? issue.code && asCode(issue.code) : entry.code);
+    }
     case "issue.path":
       return ({ issue }) =>
         issue && (role.source === undefined || role.source === (issue.source ?? "body"))
