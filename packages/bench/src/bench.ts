@@ -1,0 +1,18 @@
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { benchInProcess } from "./in-process.ts";
+import { benchOverHttp } from "./over-http.ts";
+
+const { values } = parseArgs({
+  options: { rounds: { type: "string", default: "11" }, only: { type: "string", default: "" } },
+});
+const rounds = Number(values.rounds);
+const only = new RegExp(values.only, "i");
+
+console.log(
+  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}, ${rounds} rounds\n`,
+);
+console.log("| Work | Against | errpack, µs | Other, µs | Times as fast | Range |");
+console.log("|---|---|--:|--:|--:|--:|");
+if (only.test("in-process")) await benchInProcess(rounds);
+await benchOverHttp(rounds, only);

@@ -1,0 +1,84 @@
+import assert from "node:assert/strict";
+import { connect } from "node:net";
+import { type Child, startChild } from "./child.ts";
+import { race, report } from "./stats.ts";
+
+const connections = 64;
+const roundMilliseconds = 500;
+
+/** A contender's reply, with all that must be the same for every contender. */
+async function sample({ port }: Child, route: string): Promise<string> {
+  const reply = await fetch(`http://127.0.0.1:${port}${route}/7`, {
+    headers: { "x-request-id": "r-7" },
+  });
+  const headers = [...reply.headers].filter(([name]) => name !== "date");
+  return JSON.stringify([reply.status, headers, await reply.text()]);
+}
+
+/** Keeps a server busy for one round, and gives its processor time per request. */
+async function load(child: Child, route: string): Promise<number> {
+  const before = await child.usage();
+  const deadline = performance.now() + roundMilliseconds;
+  let sent = 0;
+  const client = (): Promise<void> =>
+    new Promise((resolve, reject) => {
+      const send = (): void => {
+        if (performance.now() > deadline) socket.end();
+        else
+          socket.write(
+            `GET ${route}/${++sent} HTTP/1.1\r\nHost: x\r\nX-Request-Id: r-${sent}\r\n\r\n`,
+          );
+      };
+      // Each reply is one small write, so one chunk is one reply.
+      const socket = connect(child.port, "127.0.0.1", send).on("data", send);
+      socket.on("close", () => resolve()).on("error", reject);
+    });
+  await Promise.all(Array.from({ length: connections }, client));
+  return ((await child.usage()).cpuMicroseconds - before.cpuMicroseconds) / sent;
+}
+
+async function compare(
+  title: string,
+  [framework, style, route]: readonly [string, string, string],
+  kinds: Readonly<Record<string, string>>,
+  rounds: number,
+): Promise<void> {
+  const started = Object.entries({ errpack: "errpack", ...kinds }).map(
+    async ([name, kind]) =>
+      [name, await startChild("server.mjs", [framework, kind, style])] as const,
+  );
+  const children = await Promise.all(started);
+  const samples = await Promise.all(children.map(([, child]) => sample(child, route)));
+  assert.equal(new Set(samples).size, 1, samples.join("\n"));
+  for (const [, child] of children) for (let n = 0; n < 4; n++) await load(child, route);
+  const contenders = children.map(([name, child]) => [name, () => load(child, route)]);
+  report(title, await race(Object.fromEntries(contenders), rounds));
+  for (const [, child] of children) child.stop();
+}
+
+/** The rows that go over a socket. `only` keeps those whose title it matches. */
+export async function benchOverHttp(rounds: number, only: RegExp): Promise<void> {
+  const hand = { "a hand-written reply": "hand" };
+  const ofFastify = { ...hand, "@fastify/error": "peer", "a thrown plain object": "floor" };
+  const without = { "no errpack": "hand" };
+  const rows = [
+    ["Fastify, 4xx thrown, async route", ["fastify", "async", "/users"], ofFastify],
+    ["Fastify, 4xx thrown, sync route", ["fastify", "sync", "/users"], ofFastify],
+    ["Express, 4xx thrown", ["express", "sync", "/users"], { ...hand, "http-errors": "peer" }],
+    ["Fastify, success", ["fastify", "async", "/ok"], without],
+    ["Express, success", ["express", "sync", "/ok"], without],
+    [
+      "Fastify, 4xx thrown, pino on",
+      ["fastify", "pino", "/users"],
+      { ...hand, "@fastify/error": "peer" },
+    ],
+    [
+      "Express, 4xx thrown, pino on",
+      ["express", "pino", "/users"],
+      { ...hand, "http-errors": "peer" },
+    ],
+  ] as const;
+  for (const [title, setup, kinds] of rows) {
+    if (only.test(title)) await compare(title, setup, kinds, rounds);
+  }
+}

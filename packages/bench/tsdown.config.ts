@@ -1,0 +1,9 @@
+import { command } from "../../tsdown.base.ts";
+
+// Plain JavaScript that imports the built package, so that no loader takes part in the timing.
+export default {
+  ...command,
+  entry: ["src/bench.ts", "src/server.ts", "src/soak.ts", "src/soak-server.ts"],
+  tsconfig: "../../tsconfig.base.json",
+  deps: { neverBundle: [/^[a-z@]/] },
+};
