@@ -32,24 +32,18 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      marked:
-        specifier: ^15.0.12
-        version: 15.0.12
       pino:
         specifier: ^10.4.0
         version: 10.4.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@biomejs/biome':
-        specifier: ^2.6.11
+        specifier: 2.6.11
         version: 2.6.11
       '@types/express':
         specifier: 5.0.6
         version: 5.0.6
       '@types/node':
-        specifier: ^20.19.43
+        specifier: 20.19.43
         version: 20.19.43
       express:
         specifier: 5.3.0
@@ -61,16 +55,16 @@ importers:
         specifier: 10.34.10
         version: 10.34.10
       tsdown:
-        specifier: ~0.21.10
+        specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@6.0.3)
       turbo:
-        specifier: ^2.11.14
+        specifier: 2.11.14
         version: 2.11.14
       typescript:
-        specifier: ^6.0.3
+        specifier: 6.0.3
         version: 6.0.3
       vitest:
-        specifier: ^4.1.12
+        specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
       zod:
         specifier: 4.6.7
@@ -120,6 +114,9 @@ importers:
       errpack:
         specifier: workspace:*
         version: link:../..
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       express:
         specifier: 5.3.0
         version: 5.3.0
@@ -135,9 +132,6 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -171,16 +165,13 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      marked:
-        specifier: ^15.0.12
-        version: 15.0.12
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
       zod:
         specifier: ^4.3.0
         version: 4.6.7
     devDependencies:
+      marked:
+        specifier: ^15.0.12
+        version: 15.0.12
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -326,9 +317,6 @@ importers:
       undici:
         specifier: ^7.30.5
         version: 7.30.5
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -2728,8 +2716,8 @@ snapshots:
 
   '@babel/generator@8.0.0-rc.3':
     dependencies:
-      '@babel/parser': 8.0.0-rc.3
-      '@babel/types': 8.0.0-rc.3
+      '@babel/parser': 8.1.9
+      '@babel/types': 8.1.8
       '@jridgewell/gen-mapping': 0.3.13
       '@jridgewell/trace-mapping': 0.3.31
       '@types/jsesc': 2.5.1
@@ -2745,7 +2733,7 @@ snapshots:
 
   '@babel/parser@8.0.0-rc.3':
     dependencies:
-      '@babel/types': 8.0.0-rc.3
+      '@babel/types': 8.1.8
 
   '@babel/parser@8.1.9':
     dependencies:
@@ -2754,7 +2742,7 @@ snapshots:
   '@babel/types@8.0.0-rc.3':
     dependencies:
       '@babel/helper-string-parser': 8.1.8
-      '@babel/helper-validator-identifier': 8.0.0-rc.3
+      '@babel/helper-validator-identifier': 8.1.8
 
   '@babel/types@8.1.8':
     dependencies:

@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import type { UserConfig } from "tsdown";
 
 /** Build settings of a library: both module formats, each with its types. */
@@ -5,6 +6,8 @@ export const library: UserConfig = {
   format: ["esm", "cjs"],
   target: "node20",
   dts: true,
+  outputOptions: { exports: "named" },
+  copy: fileURLToPath(new URL("LICENSE", import.meta.url)),
   logLevel: "warn",
   checks: { pluginTimings: false },
 };

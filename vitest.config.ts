@@ -20,12 +20,15 @@ const lowestPeers = [
   exactly("fastify", `${installed}/fastify-lowest/fastify.js`),
 ];
 
+const installs = process.env.SUITE === "install";
+
 export default defineConfig({
   resolve: { alias: process.env.PEERS === "lowest" ? [...sources, ...lowestPeers] : sources },
   test: {
-    include: ["{packages,examples}/**/*.test.ts"],
+    // The install tests rebuild dist and need the registry, so they run apart.
+    include: installs ? ["packages/e2e/install/*.check.ts"] : ["{packages,examples}/**/*.test.ts"],
     testTimeout: 60_000,
     hookTimeout: 120_000,
-    typecheck: { enabled: true, tsconfig: "tsconfig.test-d.json" },
+    typecheck: { enabled: !installs, tsconfig: "tsconfig.test-d.json" },
   },
 });

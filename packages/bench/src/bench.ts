@@ -2,10 +2,12 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { benchInProcess } from "./in-process.ts";
 import { benchOverHttp } from "./over-http.ts";
+import { reportSizes } from "./size.ts";
 
 const { values } = parseArgs({
   options: { rounds: { type: "string", default: "11" }, only: { type: "string", default: "" } },
 });
+// The command has benchmarks of its own, in packages/cli/bench.
 const rounds = Number(values.rounds);
 const only = new RegExp(values.only, "i");
 
@@ -16,3 +18,4 @@ console.log("| Work | Against | errpack, µs | Other, µs | Times as fast | Rang
 console.log("|---|---|--:|--:|--:|--:|");
 if (only.test("in-process")) await benchInProcess(rounds);
 await benchOverHttp(rounds, only);
+if (only.test("size")) await reportSizes();

@@ -4,7 +4,8 @@ import { type Child, startChild } from "./child.ts";
 import { race, report } from "./stats.ts";
 
 const connections = 64;
-const roundMilliseconds = 500;
+// Long enough for a round to hold its share of full garbage collections.
+const roundMilliseconds = 700;
 
 /** A contender's reply, with all that must be the same for every contender. */
 async function sample({ port }: Child, route: string): Promise<string> {
@@ -33,6 +34,9 @@ async function load(child: Child, route: string): Promise<number> {
       const socket = connect(child.port, "127.0.0.1", send).on("data", send);
       socket.on("close", () => resolve()).on("error", reject);
     });
+  // A client that sleeps must be woken by the server, at a cost that varies widely in a VM.
+  const stayAwake = (): unknown => performance.now() < deadline && setImmediate(stayAwake);
+  stayAwake();
   await Promise.all(Array.from({ length: connections }, client));
   return ((await child.usage()).cpuMicroseconds - before.cpuMicroseconds) / sent;
 }
@@ -50,7 +54,7 @@ async function compare(
   const children = await Promise.all(started);
   const samples = await Promise.all(children.map(([, child]) => sample(child, route)));
   assert.equal(new Set(samples).size, 1, samples.join("\n"));
-  for (const [, child] of children) for (let n = 0; n < 4; n++) await load(child, route);
+  for (const [, child] of children) for (let n = 0; n < 3; n++) await load(child, route);
   const contenders = children.map(([name, child]) => [name, () => load(child, route)]);
   report(title, await race(Object.fromEntries(contenders), rounds));
   for (const [, child] of children) child.stop();

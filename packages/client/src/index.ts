@@ -1,1 +1,3 @@
-export {};
+export { forward } from "./forward.ts";
+export { unpack } from "./unpack.ts";
+export { unwrap } from "./unwrap.ts";

@@ -24,7 +24,7 @@ export { catchAsync, note } from "./notes.ts";
 export { log, safeLineOf, writeLine } from "./report/report.ts";
 export { type Answer, answerThrown, isSuccess, packable } from "./respond/answer.ts";
 export { type Compiled, compiledOf } from "./respond/compiled.ts";
-export { joinVary } from "./respond/headers.ts";
+export { joinVary, jsonType } from "./respond/headers.ts";
 export { isLogger, type Logger, loggerRule } from "./respond/options.ts";
 export { isPlainId } from "./respond/request-id.ts";
 export { trialFill } from "./respond/trial.ts";

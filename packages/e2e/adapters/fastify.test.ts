@@ -98,6 +98,11 @@ test("a scope's own error handler goes first, and can pass an error on", async (
   expect([(await app.get("/?own=1")).text, (await app.get()).json.code]).toEqual(["mine", 20103]);
 });
 
+test("a second registration in one scope fails at start-up", async () => {
+  const build = (root) => root.register(errpack, { packer }).register(errpack, { packer });
+  await expect(custom(build)).rejects.toThrow("already registered");
+});
+
 test("a second not-found handler fails at start-up, with the fix", async () => {
   const build = (root) => root.setNotFoundHandler(taken).register(errpack, { packer });
   await expect(custom(build)).rejects.toThrow("notFound: false");

@@ -59,7 +59,9 @@ export function errpack(options: ErrpackOptions): Handlers {
     return this;
   }
 
-  const middleware: RequestHandler = (_req, res, next) => {
+  const middleware: RequestHandler = (req, res, next) => {
+    makeCheapToExtend(req);
+    makeCheapToExtend(res);
     assignId(settings, res);
     res.pack = pack;
     res.ok = ok;
@@ -70,4 +72,16 @@ export function errpack(options: ErrpackOptions): Handlers {
     sendThrown(settings, res, thrown);
   };
   return { middleware, errorHandler: [notFoundHandler(settings), onThrown] };
+}
+
+const probe = Symbol("errpack.probe");
+
+/**
+ * Express swaps the prototype of each request and response. From then on V8 builds a new hidden
+ * class for every property that is added, and no inline cache ever hits. Deleting a property
+ * turns the object into a dictionary, which has neither cost.
+ */
+function makeCheapToExtend(object: object & { [probe]?: true }): void {
+  object[probe] = true;
+  delete object[probe];
 }

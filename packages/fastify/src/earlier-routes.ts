@@ -1,14 +1,14 @@
-import type { Settings } from "@errpack/core/internal";
 import type { FastifyInstance } from "fastify";
 import { ownSend } from "./in-flight.ts";
 import { keepFromLog } from "./late-failures.ts";
 import { sendThrown } from "./send.ts";
+import { settingsOf } from "./settings.ts";
 
 /**
  * Covers routes that were added before the plugin. They keep Fastify's error handler for good, but
  * they do run later hooks, so its attempt to send the error can be taken over.
  */
-export function coverEarlierRoutes(app: FastifyInstance, settings: Settings): void {
+export function coverEarlierRoutes(app: FastifyInstance): void {
   if (app.printRoutes().startsWith("(empty tree)")) return;
   app.addHook("onError", (_request, reply, thrown, done) => {
     const { statusCode } = reply;
@@ -20,7 +20,7 @@ export function coverEarlierRoutes(app: FastifyInstance, settings: Settings): vo
       reply.code(statusCode);
       const added = Object.keys(reply.getHeaders()).filter((name) => !before.has(name));
       for (const name of added) reply.removeHeader(name);
-      sendThrown(settings, reply, thrown);
+      sendThrown(settingsOf(reply.server), reply, thrown);
       return reply;
     };
     done();

@@ -1,4 +1,4 @@
-import type { Answer, Compiled, Settings } from "@errpack/core/internal";
+import { type Answer, type Compiled, jsonType, type Settings } from "@errpack/core/internal";
 import type { FastifyReply } from "fastify";
 
 /** An answer on its way through Fastify's `onSend` hooks, which may be slow, or fail. */
@@ -16,13 +16,16 @@ export interface InFlight {
 const flightKey = Symbol("errpack.inFlight");
 type Carrier = FastifyReply & { [flightKey]?: InFlight };
 
-/** Hands an answer's body to Fastify. A Buffer passes every schema and serialiser untouched. */
+/** Hands an answer's body to Fastify, past every schema and serialiser. */
 export function launch(flight: InFlight): void {
   const reply: Carrier = flight.reply;
   reply[flightKey] = flight;
   reply.send = sendOrRecover;
   try {
-    ownSend(reply, Buffer.from(flight.answer.body));
+    // Text is faster than a Buffer, but Fastify would add a charset to a type that has none.
+    const { body, headers } = flight.answer;
+    reply.serializer(null as never);
+    ownSend(reply, headers["content-type"] === jsonType ? body : Buffer.from(body));
   } catch (failure) {
     reply.removeHeader("content-type");
     flight.recover(flight, failure);

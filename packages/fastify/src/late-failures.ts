@@ -1,14 +1,15 @@
-import { peek, type Settings } from "@errpack/core/internal";
+import { peek } from "@errpack/core/internal";
 import type { FastifyBaseLogger, FastifyInstance, FastifyReply, RouteHandlerMethod } from "fastify";
 import { sendThrown } from "./send.ts";
+import { settingsOf } from "./settings.ts";
 
 /**
  * Reports the failures that come after a reply has begun. Fastify shows these to no error
  * handler: it loses them, or logs them whole, with whatever secrets they hold.
  */
-export function watchLateFailures(app: FastifyInstance, settings: Settings): void {
+export function watchLateFailures(app: FastifyInstance): void {
   const report = (reply: FastifyReply, thrown: unknown): void => {
-    sendThrown(settings, reply, thrown);
+    sendThrown(settingsOf(reply.server), reply, thrown);
     keepFromLog(reply, thrown);
   };
   app.addHook("onRoute", (route) => {

@@ -8,12 +8,13 @@ import {
   type Settings,
   standIn,
 } from "@errpack/core/internal";
-import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from "fastify";
+import type { FastifyInstance, FastifyPluginAsync } from "fastify";
 import fastifyPlugin from "fastify-plugin";
 import { coverEarlierRoutes } from "./earlier-routes.ts";
 import { watchLateFailures } from "./late-failures.ts";
-import { assignId, packerFor, sendData, sendThrown, settingsKey } from "./send.ts";
+import { assignId, packerFor, sendData, sendThrown } from "./send.ts";
 import { answerExpectations } from "./server-options.ts";
+import { settingsKey, settingsOf } from "./settings.ts";
 import { describeRoutes } from "./swagger.ts";
 
 declare module "fastify" {
@@ -38,46 +39,50 @@ async function plugin(app: FastifyInstance, options: ErrpackOptions): Promise<vo
   // Fastify hands its own options of `register` on with ours.
   const { prefix: _, logLevel: __, logSerializers: ___, ...own } = { ...Object(options) };
   const settings = resolveSettings(own as ErrpackOptions, "errpack");
-  // A plugin that inherits another registration keeps its decorators, and changes only this.
+  if (Object.hasOwn(app, settingsKey)) {
+    throw new TypeError(
+      "errpack: it is already registered here. Give a route config.packer instead.",
+    );
+  }
+  // Below another registration, its hooks and decorators serve with the new settings.
+  if (!(settingsKey in app)) install(app, settings);
   Object.defineProperty(app, settingsKey, { value: settings });
-
-  coverEarlierRoutes(app, settings);
-  decorate(app);
-  guardRequests(app, settings);
-  watchLateFailures(app, settings);
-  describeRoutes(app, settings);
-  answerExpectations(app, settings);
-
-  app.addHook("onRoute", ({ config, url }) => {
-    if (config?.packer !== undefined) compiledOf(config.packer, `the config of ${url}`);
-  });
   app.setErrorHandler((thrown, _request, reply) => sendThrown(settings, reply, thrown));
   if (settings.notFound) answerUnknownRoutes(app, settings);
 }
 
+function install(app: FastifyInstance, settings: Settings): void {
+  coverEarlierRoutes(app);
+  decorate(app);
+  guardRequests(app);
+  watchLateFailures(app);
+  describeRoutes(app);
+  answerExpectations(app, settings);
+  app.addHook("onRoute", ({ config, url }) => {
+    if (config?.packer !== undefined) compiledOf(config.packer, `the config of ${url}`);
+  });
+}
+
 function decorate(app: FastifyInstance): void {
-  const settingsOf = (reply: FastifyReply): Settings => Reflect.get(reply.server, settingsKey);
-  if (app.hasReplyDecorator("pack")) return;
-  app.decorateReply("pack", function (err: unknown, options?: SendOptions) {
-    const settings = settingsOf(this);
-    const value = packable(packerFor(settings, this, options), err);
-    sendThrown(settings, this, value, options ?? {});
+  app.decorateReply("pack", function (err: unknown, options: SendOptions = {}) {
+    const settings = settingsOf(this.server);
+    sendThrown(settings, this, packable(packerFor(settings, this, options), err), options);
     return this;
   });
-  app.decorateReply("ok", function (data?: unknown, options?: SendOptions) {
-    sendData(settingsOf(this), this, data, options ?? {});
+  app.decorateReply("ok", function (data?: unknown, options: SendOptions = {}) {
+    sendData(settingsOf(this.server), this, data, options);
     return this;
   });
 }
 
-function guardRequests(app: FastifyInstance, settings: Settings): void {
+function guardRequests(app: FastifyInstance): void {
   let closing = false;
   app.addHook("preClose", (done) => {
     closing = true;
     done();
   });
-  app.addHook("onRequest", (_request, reply, done) => {
-    assignId(settings, reply);
+  app.addHook("onRequest", function (_request, reply, done) {
+    assignId(settingsOf(this), reply);
     done(closing ? standIn(builtin.ShuttingDown) : undefined);
   });
 }

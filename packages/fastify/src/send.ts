@@ -21,9 +21,6 @@ import type { FastifyReply } from "fastify";
 import { type InFlight, isInFlight, launch, lostAnswer } from "./in-flight.ts";
 import { recognise } from "./recognise.ts";
 
-/** The key under which an instance keeps the settings that hold in it. */
-export const settingsKey: unique symbol = Symbol.for("errpack.settings");
-
 /** The request's id. The response header keeps it, so a later call finds the same one. */
 export function assignId(settings: Settings, reply: FastifyReply): string | undefined {
   const { idHeader } = settings;

@@ -1,16 +1,16 @@
-import type { Settings } from "@errpack/core/internal";
 import { errorResponses } from "@errpack/openapi";
 import type { FastifyInstance, RouteOptions } from "fastify";
 import * as z from "zod";
+import { settingsOf } from "./settings.ts";
 
 type Responses = ReturnType<typeof errorResponses>;
 
 /** Shows each route's `config.errors` in @fastify/swagger. The route's own responses win. */
-export function describeRoutes(app: FastifyInstance, { packer }: Settings): void {
+export function describeRoutes(app: FastifyInstance): void {
   const described: [RouteOptions, Responses][] = [];
-  app.addHook("onRoute", (route) => {
-    const { errors, packer: own = packer } = route.config ?? {};
-    if (errors !== undefined) described.push([route, errorResponses(own, errors)]);
+  app.addHook("onRoute", function (route) {
+    const { errors, packer = settingsOf(this).packer } = route.config ?? {};
+    if (errors !== undefined) described.push([route, errorResponses(packer, errors)]);
   });
   // By now Fastify has compiled its serialisers, so these schemas only ever document.
   app.addHook("onReady", (done) => {

@@ -1,31 +1,15 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Browser, chromium } from "playwright-core";
+import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { hasChromium, launchChromium } from "../../../e2e/support/chromium.ts";
 import { awkwardCatalog, awkwardTexts } from "../testing/awkward-texts.ts";
 import { errpack, fixture, useEmptyProject, write } from "../testing/project.ts";
 
-const executablePath =
-  process.env.CHROMIUM ||
-  (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
-    .find(existsSync);
-const args = [
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--disable-quic",
-  "--no-first-run",
-];
-
-describe.skipIf(!executablePath && !process.env.CI)("the HTML reference, in Chromium", () => {
+describe.skipIf(!hasChromium)("the HTML reference, in Chromium", () => {
   useEmptyProject();
   let browser: Browser;
   beforeAll(async () => {
-    if (!executablePath) throw new Error("Install chromium, or set CHROMIUM to its path.");
-    browser = await chromium.launch({ executablePath, args });
+    browser = await launchChromium();
   });
   afterAll(() => browser?.close());
 

@@ -8,7 +8,7 @@ import {
   entryKey,
   isRecord,
 } from "./entry.ts";
-import { type ErrPack, entryOf, type Filled, raise } from "./err-pack.ts";
+import { type ErrPack, entryOf, type Filled, raise, wantsStack } from "./err-pack.ts";
 import { type CatalogFault, duplicateFaults, resolveCatalog } from "./resolve.ts";
 
 /**
@@ -73,7 +73,12 @@ function toCatalog(factories: readonly CatalogEntry[]): Catalog {
 }
 
 function createFactory(entry: Entry): CatalogEntry {
-  const factory = (init?: Filled): ErrPack => raise(entry, init ?? undefined, factory);
+  const factory = (init?: Filled): ErrPack => {
+    const error = raise(entry, init ?? undefined);
+    // Captured here, since even a frame that is left out of the stack costs time.
+    if (wantsStack(entry)) Error.captureStackTrace?.(error, factory);
+    return error;
+  };
   const find = (value: unknown): ErrPack | undefined => {
     const link = causeChain(value).links.find((each) => isSameError(entryOf(each), entry));
     return typeof link === "function" ? factory() : (link as ErrPack | undefined);

@@ -82,12 +82,13 @@ export class ErrPack<Details = unknown, Values = Params | undefined> extends Err
   readonly #entry: Entry;
 
   constructor(init: ErrPackInit<Details, Values>);
-  constructor(init: Filled<Details, Values>, declared?: Entry, caller?: () => unknown) {
+  constructor(init: Filled<Details, Values>, declared?: Entry) {
     const entry = declared ? reword(declared, init.msg) : oneOff(init as ErrPackInit);
     const msg = fillTemplate(entry.wordings[0].template, init.params as Params | undefined);
 
     const limit = Error.stackTraceLimit;
-    if (canSkipStack) Error.stackTraceLimit = 0;
+    // With a limit of 0, V8 would still start to walk the stack.
+    if (canSkipStack) Error.stackTraceLimit = undefined as never;
     super(msg, init.cause === undefined ? undefined : { cause: init.cause });
     if (canSkipStack) Error.stackTraceLimit = limit;
 
@@ -105,9 +106,8 @@ export class ErrPack<Details = unknown, Values = Params | undefined> extends Err
     if (init.internal !== undefined)
       Object.defineProperty(this, "internal", { value: init.internal });
 
-    if (ErrPack.captureStacks === "always" || (entry.stack ?? entry.status >= 500)) {
-      Error.captureStackTrace?.(this, caller ?? new.target);
-    }
+    if (canSkipStack) this.stack = `${entry.name}: ${msg}`;
+    if (!declared && wantsStack(entry)) Error.captureStackTrace?.(this, new.target);
   }
 
   /** The entry's title, else the status phrase. */
@@ -141,11 +141,16 @@ export class ErrPack<Details = unknown, Values = Params | undefined> extends Err
   }
 }
 
-type EntryConstructor = new (init: Filled, entry: Entry, caller?: () => unknown) => ErrPack;
+/** Whether an entry's errors capture a stack. */
+export function wantsStack(entry: Entry): boolean {
+  return ErrPack.captureStacks === "always" || (entry.stack ?? entry.status >= 500);
+}
 
-/** A fresh error of an entry. Its stack, if it has one, starts where `caller` was called. */
-export function raise(entry: Entry, init: Filled = {}, caller?: () => unknown): ErrPack {
-  return new (ErrPack as unknown as EntryConstructor)(init, entry, caller);
+type EntryConstructor = new (init: Filled, entry: Entry) => ErrPack;
+
+/** A fresh error of an entry, with no stack. */
+export function raise(entry: Entry, init: Filled = {}): ErrPack {
+  return new (ErrPack as unknown as EntryConstructor)(init, entry);
 }
 
 /** The entry behind an error or an uncalled constructor. Safe on any value. */

@@ -77,12 +77,11 @@ export function standIn(
   init?: Occurrence,
   standsFor: Entry["standsFor"] = factory.status,
 ): ErrPack {
-  return raise({ ...entryBehind(factory), stack: false, standsFor }, init);
+  return raise({ ...entryBehind(factory), standsFor }, init);
 }
 
-// The stack that matters is that of the thrown value, so a fallback never captures its own.
 function withStatus(entry: Entry, status: number): Entry {
-  return { ...entry, status, stack: false, standsFor: undefined };
+  return { ...entry, status, standsFor: undefined };
 }
 
 function ownEntries(fallbacks: Fallbacks): Map<string, Entry> {

@@ -54,7 +54,7 @@ function fromError(error: ErrPack): Normalised {
 function adopt(value: unknown, { fallbacks }: Rules): Normalised | undefined {
   const entry = entryOf(value);
   if (!entry) return undefined;
-  if (typeof value === "function") return { error: raise({ ...entry, stack: false }), entry };
+  if (typeof value === "function") return { error: raise(entry), entry };
 
   const error = value as ErrPack;
   if (error.remote) return fromError(raise(fallbacks.forStatus(502), { cause: error }));

@@ -43,7 +43,7 @@ export function proveShape(
 
 /** What an entry's body is filled from when there is no request. */
 export function trialFill(entry: Entry, success: boolean): Fill {
-  const error = raise({ ...entry, stack: false });
+  const error = raise(entry);
   return {
     error,
     entry,

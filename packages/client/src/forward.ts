@@ -1,0 +1,20 @@
+import { type ErrPack, isErrPack } from "@errpack/core";
+import { type Entry, entryOf, raise } from "@errpack/core/internal";
+
+/**
+ * Makes a decoded error our own, so that it is sent on unchanged and not as a 502. Any other value
+ * comes back as it is, which suits a `catch`.
+ * @example catch (err) { throw Errors.OutOfStock.is(err) ? forward(err) : err; }
+ */
+export function forward<Thrown>(error: Thrown): Thrown {
+  if (!isErrPack(error) || !error.remote || isTransportFailure(error)) return error;
+  // The details have been through their schema once, at the other end.
+  const entry = { ...(entryOf(error) as Entry), details: undefined };
+  const { details, issues, headers } = error;
+  return raise(entry, { details, issues, headers, cause: error }) as Thrown;
+}
+
+/** A reply that was not the envelope holds no error to pass on. */
+function isTransportFailure({ internal }: ErrPack): boolean {
+  return internal !== undefined;
+}

@@ -1,0 +1,136 @@
+import type { Issue } from "@errpack/core";
+import {
+  admits,
+  type Code,
+  defOf,
+  type GroupNode,
+  hasListInside,
+  type IssueMapNode,
+  isRecord,
+  type ListNode,
+  limits,
+  type Node,
+  type ObjectNode,
+  type TextNode,
+  tryParse,
+} from "@errpack/core/internal";
+import { readRole } from "./read-role.ts";
+import type { Reading } from "./reading.ts";
+
+/** Reads a field: the reverse of its writer. Whatever does not fit is passed over. */
+export function read(node: Node, value: unknown): Reading {
+  switch (node.kind) {
+    case "plain":
+      return {};
+    case "role":
+      return readRole(node, value);
+    case "object":
+      return isRecord(value) ? readObject(node, value) : absent(node);
+    case "list":
+      return Array.isArray(value) ? readList(node, value.slice(0, limits.issues)) : {};
+    case "issueMap":
+      return isRecord(value) ? readIssueMap(node, value) : {};
+    case "tuple":
+      if (!Array.isArray(value)) return absent(node);
+      return merge(node.members.map((member, index) => read(member, value[index])));
+    case "union":
+      return readUnion(node, value);
+    case "text":
+      return typeof value === "string" ? readText(node, value) : {};
+  }
+}
+
+/** Joins the readings of several fields. The first to say something wins. */
+function merge(readings: readonly Reading[]): Reading {
+  const lastFirst = readings.toReversed();
+  const merged: Reading = Object.assign({}, ...lastFirst);
+  if (merged.issue) merged.issue = Object.assign({}, ...lastFirst.map(({ issue }) => issue));
+  if (merged.meta) merged.meta = Object.assign({}, ...lastFirst.map(({ meta }) => meta));
+  return merged;
+}
+
+function absent(node: Node): Reading {
+  return node.optional || node.nullable || !node.holds.error ? {} : { incomplete: true };
+}
+
+function readObject(node: ObjectNode, value: Record<string, unknown>): Reading {
+  const own = (key: string): unknown => (Object.hasOwn(value, key) ? value[key] : undefined);
+  const readings = node.fields.map(([key, field]) => read(field, own(key)));
+  if (node.spread) {
+    const fixed = ["__proto__", ...node.fields.map(([key]) => key)];
+    const rest = Object.entries(value).filter(([key]) => !fixed.includes(key));
+    if (rest.length > 0) readings.push({ details: Object.fromEntries(rest) });
+  }
+  return merge(readings);
+}
+
+function readList(node: ListNode, values: readonly unknown[]): Reading {
+  const readings = values.map((value) => read(node.item, value));
+  if (!node.item.holds.issues || (!node.issuesOnly && hasListInside(node.item))) {
+    return node.item.kind === "union" ? merge(readings) : (readings[0] ?? {});
+  }
+  // An error with no issues is written as one element that names no field.
+  const [first = {}] = readings;
+  if (!node.issuesOnly && readings.length === 1 && !first.issue?.path?.length) return first;
+  return withIssues(first, readings);
+}
+
+function readIssueMap(node: IssueMapNode, map: Record<string, unknown>): Reading {
+  const readings = Object.entries(map)
+    .slice(0, limits.issues)
+    .flatMap(([key, value]) => {
+      const items = node.joined ? [value] : Array.isArray(value) ? value : [];
+      const found = items.slice(0, limits.issues).map((item) => read(node.item, item));
+      // The key's default stands for the input as a whole.
+      const place = key === node.key.preset?.() ? {} : read(node.key, key);
+      return found.filter(({ issue }) => issue).map((item) => merge([item, place]));
+    });
+  return withIssues({}, readings.slice(0, limits.issues));
+}
+
+function withIssues({ issue: _, ...rest }: Reading, readings: readonly Reading[]): Reading {
+  const issues = readings.flatMap(({ issue, msg = "" }): Issue[] =>
+    issue ? [{ path: [], msg, ...issue }] : [],
+  );
+  return issues.length > 0 ? { ...rest, issues, speaksOfError: true } : rest;
+}
+
+/** Reads the member that says the most, of those whose fixed values match. */
+function readUnion(node: GroupNode, value: unknown): Reading {
+  if (value === undefined || value === null) return absent(node);
+  const weigh = (reading: Reading): number =>
+    Object.keys(reading).length + (reading.issues ? 1 : 0) - (reading.incomplete ? 100 : 0);
+  const readings = node.members
+    .filter((member) => matchesLiterals(member, value))
+    .map((member) => read(member, value));
+  return readings.sort((a, b) => weigh(b) - weigh(a))[0] ?? {};
+}
+
+function matchesLiterals(node: Node, value: unknown): boolean {
+  if (node.kind !== "object" || !isRecord(value)) return true;
+  return node.fields.every(
+    ([key, { core, schema }]) => defOf(core).type !== "literal" || tryParse(schema, value[key]),
+  );
+}
+
+/** Cuts text at the template's fixed parts. Text that lacks the first of them is one role's. */
+function readText({ parts }: TextNode, text: string): Reading {
+  const readings: Reading[] = [];
+  let rest = text;
+  for (const [index, part] of parts.entries()) {
+    if (typeof part === "string") {
+      if (rest.startsWith(part)) rest = rest.slice(part.length);
+      continue;
+    }
+    const next = parts[index + 1];
+    // Only a message is likely to hold the text that follows it.
+    const isFree = part.kind === "role" && part.role.kind === "msg";
+    const found =
+      typeof next === "string" ? (isFree ? rest.lastIndexOf(next) : rest.indexOf(next)) : -1;
+    const piece = found < 0 ? rest : rest.slice(0, found);
+    rest = rest.slice(piece.length);
+    const value: Code = admits(part.schema, "string") ? piece : Number(piece);
+    if (piece !== "") readings.push(read(part, value));
+  }
+  return merge(readings);
+}

@@ -1,0 +1,145 @@
+// What a new user does: install outside the checkout, and run the README's first example.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { send } from "../support/http.ts";
+import { root, samplesIn } from "../support/project.ts";
+import { typeErrorsIn } from "../support/typescript.ts";
+
+const minutes = 60_000;
+const scratch = mkdtempSync(join(tmpdir(), "errpack-"));
+const parts = ["core", "express", "fastify", "client", "openapi", "cli"];
+const tarball = (part) => join(scratch, `errpack${part ? `-${part}` : ""}-0.1.0.tgz`);
+const run = (cwd, command, ...args) => String(execFileSync(command, args, { cwd, stdio: "pipe" }));
+const tool = (name, ...args) =>
+  run(root, join(root, "packages/e2e/node_modules/.bin", name), ...args);
+
+beforeAll(() => {
+  run(
+    root,
+    "npm",
+    "pack",
+    "--pack-destination",
+    scratch,
+    ".",
+    ...parts.map((part) => `./packages/${part}`),
+  );
+}, 5 * minutes);
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+test.each(["", ...parts])("publint and are-the-types-wrong accept the tarball %j", (part) => {
+  expect(tool("publint", "--strict", tarball(part))).toContain("All good");
+  if (part !== "cli") expect(tool("attw", tarball(part))).toContain("No problems found");
+});
+
+const [firstExample] = samplesIn("README.md", "js");
+const fastifyExample = `${firstExample.slice(0, firstExample.indexOf("const { middleware"))}
+const app = Fastify(serverOptions({ packer }));
+app.register(errpack, { packer });
+app.get("/users/7", (_request, reply) => reply.pack(Errors.UserNotFound({ params: { id: 7 } })));
+app.listen({ port: 3000 });`
+  .replace('express from "express"', 'Fastify from "fastify"')
+  .replace(
+    '{ errpack } from "errpack/express"',
+    '{ errpack, serverOptions } from "errpack/fastify"',
+  );
+
+const scoped = (code) =>
+  code.replace('"errpack"', '"@errpack/core"').replace('"errpack/', '"@errpack/');
+const asCommonJs = (code) =>
+  code.replace(/^import (?:\* as )?(.*) from (".*");$/gm, "const $1 = require($2);");
+
+function install(name, ...packages) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), "{}");
+  run(folder, "npm", "install", "--no-audit", "--no-fund", "zod", "@types/node@20", ...packages);
+  return folder;
+}
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+describe.each([
+  ["git", [`git+${pathToFileURL(root)}`, "express", "@types/express"], firstExample],
+  ["root", [tarball(""), "express", "@types/express"], firstExample],
+  ["root-fastify", [tarball(""), "fastify"], fastifyExample],
+  [
+    "express4",
+    [tarball("core"), tarball("express"), "express@4", "@types/express@4"],
+    scoped(firstExample),
+  ],
+  ["fastify", [tarball("core"), tarball("fastify"), "fastify"], scoped(fastifyExample)],
+])("installed as %s", (name, packages, code) => {
+  let folder = "";
+  beforeAll(() => {
+    folder = install(name, ...packages);
+  }, 10 * minutes);
+
+  test.each([
+    ["import", "app.mjs", code],
+    ["require", "app.cjs", asCommonJs(code)],
+  ])("the first example runs by %s", async (_, file, source) => {
+    const port = await freePort();
+    writeFileSync(join(folder, file), source.replace(/(listen\(.*)3000/, `$1${port}`));
+    const child = spawn(process.execPath, [file], { cwd: folder, stdio: "ignore" });
+    onTestFinished(() => void child.kill());
+    expect(await vi.waitFor(() => send(port, "/users/7"), 10_000)).toMatchObject({
+      status: 404,
+      text: '{"seq":-1,"code":20101,"msg":"User 7 not found"}',
+    });
+  });
+
+  test("it has types in both module formats", () => {
+    const files = ["app.mts", "app.cts"].map((file) => join(folder, file));
+    for (const file of files)
+      writeFileSync(file, `${code}\n// @ts-expect-error\nErrors.UserNotFound();`);
+    expect(
+      typeErrorsIn(files, { types: ["node"], typeRoots: [join(folder, "node_modules/@types")] }),
+    ).toEqual([]);
+  });
+});
+
+test.each([
+  ["tools-root", [tarball("")], (code) => code],
+  [
+    "tools",
+    ["core", "client", "openapi", "cli"].map(tarball),
+    (code) => code.replace('"errpack"', '"@errpack/core"').replaceAll('"errpack/', '"@errpack/'),
+  ],
+])(
+  "the command, the client and OpenAPI work when installed as %s",
+  (name, packages, rename) => {
+    const folder = install(name, ...packages);
+    writeFileSync(
+      join(folder, "errors.yaml"),
+      "errors:\n  Gone: { code: 7, status: 410, msg: Gone }\n",
+    );
+    const errpack = (...args) => run(folder, join(folder, "node_modules/.bin/errpack"), ...args);
+    errpack("generate", "errors.yaml", "--out", "errors.mjs");
+    expect(JSON.parse(errpack("openapi", "errors.yaml")).components.responses).toHaveProperty(
+      "Gone",
+    );
+    const use = `
+      import { problem } from "errpack";
+      import { unpack } from "errpack/client";
+      import { errorResponses } from "errpack/openapi";
+      import { Errors } from "./errors.mjs";
+      const packer = problem({ errors: Errors });
+      console.log(Errors.Gone.is(unpack(packer, packer.pack(Errors.Gone))), Object.keys(errorResponses(packer, Errors)).join());`;
+    expect(run(folder, process.execPath, "--input-type=module", "-e", rename(use))).toBe(
+      "true 400,410,500\n",
+    );
+  },
+  5 * minutes,
+);

@@ -1,0 +1,46 @@
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { root, samplesIn } from "../support/project.ts";
+import { typeErrorsIn } from "../support/typescript.ts";
+
+const manual = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
+const pages = ["README.md", "examples/README.md", ...manual.map((name) => `docs/${name}`)];
+
+// Inside this package, so that the samples find their imports. A sample whose first line is
+// `// name.ts` can be imported by the others.
+const folder = mkdtempSync(join(import.meta.dirname, ".samples-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+const samples = pages.flatMap((page) =>
+  samplesIn(page, "ts").map((code, index) => {
+    const name = /^\/\/ (\w+\.ts)\n/.exec(code)?.[1] ?? `${page.replace(/\W/g, "-")}-${index}.ts`;
+    writeFileSync(join(folder, name), code);
+    return { name, code };
+  }),
+);
+
+test("every TypeScript sample compiles against the built package", () => {
+  expect(samples.length).toBeGreaterThan(10);
+  const files = samples.map(({ name }) => join(folder, name));
+  expect(typeErrorsIn(files, { types: ["node"] })).toEqual([]);
+});
+
+test.each(samples.filter(({ code }) => code.includes("// =>")))(
+  "$name gives the results that it shows",
+  async ({ name, code }) => {
+    const shown = /^(\S.*);\n\/\/ => (.*(?:\n\/\/ {4}.*)*)/gm;
+    const checked = code.replace(
+      shown,
+      (_, value, result) => `expect(${value}).toEqual(${result.replaceAll("\n//", "")});`,
+    );
+    expect.assertions(code.split("// =>").length - 1);
+    writeFileSync(join(folder, `run-${name}`), `import { expect } from "vitest";\n${checked}`);
+    await import(join(folder, `run-${name}`));
+  },
+);
+
+test.each(pages)("the links of %s lead somewhere", (page) => {
+  const links = readFileSync(join(root, page), "utf8").matchAll(/\]\((?!https?:|#)([^)#]+)/g);
+  const broken = [...links].filter(([, target]) => !existsSync(join(root, dirname(page), target)));
+  expect(broken.map(([, target]) => target)).toEqual([]);
+});

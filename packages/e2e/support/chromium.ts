@@ -1,0 +1,26 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+const executablePath =
+  process.env.CHROMIUM ||
+  (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
+    .find(existsSync);
+
+/** Browser tests are skipped when Chromium is neither on the PATH nor named by CHROMIUM. */
+export const hasChromium = executablePath !== undefined;
+
+/** Starts Chromium, with its own calls to the network off. */
+export const launchChromium = () =>
+  chromium.launch({
+    executablePath,
+    args: [
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+      "--disable-quic",
+      "--no-first-run",
+    ],
+  });
