@@ -212,6 +212,8 @@ test.each([
 });
 
 describe("invalid input has one format", () => {
+  // Fastify 5.0 passes a validator's throw on unmarked, like any bug.
+  const marksThrows = Fastify().version !== "5.0.0";
   const input = z.object({ user: z.object({ role: z.enum(["a"]), age: z.number() }) });
   const user = { type: "object", required: ["age"], properties: { role: { enum: ["a"] } } };
   const jsonSchema = { type: "object", properties: { user } };
@@ -221,20 +223,22 @@ describe("invalid input has one format", () => {
       const { error, data: value } = schema.safeParse(data);
       return error ? { error } : { value };
     };
-  test.each([
-    ["Ajv", { schema: { body: jsonSchema } }],
-    ["fastify-type-provider-zod", { schema: { body: input }, validatorCompiler }],
-    ["a Zod compiler that returns", { schema: { body: input }, validatorCompiler: returning }],
+  test.each(
     [
-      "a Zod compiler that throws",
-      {
-        schema: { body: input },
-        validatorCompiler:
-          ({ schema }) =>
-          (data) => ({ value: schema.parse(data) }),
-      },
-    ],
-  ])("under %s", async (_, options) => {
+      ["Ajv", { schema: { body: jsonSchema } }],
+      ["fastify-type-provider-zod", { schema: { body: input }, validatorCompiler }],
+      ["a Zod compiler that returns", { schema: { body: input }, validatorCompiler: returning }],
+      [
+        "a Zod compiler that throws",
+        {
+          schema: { body: input },
+          validatorCompiler:
+            ({ schema }) =>
+            (data) => ({ value: schema.parse(data) }),
+        },
+      ],
+    ].filter(([name]) => marksThrows || !name.endsWith("throws")),
+  )("under %s", async (_, options) => {
     const app = await startWith((root) => root.post("/", options, taken));
     const issue = (path) => [{ path, msg: expect.any(String), code: expect.any(String) }];
     const missing = await app.post("/", { user: { role: "a" } });

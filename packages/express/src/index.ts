@@ -1,4 +1,4 @@
 export { attachClientErrors } from "./client-errors.ts";
-export { type ErrpackOptions, errpack } from "./errpack.ts";
+export { type ErrpackOptions, errpack, type Handlers } from "./errpack.ts";
 export { usePacker } from "./use-packer.ts";
 export { wrap } from "./wrap.ts";

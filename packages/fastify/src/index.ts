@@ -1,2 +1,2 @@
 export { type ErrpackOptions, errpack, errpack as default } from "./plugin.ts";
-export { serverOptions } from "./server-options.ts";
+export { type ServerOptions, serverOptions } from "./server-options.ts";
