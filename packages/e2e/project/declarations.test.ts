@@ -6,7 +6,7 @@ import { typeErrorsIn } from "../support/typescript.ts";
 const library = `
 import * as z from "zod";
 import { createPacker, defineErrors, defineScheme, ep, mergeErrors, problem, google, jsonApi, jsonRpc, codeMsgData, builtin, schemes, findError } from "errpack";
-import { errpack, usePacker, wrap } from "errpack/express";
+import { errpack } from "errpack/express";
 import { serverOptions } from "errpack/fastify";
 import { errorResponses, openapiComponents } from "errpack/openapi";
 import { unwrap } from "errpack/client";
@@ -17,8 +17,6 @@ export const packer = createPacker(shape);
 export const ps = [problem(), google(), jsonApi(), jsonRpc(), codeMsgData()] as const;
 export const s = defineScheme({ ...schemes.service });
 export const h = errpack({ packer });
-export const u = usePacker(packer);
-export const w = wrap(async (req, res) => res.ok());
 export const o = serverOptions({ packer });
 export const r = errorResponses(packer, Errors), c = openapiComponents(packer);
 export const e = Errors.A({ params: { b: 1 }, details: { a: "" } }), f = findError(Errors, 1);
