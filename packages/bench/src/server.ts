@@ -13,7 +13,10 @@ import { serve } from "./child.ts";
 
 const [framework, kind, style] = process.argv.slice(2);
 const logging = style === "pino";
-const logger = pino({ level: logging ? "info" : "silent" }, destination(devNull));
+const logger = pino(
+  { level: logging ? "info" : "silent" },
+  destination({ dest: devNull, sync: true }),
+);
 const { code } = Errors.UserNotFound;
 const idOf = (headers: IncomingHttpHeaders): string => `${headers["x-request-id"] ?? randomUUID()}`;
 
@@ -48,7 +51,7 @@ function expressServer(): Server {
 async function fastifyServer(): Promise<Server> {
   const app = Fastify({
     ...(kind === "errpack" && forFastify.serverOptions({ packer })),
-    ...(logging && { logger: { stream: destination(devNull) } }),
+    ...(logging && { logger: { stream: destination({ dest: devNull, sync: true }) } }),
   });
   const byHand = (reply: FastifyReply, status: number, msg: string): object => {
     const requestId = reply.getHeader("x-request-id");

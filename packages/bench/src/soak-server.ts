@@ -20,7 +20,7 @@ const errors = defineErrors({
 });
 const packer = createPacker(shape, {
   fallbacks: { unknown: errors.Unknown, invalid: errors.Invalid },
-  logger: pino(destination(devNull)),
+  logger: pino(destination({ dest: devNull, sync: true })),
   onError: async () => {},
 });
 const input = z.object({ name: z.string() });

@@ -7,6 +7,7 @@ import {
   type Settings,
 } from "@errpack/core/internal";
 import type { ErrorRequestHandler, RequestHandler, Response } from "express";
+import { makeCheapToExtend } from "./hidden-classes.ts";
 import { notFoundHandler } from "./not-found.ts";
 import { assignId, sendData, sendPacked, sendThrown } from "./send.ts";
 
@@ -72,16 +73,4 @@ export function errpack(options: ErrpackOptions): Handlers {
     sendThrown(settings, res, thrown);
   };
   return { middleware, errorHandler: [notFoundHandler(settings), onThrown] };
-}
-
-const probe = Symbol("errpack.probe");
-
-/**
- * Express swaps the prototype of each request and response. From then on V8 builds a new hidden
- * class for every property that is added, and no inline cache ever hits. Deleting a property
- * turns the object into a dictionary, which has neither cost.
- */
-function makeCheapToExtend(object: object & { [probe]?: true }): void {
-  object[probe] = true;
-  delete object[probe];
 }
