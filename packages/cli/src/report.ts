@@ -26,6 +26,7 @@ interface Finding {
 /** Collects what a run finds, so that all of it is told at once. */
 export class Report {
   readonly #findings: Finding[] = [];
+  readonly #notes = new Set<string>();
   readonly #file: string;
   #conclusion: string | undefined;
   #failed = false;
@@ -38,6 +39,12 @@ export class Report {
   add(severity: Severity, message: string, line?: number, file = this.#file): void {
     this.#findings.push({ severity, message, line, file });
     if (severity === "error") this.#failed = true;
+  }
+
+  /** Records a note about the whole file, once however often it is given. */
+  note(message: string): void {
+    if (!this.#notes.has(message)) this.add("note", message);
+    this.#notes.add(message);
   }
 
   /** Sets the line that follows the findings. */

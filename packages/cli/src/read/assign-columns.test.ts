@@ -58,9 +58,21 @@ test("a title stands in for a missing message", async () => {
 });
 
 test.each([
+  ["code,message,zh-CN\n1001,Gone,没了", { en: "Gone", "zh-CN": "没了" }],
+  ["错误码,错误信息,English\n1001,OK,Fine", { "zh-CN": "OK", en: "Fine" }],
+])("the plain message of %j is in the language of its script", async (text, msg) => {
+  expect((await entriesIn(csv(text))).E1001.msg).toEqual(msg);
+});
+
+test("a plain message whose language cannot be told needs --map", async () => {
+  expect(await refusalOf(csv("code,msg,msg_en", "1001,Weg,Gone"))).toContain("msg.LANGUAGE=msg");
+  const { E1001 } = await entriesIn("errors.csv", "--map", "msg.de=msg");
+  expect(E1001.msg).toEqual({ de: "Weg", en: "Gone" });
+});
+
+test.each([
   ["code,errno,msg\n7,1001,A", "code=errno", { code: 1001, msg: "A", meta: { code: "7" } }],
   ["code,wording\n1001,A", "msg=wording", { code: 1001, msg: "A" }],
-  ["code,msg,msg_de\n1001,A,B", "msg.en=msg", { code: 1001, msg: { en: "A", de: "B" } }],
   [
     "code,msg,status\n1001,A,active\n1002,B,retired",
     "meta=status",

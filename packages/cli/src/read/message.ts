@@ -24,15 +24,29 @@ export function readMessage(
     if (translations) for (const pair of translations) add(pair.key.text, pair.value);
     else if (![...fields.keys()].some((other) => other.startsWith("msg."))) {
       return readText(value, report);
-    } else if (locale) add(locale, value);
-    else {
-      throw new Refusal(
-        `"${key.text}" stands beside translations, but its language is unknown. Name it, as in --map "msg.en=${key.text}".`,
-        key.line,
-      );
-    }
+    } else if (!isBlank(value))
+      add(locale ?? untoldLanguage({ key, value }, fields, report), value);
   }
   return texts.size > 0 ? Object.fromEntries(texts) : undefined;
+}
+
+/** The language of a plain message beside translations: English or Chinese, if they lack it. */
+function untoldLanguage(
+  { key, value }: Pair,
+  fields: ReadonlyMap<string, Pair>,
+  report: Report,
+): string {
+  const letters = `${key.text}${textOf(value)}`.replace(/\P{L}/gu, "");
+  const isChinese = /^[a-z\p{sc=Han}]+$/iu.test(letters);
+  const language = /^[a-z]+$/i.test(letters) ? "en" : isChinese ? "zh-CN" : undefined;
+  const rivals = [...fields.keys()].map((field) => languageOf(field.slice("msg.".length)));
+  const flag = `--map "msg.LANGUAGE=${key.text}"`;
+  if (!language || rivals.some((rival) => rival === language || language.startsWith(`${rival}-`))) {
+    const fault = `"${key.text}" stands beside translations, but its language is unknown`;
+    throw new Refusal(`${fault}. Name it with ${flag}.`, key.line);
+  }
+  report.note(`Read "${key.text}" as ${language}. ${flag} overrides that.`);
+  return language;
 }
 
 /** The texts of a message that is a map of languages, also when a cell holds that as JSON. */
