@@ -1,4 +1,4 @@
-import { childrenOf, unwrap } from "@errpack/core/internal";
+import { childrenOf, peek, unwrap } from "@errpack/core/internal";
 import { type $ZodType, safeParse } from "zod/v4/core";
 
 const jsonTypes = ["string", "number", "boolean", "object", "array", "record", "tuple"];
@@ -12,8 +12,12 @@ export function wrongTypeIn(schema: $ZodType, data: unknown): string | undefined
   // The server sent what the transform gave, which the schema need not take.
   if (!transforming.has(schema)) transforming.set(schema, hasTransform(schema));
   if (transforming.get(schema)) return undefined;
+  // JSON writes a missing element of an array as `null`.
+  const isHole = (path: PropertyKey[]): boolean =>
+    typeof path.at(-1) === "number" && path.reduce(peek, data) === null;
   const wrong = safeParse(schema, data).error?.issues.find(
-    (issue) => issue.code === "invalid_type" && jsonTypes.includes(issue.expected),
+    (issue) =>
+      issue.code === "invalid_type" && jsonTypes.includes(issue.expected) && !isHole(issue.path),
   );
   return wrong && ["data", ...wrong.path].join(".");
 }

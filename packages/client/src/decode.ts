@@ -1,5 +1,5 @@
 import type { ErrPack } from "@errpack/core";
-import { type Compiled, type Entry, isSuccess } from "@errpack/core/internal";
+import { type Compiled, type Entry, isRecord, isSuccess, jsonType } from "@errpack/core/internal";
 import { identify } from "./identify.ts";
 import { read } from "./read.ts";
 import type { Reading } from "./reading.ts";
@@ -8,52 +8,100 @@ import { type Reply, remoteError } from "./remote-error.ts";
 /** What a body turned out to be; `undefined` when it is not the envelope. */
 export type Decoded = { readonly data: unknown } | { readonly error: ErrPack } | undefined;
 
-/** Tells a success from a failure, and reads either. */
-export function decode(compiled: Compiled, body: unknown, reply: Reply): Decoded {
-  const reading = read(compiled.plan.root, body);
-  const entry = identify(compiled, reading);
-  const verdict = judge(compiled, reading, entry, reply.status);
-  if (verdict === "failure") return { error: remoteError(compiled, reading, entry, reply) };
-  if (verdict === undefined) return undefined;
-  if (compiled.plan.data) return isContainer(compiled, body) ? { data: reading.data } : undefined;
-  return { data: body };
-}
-
 type Verdict = "success" | "failure" | undefined;
 
-function judge(compiled: Compiled, reading: Reading, entry?: Entry, status?: number): Verdict {
-  const said = saidBy(compiled, reading, entry);
-  const isEnvelope = !reading.incomplete && (reading.speaksOfError || reading.ok === false);
-  if (status !== undefined && status >= 300) {
-    return isEnvelope && said !== "success" ? "failure" : undefined;
+/** Tells a success from a failure, and reads either. */
+export function decode(compiled: Compiled, body: unknown, reply: Reply): Decoded {
+  const { root, data } = compiled.plan;
+  const reading = read(root, body);
+  const entry = identify(compiled, reading);
+  const { status = 200 } = reply;
+  const verdict =
+    status >= 300
+      ? judgeRefusal(compiled, reading, body, reply)
+      : judge(compiled, reading, entry, reply);
+  if (verdict === "failure") {
+    const known = entry && !isSuccess(compiled, entry) ? entry : undefined;
+    return { error: remoteError(compiled, reading, known, reply) };
   }
-  if (compiled.plan.data) {
-    if (said || reading.incomplete) return said;
-    return isEnvelope && !saysSuccess(compiled, reading) ? "failure" : "success";
+  if (verdict === undefined || (data && isStranger(compiled, body))) return undefined;
+  return { data: data ? reading.data : body };
+}
+
+function describesError({ incomplete, speaksOfError, ok }: Reading): boolean {
+  return !incomplete && (speaksOfError === true || ok === false);
+}
+
+/** The status says failure, so the only question is whether the body is the envelope. */
+function judgeRefusal(compiled: Compiled, reading: Reading, body: unknown, reply: Reply): Verdict {
+  const { contentType } = compiled;
+  const isLabelled =
+    contentType !== jsonType && reply.headers?.get("content-type")?.startsWith(contentType);
+  const isEnvelope =
+    describesError(reading) || (isLabelled && isRecord(body) && !reading.incomplete);
+  return isEnvelope && reading.ok !== true ? "failure" : undefined;
+}
+
+/** The status is a 2xx or unknown, so the body may be either. */
+function judge(
+  compiled: Compiled,
+  reading: Reading,
+  entry: Entry | undefined,
+  { status }: Reply,
+): Verdict {
+  const statusTells =
+    status !== undefined && ![compiled.options.status, entry?.status].includes(status);
+  const said = saidBy(compiled, reading, entry, statusTells);
+  if (!compiled.plan.data) {
+    // A success is bare data here, which may well have a `code` or a `message` of its own.
+    if (statusTells) return reading.ok === false && !reading.incomplete ? "failure" : "success";
+    return said ?? (describesError(reading) && !saysOk(compiled, reading) ? "failure" : "success");
   }
-  // A success is bare data here, which may well have a `code` or a `message` of its own.
-  const statusTells = status !== undefined && compiled.options.status !== status;
-  if (statusTells && entry?.status !== status && reading.ok !== false) return "success";
-  return said ?? (isEnvelope ? "failure" : "success");
+  if (said || reading.incomplete) return said;
+  const isFine = statusTells || !describesError(reading) || saysOk(compiled, reading);
+  return isFine || hasData(compiled, reading) ? "success" : "failure";
 }
 
-/** What the flag, the code or the status in a body says. */
-function saidBy(compiled: Compiled, { ok, code, status }: Reading, entry?: Entry): Verdict {
-  if (ok !== undefined) return ok ? "success" : "failure";
-  if (entry) return isSuccess(compiled, entry) ? "success" : "failure";
-  if (code !== undefined) return String(code) === "0" ? "success" : "failure";
-  if (status !== undefined) return status < 300 ? "success" : "failure";
-  return undefined;
+/** What a body says outright: by its flag, its error part, its code or its status. */
+function saidBy(
+  compiled: Compiled,
+  reading: Reading,
+  entry: Entry | undefined,
+  statusTells: boolean,
+): Verdict {
+  const { ok, hasErrorPart, code, status } = reading;
+  const verdict = (success: boolean): Verdict => (success ? "success" : "failure");
+  if (ok !== undefined) return verdict(ok);
+  if (hasErrorPart) return "failure";
+  if (entry) {
+    // A catalog may give an error the built-in code for success.
+    const sharesCode = entry.code === compiled.fallbacks.ok.code;
+    return verdict(
+      isSuccess(compiled, entry) || (sharesCode && (statusTells || saysOk(compiled, reading))),
+    );
+  }
+  if (code !== undefined) return verdict(String(code) === "0" && !compiled.options.fallbacks?.ok);
+  if (status !== undefined) return verdict(status < 300);
+  return hasErrorPart === false && !reading.incomplete ? "success" : undefined;
 }
 
-/** In a shape with no code, flag or status, only the data or the message marks a success. */
-function saysSuccess({ plan, fallbacks }: Compiled, { data, msg, issues }: Reading): boolean {
-  if (issues) return false;
-  const hasData = plan.data?.optional ? data !== undefined : plan.data?.nullable && data !== null;
-  const isOkText = fallbacks.ok.wordings.some(({ template }) => template[0] === msg);
-  return isOkText || (hasData === true && data !== null);
+/** Whether the body has the words of the packer's own success. */
+function saysOk({ fallbacks: { ok } }: Compiled, { msg, issue, title }: Reading): boolean {
+  const text = msg ?? issue?.msg;
+  if (text === undefined) return title === (ok.title ?? "OK");
+  return ok.wordings.some(({ template }) => template[0] === text);
 }
 
-function isContainer({ plan }: Compiled, body: unknown): boolean {
-  return plan.data?.path.length === 0 || (typeof body === "object" && body !== null);
+/** Whether there is data in a field that an error would leave empty. */
+function hasData({ plan }: Compiled, { data, issues }: Reading): boolean {
+  const isSign = plan.data?.optional || plan.data?.nullable;
+  return isSign === true && data !== undefined && data !== null && !issues;
+}
+
+/** Whether a body has nothing in common with the shape. */
+function isStranger({ plan: { root, data } }: Compiled, body: unknown): boolean {
+  if (data?.path.length === 0) return false;
+  if (root.kind !== "object") return typeof body !== "object" || body === null;
+  if (!isRecord(body)) return true;
+  return Object.keys(body).length > 0 && !root.fields.some(([key]) => Object.hasOwn(body, key));
 }

@@ -1,52 +1,74 @@
 import { builtin } from "@errpack/core";
-import { type Compiled, type Entry, entriesOf } from "@errpack/core/internal";
+import { type Compiled, type Entry, entriesOf, looseName, raise } from "@errpack/core/internal";
 import type { Reading } from "./reading.ts";
 
+type Lookup = Map<unknown, Entry | undefined>;
+
 /** The entries that a packer knows, by each thing that a body may tell them by. */
-type Index = Readonly<Record<"code" | "name" | "reference", Map<string, Entry | undefined>>>;
+interface Index extends Readonly<Record<"code" | "name" | "reference", Lookup>> {
+  /** For each `ep.from` field that differs from entry to entry, and so is a code of a kind. */
+  readonly computed: readonly (readonly [path: string, Lookup])[];
+}
 
 const indexes = new WeakMap<Compiled, Index>();
 
-// A convention may respell a name: USER_NOT_FOUND is UserNotFound.
-const bare = (name: unknown): string =>
-  String(name)
-    .replace(/[_\-. ]/g, "")
-    .toLowerCase();
+/** The name that a body gives in place of a code. A code from `ep.from` may be a respelt name. */
+export function aliasIn({ plan }: Compiled, { code, name }: Reading): string | undefined {
+  const isExact = code !== undefined && plan.roles.some(({ role }) => role.kind === "code");
+  const alias = isExact ? undefined : (code ?? name);
+  return alias === undefined ? undefined : looseName(alias);
+}
 
 /** The entry that a body speaks of, if the packer knows it. */
-export function identify(
-  compiled: Compiled,
-  { code, name, reference }: Reading,
-): Entry | undefined {
+export function identify(compiled: Compiled, reading: Reading): Entry | undefined {
+  const { code, name, reference, computed } = reading;
   const index = indexes.get(compiled) ?? buildIndex(compiled);
-  if (code !== undefined) {
-    // A code that `ep.code` wrote is exact. One from `ep.from` may be a respelt name.
-    const isExact = compiled.plan.roles.some(({ role }) => role.kind === "code");
-    return index.code.get(String(code)) ?? (isExact ? undefined : index.name.get(bare(code)));
+  if (code !== undefined || name !== undefined) {
+    return index.code.get(code?.toString()) ?? index.name.get(aliasIn(compiled, reading));
   }
-  if (name !== undefined) return index.name.get(bare(name));
-  return reference === undefined ? undefined : index.reference.get(reference);
+  const matches = index.computed.map(([path, lookup]) => lookup.get(computed?.[path]));
+  return matches.find(Boolean) ?? index.reference.get(reference);
 }
 
 function buildIndex(compiled: Compiled): Index {
   const { errors = {}, fallbacks = {} } = compiled.options;
-  const index: Index = { code: new Map(), name: new Map(), reference: new Map() };
   // Without its catalog, an entry matches by code alone: yours may use a built-in code.
   const ready = entriesOf(builtin, "unpack").map((entry) => ({ ...entry, catalog: undefined }));
-  const named = Object.values(fallbacks).filter(Boolean);
-  for (const entry of new Set([
-    ...ready,
-    ...entriesOf(named, "unpack"),
-    ...entriesOf(errors, "unpack"),
-  ])) {
-    index.code.set(String(entry.code), entry);
-    index.name.set(bare(entry.name), entry);
-    if (typeof entry.code === "string") index.name.set(bare(entry.code), entry);
-    const { reference } = entry;
+  const own = entriesOf(
+    [...Object.values(fallbacks).filter(Boolean), ...Object.values(errors)],
+    "unpack",
+  );
+  const code: Lookup = new Map();
+  const name: Lookup = new Map();
+  const reference: Lookup = new Map();
+  for (const entry of new Set([...ready, ...own])) {
+    code.set(String(entry.code), entry);
+    name.set(looseName(entry.name), entry).set(looseName(entry.code), entry);
     // A page that several entries share names none of them.
-    if (reference)
-      index.reference.set(reference, index.reference.has(reference) ? undefined : entry);
+    const page = entry.reference;
+    if (page) reference.set(page, reference.has(page) ? undefined : entry);
   }
+  const index = {
+    code,
+    name,
+    reference,
+    computed: computedLookups(compiled, [...code.values()] as Entry[]),
+  };
   indexes.set(compiled, index);
   return index;
+}
+
+function computedLookups({ plan }: Compiled, entries: readonly Entry[]): Index["computed"] {
+  return plan.roles.flatMap(({ role, path }) => {
+    if (role.kind !== "from" || role.read) return [];
+    try {
+      const lookup: Lookup = new Map(entries.map((entry) => [role.write(raise(entry), {}), entry]));
+      return lookup.size === entries.length && !lookup.has(undefined)
+        ? [[path.join(), lookup] as const]
+        : [];
+    } catch {
+      // It needs a request, so it is no code.
+      return [];
+    }
+  });
 }

@@ -24,7 +24,7 @@ export function readRole(node: RoleNode, value: unknown): Reading {
   return node.holds.error && !isVague ? { ...found, speaksOfError: true } : found;
 }
 
-function interpret({ role, schema }: RoleNode, value: unknown): Reading | undefined {
+function interpret({ role, schema, path }: RoleNode, value: unknown): Reading | undefined {
   const type = typeof value;
   const fits =
     (type === "string" || type === "number" || type === "boolean") && admits(schema, type);
@@ -45,7 +45,7 @@ function interpret({ role, schema }: RoleNode, value: unknown): Reading | undefi
     case "requestId":
       return some(text, { [role.kind]: text });
     case "statusText":
-      return some(text, {});
+      return some(text, text === "OK" ? { status: 200 } : {});
     case "details":
       return { details: value };
     case "meta":
@@ -63,7 +63,8 @@ function interpret({ role, schema }: RoleNode, value: unknown): Reading | undefi
       return place && { issue: role.source ? { ...place, source: role.source } : place };
     }
     case "from":
-      return role.read && tryParse(schema, value) && callRead(role.read, value);
+      if (!tryParse(schema, value)) return undefined;
+      return role.read ? callRead(role.read, value) : { computed: { [path.join()]: value } };
     default:
       return undefined;
   }

@@ -4,8 +4,8 @@ import {
   type Code,
   defOf,
   type GroupNode,
-  hasListInside,
   type IssueMapNode,
+  isPresent,
   isRecord,
   type ListNode,
   limits,
@@ -19,6 +19,21 @@ import type { Reading } from "./reading.ts";
 
 /** Reads a field: the reverse of its writer. Whatever does not fit is passed over. */
 export function read(node: Node, value: unknown): Reading {
+  const reading = readByKind(node, value);
+  if (!isErrorPart(node)) return reading;
+  const isEmpty = !value || (typeof value === "object" && Object.keys(value).length === 0);
+  return { ...reading, hasErrorPart: !isEmpty };
+}
+
+/** Whether a container is filled for every error, and empty on success. */
+function isErrorPart(node: Node): boolean {
+  const mayBeEmpty = node.optional || node.nullable;
+  const isContainer =
+    node.kind === "list" ? !node.issuesOnly : node.kind === "object" && mayBeEmpty;
+  return isContainer && node.holds.error && !isPresent(node, true);
+}
+
+function readByKind(node: Node, value: unknown): Reading {
   switch (node.kind) {
     case "plain":
       return {};
@@ -44,8 +59,10 @@ export function read(node: Node, value: unknown): Reading {
 function merge(readings: readonly Reading[]): Reading {
   const lastFirst = readings.toReversed();
   const merged: Reading = Object.assign({}, ...lastFirst);
-  if (merged.issue) merged.issue = Object.assign({}, ...lastFirst.map(({ issue }) => issue));
-  if (merged.meta) merged.meta = Object.assign({}, ...lastFirst.map(({ meta }) => meta));
+  for (const key of ["issue", "meta", "computed"] as const) {
+    if (merged[key]) merged[key] = Object.assign({}, ...lastFirst.map((reading) => reading[key]));
+  }
+  if (readings.some(({ hasErrorPart }) => hasErrorPart)) merged.hasErrorPart = true;
   return merged;
 }
 
@@ -66,7 +83,7 @@ function readObject(node: ObjectNode, value: Record<string, unknown>): Reading {
 
 function readList(node: ListNode, values: readonly unknown[]): Reading {
   const readings = values.map((value) => read(node.item, value));
-  if (!node.item.holds.issues || (!node.issuesOnly && hasListInside(node.item))) {
+  if (!node.perIssue) {
     return node.item.kind === "union" ? merge(readings) : (readings[0] ?? {});
   }
   // An error with no issues is written as one element that names no field.
@@ -89,8 +106,12 @@ function readIssueMap(node: IssueMapNode, map: Record<string, unknown>): Reading
 }
 
 function withIssues({ issue: _, ...rest }: Reading, readings: readonly Reading[]): Reading {
-  const issues = readings.flatMap(({ issue, msg = "" }): Issue[] =>
-    issue ? [{ path: [], msg, ...issue }] : [],
+  // Where the elements are peer errors, each keeps its own code.
+  const arePeers = readings.some(({ code }) => code !== rest.code);
+  const issues = readings.flatMap(({ issue, code, msg = "" }): Issue[] =>
+    issue
+      ? [{ path: [], msg, ...(arePeers && code !== undefined && { code: String(code) }), ...issue }]
+      : [],
   );
   return issues.length > 0 ? { ...rest, issues, speaksOfError: true } : rest;
 }
@@ -98,8 +119,10 @@ function withIssues({ issue: _, ...rest }: Reading, readings: readonly Reading[]
 /** Reads the member that says the most, of those whose fixed values match. */
 function readUnion(node: GroupNode, value: unknown): Reading {
   if (value === undefined || value === null) return absent(node);
-  const weigh = (reading: Reading): number =>
-    Object.keys(reading).length + (reading.issues ? 1 : 0) - (reading.incomplete ? 100 : 0);
+  const weigh = ({ issues, incomplete, ...rest }: Reading): number => {
+    const areSound = issues?.every(({ path, msg }) => path.length > 0 || msg !== "");
+    return Object.keys(rest).length + (issues ? (areSound ? 2 : -2) : 0) - (incomplete ? 100 : 0);
+  };
   const readings = node.members
     .filter((member) => matchesLiterals(member, value))
     .map((member) => read(member, value));

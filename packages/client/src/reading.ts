@@ -14,6 +14,10 @@ export interface Reading extends Recovered {
   issue?: Partial<Issue>;
   /** Some field that describes an error has a value. */
   speaksOfError?: true;
+  /** Whether a part that only an error has is there; absent if the shape has no such part. */
+  hasErrorPart?: boolean;
+  /** The values of the `ep.from` fields that have no `read`, by path. */
+  computed?: Record<string, unknown>;
   /** A field that every envelope of this kind has is missing. */
   incomplete?: true;
 }

@@ -1,6 +1,7 @@
 import type { ErrPack, Packer } from "@errpack/core";
 import { type Compiled, compiledOf } from "@errpack/core/internal";
 import { type Decoded, decode } from "./decode.ts";
+import { parseJson } from "./parse-json.ts";
 import { notTheEnvelope, type Reply } from "./remote-error.ts";
 
 /**
@@ -22,14 +23,6 @@ export function decodeBody(compiled: Compiled, body: unknown, reply: Reply): Non
   const parsed = typeof body === "string" ? parseJson(body) : body;
   const decoded = parsed === undefined ? undefined : decode(compiled, parsed, reply);
   return decoded ?? { error: notTheEnvelope(textOf(body), reply) };
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 function textOf(body: unknown): string {

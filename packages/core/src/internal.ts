@@ -14,7 +14,7 @@ export { abandon, clearDraft, setHeaders, statusFor, writeRaw } from "./adapter/
 export type { PackContext } from "./context.ts";
 export { entriesOf } from "./errors/catalog.ts";
 export { peek } from "./errors/cause-chain.ts";
-export { type Code, type Entry, isCode, isRecord, toEntry } from "./errors/entry.ts";
+export { type Code, type Entry, isCode, isRecord, looseName, toEntry } from "./errors/entry.ts";
 export { entryOf, raise } from "./errors/err-pack.ts";
 export { isStatus } from "./errors/status.ts";
 export { clip, limits } from "./limits.ts";
@@ -40,7 +40,7 @@ export type {
   RoleNode,
   TextNode,
 } from "./shape/plan.ts";
-export { candidates, hasListInside, isPresent } from "./shape/plan.ts";
+export { candidates, isPresent } from "./shape/plan.ts";
 export { pathOf } from "./shape/role-values.ts";
 export type { DataOutput } from "./shape/shape-types.ts";
 export { writerOf } from "./shape/write.ts";

@@ -125,6 +125,77 @@ test("bare data with a code of its own is a success, and code 0 is one", () => {
   ).toBeUndefined();
 });
 
+describe("success and failure are told apart", () => {
+  const data = ep.data(z.unknown()).nullable();
+  const always200 = (fields) => createPacker(z.object(fields), { status: 200 });
+  const graphql = always200({ errors: z.array(z.object({ message: ep.msg() })).optional(), data });
+  const computed = always200({ code: ep.from(z.string(), ({ code }) => `E${code}`), data });
+  const ownOk = defineErrors({ Fine: { code: 200, status: 200, msg: "Fine" } }).Fine;
+  test.each([
+    ["errors beside partial data", graphql, { errors: [{ message: "No price" }], data: {} }, 200],
+    ["a computed code", computed, { code: "E77", data: null }, 200],
+    ["an error part with code 0", jsonRpc(), { id: 1, error: { code: 0, message: "No" } }, 200],
+    ["an error part of the wrong type", jsonRpc(), { id: 1, error: "No" }, 200],
+    ["code 0 under a 401", packer, { code: 0, msg: "No" }, 401],
+    [
+      "code 0 where success is 200",
+      createPacker(shape, { fallbacks: { ok: ownOk } }),
+      { code: 0 },
+      200,
+    ],
+  ])("%s is a failure", (_, each, body, status) => {
+    const error = unpack(each, body, { status });
+    expect([error.remote, builtin.ServiceConn.is(error)]).toEqual([true, false]);
+  });
+
+  test.each([
+    ["a computed code", computed],
+    ["a status phrase", always200({ status: ep.statusText(), data })],
+    ["a message", always200({ message: ep.msg(), data })],
+    [
+      "an error with the code 2000",
+      createPacker(shape, { errors: defineErrors({ A: { code: 2000, msg: "A" } }) }),
+    ],
+  ])("with %s, an empty success and a crash", (_, each) => {
+    expect(unpack(each, each.pack(null))).toBeUndefined();
+    expect(builtin.Unknown.is(unpack(each, each.pack(new Error("x"))))).toBe(true);
+  });
+
+  test("a 200 that shares no key with the shape is not the envelope", () => {
+    expect(unpack(jsonRpc(), { message: "Sign in" }, { status: 200 }).code).toBe(5301);
+  });
+});
+
+test("a name is enough for is(), however it is spelt", () => {
+  for (const each of [google(), createPacker(z.object({ error: ep.name() }))]) {
+    const error = unpack(each, each.pack(outOfStock()));
+    expect([errors.OutOfStock.is(error), errors.NoAccess.is(error)]).toEqual([true, false]);
+  }
+});
+
+test("a foreign problem document is identified by its type, and may be empty", async () => {
+  const type = "https://example.com/no-credit";
+  expect(unpack(problem(), { type, title: "No credit" }, { status: 403 })).toMatchObject({
+    code: type,
+    msg: "No credit",
+  });
+  const init = { status: 404, headers: { "content-type": "application/problem+json" } };
+  expect((await rejection(unwrap(problem(), new Response("{}", init)))).status).toBe(404);
+});
+
+test("details are typed at any depth, and new members and values pass", () => {
+  const slots = z.array(z.object({ at: z.date(), kind: z.enum(["a"]) }));
+  const own = defineErrors({ Full: { code: 1, msg: "Full", details: z.object({ slots }) } });
+  const body = {
+    code: 1,
+    details: { slots: [{ at: new Date(0).toISOString(), kind: "b" }], eta: 5 },
+  };
+  expect(unpack(createPacker(shape, { errors: own }), body).details).toEqual({
+    slots: [{ at: new Date(0), kind: "b" }],
+    eta: 5,
+  });
+});
+
 test("data of another type is refused, and a 204 has none", async () => {
   const error = await rejection(unwrap(packer, Response.json({ code: 2000, data: { name: 1 } })));
   expect(error.internal).toContain("data.name");

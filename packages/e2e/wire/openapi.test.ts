@@ -137,6 +137,18 @@ test("errors are grouped by status, with the implicit ones, and told apart by th
   ]);
 });
 
+test("an always-200 document also fits a refused body", async () => {
+  const each = codeMsgData({ status: 200 });
+  const app = await start(fastifyServer, { "POST /": () => "" }, { adapter: { packer: each } });
+  const { json } = await app.post("/", { text: "a".repeat(2000) });
+  expect([json.code, faultsOf(schemaAt(errorResponses(each), 200), json)]).toEqual([4008, null]);
+});
+
+test("an error that shares a built-in code is still described", () => {
+  const own = defineErrors({ Mine: { code: 4004, status: 400, msg: "Mine" } });
+  expect(openapiComponents(packer, own).schemas).toHaveProperty("Mine");
+});
+
 test("the document is the same on every run, and has no trace of the tags", async () => {
   const first = JSON.stringify(documentOf(packer));
   await new Promise((resolve) => setTimeout(resolve, 5));

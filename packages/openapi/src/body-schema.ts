@@ -1,6 +1,7 @@
 import {
   type Compiled,
   candidates,
+  defOf,
   type Entry,
   isPresent,
   isRecord,
@@ -118,7 +119,9 @@ function object(node: ObjectNode, scene: Scene): JsonSchema {
 
 /** An entry's typed details. An error may be thrown without them, so the empty form stays. */
 function details(node: RoleNode, scene: Scene): Field {
-  if (scene.anyError || !scene.entry.details) return declared(node);
+  // A field with a schema of its own has the last word on what is sent.
+  const isOpen = ["unknown", "any", "record"].includes(defOf(node.core).type);
+  if (scene.anyError || !scene.entry.details || !isOpen) return declared(node);
   const empty = written(node, scene);
   const schema = anyOf([jsonSchemaOf(scene.entry.details), ...(empty ? [empty.schema] : [])]);
   return { schema, required: empty !== undefined };

@@ -17,6 +17,8 @@ export interface Outcome {
   readonly headers: readonly string[];
 }
 
+const statusRoles = ["status", "statusText", "title"];
+
 /** The key of the schema that any error's body fits. */
 export const anyErrorKey = "AnyError";
 
@@ -29,9 +31,17 @@ export function outcomesOf(
   const compiled = compiledOf(packer, taker);
   const { fallbacks, options, plan, contentType } = compiled;
   const listed = entriesOf(errors, taker).filter((entry) => !isSuccess(compiled, entry));
-  const all = [...listed, fallbacks.invalid, fallbacks.forStatus(400), fallbacks.unknown];
+  // Where all share one status, a body that is too large or a failed upstream must fit it too.
+  const implied = (options.status ? [400, 413, 415, 502] : [400]).map((each) =>
+    fallbacks.forStatus(each),
+  );
+  const showsStatus =
+    !options.status || plan.roles.some(({ role }) => statusRoles.includes(role.kind));
   const distinct = new Map<string, Entry>();
-  for (const entry of all) distinct.set(`${entry.code} ${entry.status}`, entry);
+  for (const entry of [...listed, fallbacks.invalid, fallbacks.unknown, ...implied]) {
+    const key = JSON.stringify([entry.code, entry.name, showsStatus && entry.status]);
+    if (!distinct.has(key)) distinct.set(key, entry);
+  }
 
   const taken = new Set([anyErrorKey]);
   const mediaType = contentType.replace(/;.*/, "");

@@ -7,6 +7,7 @@ import {
   type EntrySpec,
   entryKey,
   isRecord,
+  looseName,
 } from "./entry.ts";
 import { type ErrPack, entryOf, type Filled, raise, wantsStack } from "./err-pack.ts";
 import { type CatalogFault, duplicateFaults, resolveCatalog } from "./resolve.ts";
@@ -95,6 +96,7 @@ function createFactory(entry: Entry): CatalogEntry {
 
 /** Whether `found` is the error that `entry` declares. One-off errors match by code alone. */
 export function isSameError(found: Entry | undefined, entry: Entry): boolean {
+  if (found?.alias && [entry.name, entry.code].map(looseName).includes(found.alias)) return true;
   if (found === undefined || String(found.code) !== String(entry.code)) return false;
   return found.catalog === undefined || found.name === entry.name;
 }

@@ -57,6 +57,15 @@ export interface Entry extends EntrySpec {
   readonly catalog?: CatalogOptions;
   /** Set on errors that errpack raises itself: the packer's `fallbacks` may replace these. */
   readonly standsFor?: "invalid" | number;
+  /** On a decoded error that is known only by a name: that name, through `looseName`. */
+  readonly alias?: string | undefined;
+}
+
+/** A name without its spelling, which a convention may change: USER_NOT_FOUND is UserNotFound. */
+export function looseName(name: Code): string {
+  return String(name)
+    .replace(/[_\-. ]/g, "")
+    .toLowerCase();
 }
 
 /** The key of the `Entry` behind an error or a constructor, the same in every copy of errpack. */

@@ -4,6 +4,7 @@ import type { Role } from "./marks.ts";
 import {
   describePath,
   type Holds,
+  type ListNode,
   type Node,
   type Place,
   type Plan,
@@ -51,6 +52,7 @@ export function compile(schema: $ZodType): Plan {
   const root = visit(schema, [], walk);
   const [data, second] = walk.roles.filter(({ role }) => role.kind === "data");
   if (second) refuse(second.path, "is a second ep.data. Keep one, and nest the rest inside it");
+  markErrorOnly(walk.roles);
   return { root, data, roles: walk.roles, needsParse: walk.needsParse };
 }
 
@@ -89,7 +91,7 @@ function visitRole(place: Place, role: Role, walk: Walk): RoleNode {
     const name = role.kind === "issue.line" ? "issues" : role.kind;
     refuse(place.path, `is a ${defOf(place.core).type}, which ep.${name} cannot fill. Use ${fix}`);
   }
-  const node: RoleNode = { ...place, kind: "role", role };
+  const node: RoleNode = { ...place, kind: "role", role, errorOnly: false };
   walk.roles.push(node);
   return node;
 }
@@ -107,7 +109,7 @@ function visitContainer(place: Place, walk: Walk): Node {
     case "array": {
       const item = visit(def.element, [...path, 0], walk);
       if (item.holds.data) refuse(path, "is an array of ep.data. Write ep.data(z.array(...))");
-      return { ...place, kind: "list", item, issuesOnly: false };
+      return listOf(place, item, false);
     }
     case "tuple": {
       const members = def.items.map((item, index) => visit(item, [...path, index], walk));
@@ -147,7 +149,7 @@ function visitIssues(place: Place, walk: Walk): Node {
     return refuse(path, "has elements with no ep.issue role. Add ep.issue.msg(), or use strings");
   };
   if (def.type === "array") {
-    return { ...place, kind: "list", item: visitItem(def.element, "issue.line"), issuesOnly: true };
+    return listOf(place, visitItem(def.element, "issue.line"), true);
   }
   if (def.type !== "record") {
     refuse(path, `is a ${def.type}, which ep.issues cannot fill. Use an array or a record`);
@@ -159,6 +161,33 @@ function visitIssues(place: Place, walk: Walk): Node {
   const item = visitItem(joined ? def.valueType : value.element, "issue.msg");
   walk.needsParse ||= checked;
   return { ...place, kind: "issueMap", key, item, joined };
+}
+
+function listOf(place: Place, item: Node, issuesOnly: boolean): ListNode {
+  const leaves = leavesOf(item);
+  const perIssue = issuesOnly || leaves.some(({ kind, holds }) => kind === "role" && holds.issues);
+  for (const leaf of leaves) {
+    if (perIssue && leaf.kind === "list" && !leaf.issuesOnly) leaf.perIssue = false;
+  }
+  return { ...place, kind: "list", item, issuesOnly, perIssue };
+}
+
+/** The fields in a node, down to its arrays and records. */
+function leavesOf(node: Node): Node[] {
+  if (node.kind === "object") return node.fields.flatMap(([, field]) => leavesOf(field));
+  if (node.kind === "text") return node.parts.filter((part) => typeof part !== "string");
+  return node.kind === "union" || node.kind === "tuple" ? node.members.flatMap(leavesOf) : [node];
+}
+
+/** A shape that has a place for success, but needs no code in it, keeps its error fields empty. */
+function markErrorOnly(roles: readonly RoleNode[]): void {
+  const mayBeEmpty = (node: RoleNode): boolean => node.optional || node.nullable;
+  const hasSuccess = roles.some(({ role }) => role.kind === "ok" || role.kind === "data");
+  const needsCode = roles.some((node) => node.role.kind === "code" && !mayBeEmpty(node));
+  if (!hasSuccess || needsCode) return;
+  for (const node of roles) {
+    node.errorOnly = mayBeEmpty(node) && node.holds.error && node.role.kind !== "from";
+  }
 }
 
 function holdsOf(kinds: ReadonlySet<string>): Holds {

@@ -29,15 +29,25 @@ export function parsePath(
 }
 
 function pointerKeys(pointer: string): string[] {
-  const keys = pointer.replace(/^#?\/?/, "");
+  const keys = (pointer.startsWith("#") ? decodeFragment(pointer) : pointer).replace(/^#?\/?/, "");
   if (keys === "") return [];
   return keys.split("/").map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+}
+
+function decodeFragment(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment);
+  } catch {
+    return fragment;
+  }
 }
 
 /** An issue as one string: its message, after the path unless the message starts with the field. */
 export function formatLine({ path, msg }: Issue): string {
   const dotted = path.join(".");
-  const named = [dotted, path.at(-1)].some((name) => msg.startsWith(`${name} `));
+  const named = [dotted, path.at(-1)].some((name) =>
+    msg.toLowerCase().startsWith(`${name} `.toLowerCase()),
+  );
   return dotted === "" || named ? msg : `${dotted}: ${msg}`;
 }
 

@@ -29,6 +29,8 @@ export interface PlainNode extends Place {
 export interface RoleNode extends Place {
   readonly kind: "role";
   readonly role: Role;
+  /** Left empty on success, as `error` is in `{ ok, error? }`. */
+  errorOnly: boolean;
 }
 
 /** An object. `spread` is its catchall, when that holds the details. */
@@ -38,12 +40,14 @@ export interface ObjectNode extends Place {
   readonly spread: RoleNode | undefined;
 }
 
-/** An array: one element per issue if `item` holds issue roles, else one for the error. */
+/** An array, with one element for the error or one per issue. */
 export interface ListNode extends Place {
   readonly kind: "list";
   readonly item: Node;
   /** Set by `ep.issues`: an error with no issues gives no element. */
   readonly issuesOnly: boolean;
+  /** Of nested arrays, the outermost whose element has issue roles of its own is per issue. */
+  perIssue: boolean;
 }
 
 /** A record of issues by path. Each value is a list of `item`, or their texts joined. */
@@ -102,12 +106,4 @@ export function candidates(union: GroupNode, success: boolean, hasIssues: boolea
 export function describePath(path: readonly (string | number)[]): string {
   const steps = path.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`));
   return path.length === 0 ? "the body" : `field "${steps.join("").replace(/^\./, "")}"`;
-}
-
-/** Whether the issue roles in a node belong to a list of its own, not to the list around it. */
-export function hasListInside(node: Node): boolean {
-  if (!node.holds.issues) return false;
-  if (node.kind === "object") return node.fields.some(([, field]) => hasListInside(field));
-  if (node.kind === "union" || node.kind === "tuple") return node.members.some(hasListInside);
-  return node.kind === "list" || node.kind === "issueMap";
 }

@@ -138,6 +138,29 @@ describe("containers", () => {
     });
   });
 
+  test("optional error fields are empty on success, unless a code is required", () => {
+    const flagged = z.object({
+      ok: ep.ok(),
+      error: ep.code().optional(),
+      why: ep.msg().nullable(),
+    });
+    expect(createPacker(flagged).pack(null)).toEqual({ ok: true, why: null });
+    expect(createPacker(flagged.required()).pack(null)).toEqual({
+      ok: true,
+      error: 2000,
+      why: "success",
+    });
+  });
+
+  test("an array inside an issue's element holds that issue alone", () => {
+    const nested = z.array(z.object({ text: ep.issue.msg(), at: z.array(ep.issue.path()) }));
+    expect(field(nested, builtin.InputBody({ issues }))).toEqual([
+      { text: "Too short", at: ["a/b.0"] },
+      { text: "No digits", at: ["a/b.0"] },
+    ]);
+    expect(field(nested)).toEqual([{ text: "It is gone", at: [] }]);
+  });
+
   test("a union writes the member that fits", () => {
     const packer = createPacker(
       z.discriminatedUnion("ok", [

@@ -90,7 +90,7 @@ export function roleWriter(node: RoleNode): Writer {
   const blank = roleBlank(node, required);
 
   return (fill, given) => {
-    let value = source(fill);
+    let value = fill.success && node.errorOnly ? undefined : source(fill);
     if (typeof value === "number" && asText) value = String(value);
     if (typeof value === "string" && value.length > room) {
       note(fill.notes, `cut ${describePath(node.path)} to ${room} characters`);

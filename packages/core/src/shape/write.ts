@@ -7,7 +7,6 @@ import { quote, toJson } from "./json.ts";
 import {
   candidates,
   type GroupNode,
-  hasListInside,
   isPresent,
   type ListNode,
   type Node,
@@ -111,17 +110,16 @@ function spreadWriter(owner: ObjectNode, node: RoleNode): (fill: Fill) => string
 
 function listWriter(node: ListNode): Writer {
   const { item } = node;
-  if (item.holds.issues && (node.issuesOnly || !hasListInside(item))) {
-    return issueListWriter(node, writerOf(item));
-  }
+  if (node.perIssue) return issueListWriter(node, writerOf(item));
   // An array of a union is a list of sections, and holds each one that has its values.
   const sections = item.kind === "union";
+  const mayLack = sections || (item.kind === "role" && item.holds.issues);
   const writers = (sections ? item.members.filter(({ holds }) => holds.error) : [item]).map(
     writerOf,
   );
   return (fill, given) => {
     const own = Array.isArray(given) ? given[0] : given;
-    const items = writers.map((write) => (sections ? attempt(write, fill, own) : write(fill, own)));
+    const items = writers.map((write) => (mayLack ? attempt(write, fill, own) : write(fill, own)));
     return `[${items.filter((json) => json !== undefined).join(",")}]`;
   };
 }
