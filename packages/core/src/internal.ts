@@ -10,7 +10,14 @@ export {
   type Settings,
 } from "./adapter/settings.ts";
 export { answerOk } from "./adapter/success.ts";
-export { abandon, clearDraft, setHeaders, statusFor, writeRaw } from "./adapter/write.ts";
+export {
+  abandon,
+  clearDraft,
+  noteTooLate,
+  setHeaders,
+  statusFor,
+  writeRaw,
+} from "./adapter/write.ts";
 export type { PackContext } from "./context.ts";
 export { entriesOf } from "./errors/catalog.ts";
 export { peek } from "./errors/cause-chain.ts";

@@ -6,6 +6,8 @@ import { createPacker, ep } from "errpack";
 import { attachClientErrors, errpack, usePacker, wrap } from "errpack/express";
 import { expressjwt } from "express-jwt";
 import multer from "multer";
+import passport from "passport";
+import LocalStrategy from "passport-local";
 import pinoHttp from "pino-http";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
@@ -86,12 +88,22 @@ describe.each(expressServers)("$name", (server) => {
       root.all("/all", usePacker(other)).get("/all", taken);
       root.use("/sub", express().use(usePacker(other)).get("/x", taken));
       root.get("/sub/of-parent", taken);
+      root.use("/wrapped", usePacker(other), wrap(express.Router().get("/x", taken)));
+      root.use("/later", taken);
     });
     const isOther = async (path) => "other" in (await app.get(path)).json;
-    for (const path of ["/inside", "/nested", "/v1/x", "/v1/nope", "/all", "/sub/x"]) {
+    for (const path of [
+      "/inside",
+      "/nested",
+      "/v1/x",
+      "/v1/nope",
+      "/all",
+      "/sub/x",
+      "/wrapped/x",
+    ]) {
       expect(await isOther(path), path).toBe(true);
     }
-    for (const path of ["/after", "/skip", "/nope", "/sub/of-parent"]) {
+    for (const path of ["/after", "/skip", "/nope", "/sub/of-parent", "/later"]) {
       expect(await isOther(path), path).toBe(false);
     }
   });
@@ -126,6 +138,24 @@ describe.each(expressServers)("$name", (server) => {
     const app = await using(compression({ threshold: 0 }), route);
     const res = await app.get("/", { "accept-encoding": "gzip" });
     expect([res.headers["content-encoding"], res.json.code]).toEqual(["gzip", 20103]);
+  });
+
+  test("under compression, a late failure leaves a whole reply whole and cuts an unfinished one", async () => {
+    const app = await using(compression({ threshold: 0 }), {
+      "GET /whole": ({ res }) => res.send("x".repeat(5000)) && crash(),
+      "GET /part": ({ res }) => res.type("text").write("x") && crash(),
+    });
+    const headers = { "accept-encoding": "gzip" };
+    expect((await app.get("/whole", headers)).text).toHaveLength(5000);
+    await expect(app.get("/part", headers)).rejects.toThrow(/aborted|hang up/);
+  });
+
+  test("passport answers a wrong password with a 401", async () => {
+    const own = new passport.Passport().use(
+      new LocalStrategy((_name, _password, done) => done(null, false)),
+    );
+    const app = await using([express.json(), own.authenticate("local", { failWithError: true })]);
+    expect((await app.post("/", { username: "a", password: "b" })).status).toBe(401);
   });
 
   test("cors keeps its headers, and a refused origin is a 403", async () => {
@@ -169,6 +199,7 @@ describe.each(expressServers)("$name", (server) => {
         { customLogLevel: (_req, res) => (res.statusCode >= 500 ? "error" : "info") },
       ],
       ["custom properties", { customProps: (_req, res) => ({ late: res.statusCode }) }],
+      ["a custom error object", { customErrorObject: (_req, _res, err) => ({ err }) }],
       ["no automatic line", { autoLogging: false }],
       ["a level that is off", { useLevel: "debug" }],
     ])("and %s, a failure is one line with the real error", async (_, options) => {
@@ -178,6 +209,17 @@ describe.each(expressServers)("$name", (server) => {
       await settle();
       expect(lines).toMatchObject([
         { level: 50, code: 5900, requestId: res.json.id, err: { message: "real error" } },
+      ]);
+    });
+
+    test("a crash after res.pack has a line of its own", async () => {
+      const { lines, logger } = capture();
+      const route = ({ res }) => res.pack(Errors.Taken) && crash();
+      await (await using(pinoHttp({ logger }), route, { logger: undefined })).get();
+      await settle();
+      expect(lines.map(({ level, code }) => `${level} ${code}`).sort()).toEqual([
+        "30 20103",
+        "50 5900",
       ]);
     });
 

@@ -290,11 +290,11 @@ describe.each(servers)("$name", (server) => {
     },
   );
 
-  test("a real failure is still an alert when the client has gone", async () => {
+  test("an upstream's timeout is still an alert when the client has gone", async () => {
+    const silent = await start(server, () => new Promise(() => {}));
     const app = await start(server, async ({ raw }) => {
       raw.socket.destroy();
-      await settle();
-      throw new Error("db down");
+      await axios.get(silent.url, { timeout: 30, proxy: false });
     });
     await expect(app.get()).rejects.toThrow("socket hang up");
     await vi.waitFor(() => expect(app.alerts).toMatchObject([{ status: 500 }]));

@@ -58,6 +58,15 @@ test.each([
     },
   ],
   [
+    "in a scope whose handler throws anew",
+    async (root) => {
+      await root.register(async (child) =>
+        child.setErrorHandler(throwing(withToken)).get("/", taken),
+      );
+      await root.register(errpack, { packer });
+    },
+  ],
+  [
     "in a plugin that has already loaded",
     async (root) => {
       await root.register(async (child) => child.get("/", throwing(withToken)));
@@ -135,7 +144,7 @@ test("response schemas and serialisers cannot reshape the body", async () => {
     const schema = { response: { "4xx": strict, default: strict } };
     root.get("/", { schema }, (_request, reply) => reply.serializer(() => "x") && taken());
     root.get("/ok", { schema }, (_request, reply) => reply.ok({ name: "Ada" }));
-    root.get("/misfit", { schema }, async () => ({}));
+    root.get("/misfit", { schema }, async (_request, reply) => reply.code(404).send({}));
   });
   expect((await app.get()).json).toMatchObject({ code: 20103, msg: "Taken" });
   expect((await app.get("/ok")).json.data).toEqual({ name: "Ada" });
@@ -181,6 +190,56 @@ test("a throw after reply.ok, while a slow onSend hook runs, leaves the reply wh
   expect(app.lines).toMatchObject([{ level: 50 }]);
 });
 
+describe("behind a slow onSend hook that changes the content type", () => {
+  const slow = (root) =>
+    root.addHook("onSend", (_request, reply, _payload, done) => {
+      reply.type("application/vnd.mine+json");
+      setTimeout(done, 5);
+    });
+
+  test("a guard's reply.pack still stops the route", async () => {
+    const route = vi.fn();
+    const preHandler = async (_request, reply) => void reply.pack(Errors.UserLocked);
+    const app = await startWith((root) => slow(root).get("/", { preHandler }, route));
+    expect((await app.get()).status).toBe(403);
+    expect(route).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    ["a throw", ({ res }) => res.send({ a: 1 }) && throwing(withToken)()],
+    ["a rejection", async ({ res }) => res.send({ a: 1 }) && throwing(withToken)()],
+    ["reply.pack", async ({ res }) => void res.send({ a: 1 }).pack(withToken())],
+  ])("%s after the app's own send leaves that whole", async (_, route) => {
+    const app = await startWith(slow, route);
+    expect(await app.get()).toMatchObject({ status: 200, json: { a: 1 } });
+    expect(app.lines).toMatchObject([{ level: 50 }]);
+  });
+
+  test("a second send goes nowhere", async () => {
+    const app = await startWith(slow, ({ res }) => void res.pack(Errors.Taken).send(secret));
+    expect((await app.get()).json.code).toBe(20103);
+    expect(JSON.stringify(app.lines)).not.toContain(secret);
+  });
+});
+
+test("an error that the app logs while it streams leaves the stream alone", async () => {
+  const app = await start(fastifyServer, ({ res }) => {
+    async function* rows() {
+      yield "a";
+      await settle();
+      res.log.warn({ err: new Error("a row was skipped") });
+      yield "b";
+    }
+    return Readable.from(rows());
+  });
+  expect([(await app.get()).text, app.lines]).toEqual(["ab", []]);
+});
+
+test("an uncalled entry can be returned", async () => {
+  const app = await start(fastifyServer, async () => Errors.UserLocked);
+  expect(await app.get()).toMatchObject({ status: 403, json: { code: 20102 } });
+});
+
 test("a hijacked reply that has sent nothing still gets the envelope", async () => {
   const app = await start(fastifyServer, async ({ res }) => res.hijack() && taken());
   expect((await app.get()).json.code).toBe(20103);
@@ -194,6 +253,16 @@ test.each([
       rows.push("a,b\n");
       setTimeout(() => rows.destroy(withToken()), 20);
       return reply.send(rows);
+    },
+  ],
+  [
+    "a web stream that fails mid-body",
+    () => {
+      const start = (rows) => {
+        rows.enqueue(Buffer.from("a,b\n"));
+        setTimeout(() => rows.error(withToken()), 20);
+      };
+      return new Response(new ReadableStream({ start }));
     },
   ],
   [

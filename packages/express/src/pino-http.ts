@@ -3,6 +3,7 @@ import type { Response } from "express";
 
 type Write = (this: Logger, fields: unknown, ...rest: unknown[]) => void;
 
+const intercepted = new WeakSet<Response>();
 const levels = ["trace", "debug", "info", "warn", "error", "fatal"];
 
 /**
@@ -16,6 +17,9 @@ export function pinoHttpWriter(res: Response, joins: boolean): typeof log | unde
     return undefined;
   }
   return (logger, answer, circumstances) => {
+    // There is one such line, so a request's second failure gets its own.
+    if (intercepted.has(res)) return log(logger, answer, circumstances);
+    intercepted.add(res);
     const line = safeLineOf(answer, circumstances.method);
     const { level = "info" } = circumstances;
     let pending = joins;
@@ -44,10 +48,13 @@ function interceptCompletion(
     const original = methods[level];
     methods[level] = function (fields, ...rest) {
       const members = !done && typeof fields === "object" ? Object.entries(fields ?? {}) : [];
-      if (!members.some(([, value]) => value === res)) return original?.call(this, fields, ...rest);
+      const error = Reflect.get(res, "err") ?? res;
+      const isCompletion = members.some(([, value]) => value === res || value === error);
+      if (!isCompletion) return original?.call(this, fields, ...rest);
       done = true;
-      const error = Reflect.get(res, "err");
-      const kept = members.filter(([, value]) => value !== error && !(value instanceof Error));
+      const kept = members.filter(
+        ([, value]) => value === res || (value !== error && !(value instanceof Error)),
+      );
       divert(this, Object.fromEntries(kept), (own) => original?.call(this, own, ...rest));
     };
   }

@@ -78,13 +78,13 @@ export function sendData(
 
 /** Answers a request that no route took. */
 export function sendNotFound(settings: Settings, res: Response): void {
-  const compiled = scopedPacker(res.req, undefined) ?? settings.compiled;
+  const compiled = scopedPacker(res.req, true) ?? settings.compiled;
   sendThrown(settings, res, standIn(builtin.NotFound), undefined, compiled);
 }
 
 function packerFor(settings: Settings, { req }: Response, options?: SendOptions): Compiled {
   if (options?.packer !== undefined) return compiledOf(options.packer, "the option packer");
-  return scopedPacker(req, req.route ?? null) ?? settings.compiled;
+  return scopedPacker(req) ?? settings.compiled;
 }
 
 function contextOf(settings: Settings, res: Response, options?: SendOptions): PackContext {

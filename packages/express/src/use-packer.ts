@@ -4,20 +4,18 @@ import type { Request, RequestHandler } from "express";
 
 /** A router or a route, as Express 4 and 5 both keep them. */
 interface Stack {
-  readonly stack: readonly Layer[];
-}
-
-interface Layer {
-  readonly name: string;
-  readonly handle: Partial<Stack>;
-  readonly route?: Stack;
+  readonly stack: readonly { readonly handle: Partial<Stack> }[];
+  use?(handler: RequestHandler): unknown;
 }
 
 /** One passage of a request through `usePacker`. */
 interface Passage {
   readonly compiled: Compiled;
-  /** Whether the shape still holds for the route that the request came to. */
-  holdsFor(route: Stack | null | undefined): boolean;
+  readonly baseUrl: string;
+  /** The route that it belongs to, if it belongs to one alone. */
+  readonly route: unknown;
+  /** Whether the request has since fallen off the end of its router. */
+  left: boolean;
 }
 
 const passagesKey = Symbol.for("errpack.passages");
@@ -31,58 +29,47 @@ export function usePacker(
   packer: Packer,
 ): <Params>(...args: Parameters<RequestHandler<Params>>) => void {
   const compiled = compiledOf(packer, "usePacker");
-  const reached = new WeakMap<Stack, boolean>();
+  const prepared = new WeakSet<object>();
 
-  const handler = (...[request, , next]: Parameters<RequestHandler<unknown>>): void => {
-    const req = request as Passing;
-    const { app, baseUrl, route: routeBefore = null } = req;
-    // Express never says that a request has left a router, so its stacks are read to find out.
-    const holdsFor: Passage["holdsFor"] = (route) => {
-      if (route === routeBefore) return true;
-      if (!route)
-        return baseUrl !== "" || homesOf(handler, app).every((home) => home === routerOf(app));
-      if (!reached.has(route)) reached.set(route, reaches(homesOf(handler, app), route));
-      return reached.get(route) as boolean;
-    };
-    req[passagesKey] = [...(req[passagesKey] ?? []), { compiled, holdsFor }];
+  const leave: RequestHandler = (req: Passing, _res, next) => {
+    const passage = req[passagesKey]?.findLast((each) => each.compiled === compiled && !each.left);
+    if (passage?.baseUrl.startsWith(req.baseUrl)) passage.left = true;
     next();
   };
-  return handler;
-}
-
-/** The packer that `usePacker` chose. `route` is `null` before any route, absent for a 404. */
-export function scopedPacker(req: Passing, route: Stack | null | undefined): Compiled | undefined {
-  return req[passagesKey]?.findLast((passage) => passage.holdsFor(route))?.compiled;
-}
-
-function routerOf(app: object): Stack {
-  // Reading `router` throws in Express 4.
-  return Reflect.get(app, "_router") ?? Reflect.get(app, "router");
-}
-
-/** The routers and routes that list a handler. A route that ends with it passes it on. */
-function homesOf(handler: object, app: object): Stack[] {
-  return [...stacksIn(routerOf(app))].filter(
-    ({ stack }) =>
-      stack.at(-1)?.handle !== handler && stack.some(({ handle }) => handle === handler),
-  );
-}
-
-/** Whether a route is inside one of `homes`. Where that cannot be told, it is taken to be. */
-function reaches(homes: readonly Stack[], route: Stack): boolean {
-  const inside = homes.flatMap((home) => [...stacksIn(home)]);
-  const hidesRoutes = ({ stack }: Stack): boolean =>
-    stack.some(({ name }) => name === "mounted_app");
-  return homes.length === 0 || inside.includes(route) || inside.some(hidesRoutes);
-}
-
-function stacksIn(root: Stack): Set<Stack> {
-  const found = new Set([root]);
-  for (const { stack } of found) {
-    for (const { route, handle } of stack) {
-      const inner = route ?? handle;
-      if (Array.isArray(inner.stack)) found.add(inner as Stack);
+  const enter = (...[request, , next]: Parameters<RequestHandler<unknown>>): void => {
+    const req = request as Passing;
+    const { app, baseUrl, route } = req;
+    // Express never says that a request has left a router, so each gets a last handler that does.
+    if (!prepared.has(app)) {
+      prepared.add(app);
+      for (const stack of stacksIn(app)) if (lists(stack, enter)) stack.use?.(leave);
     }
+    // A route that ends with it, as in `app.all("/v1/*", usePacker(old))`, passes it on.
+    const ownsIt = route && lists(route, enter) && route.stack.at(-1).handle !== enter;
+    const passage = { compiled, baseUrl, route: ownsIt ? route : undefined, left: false };
+    req[passagesKey] = [...(req[passagesKey] ?? []), passage];
+    next();
+  };
+  return enter;
+}
+
+/** The packer that `usePacker` chose. An unknown route keeps that of the prefix that it is under. */
+export function scopedPacker(req: Passing, isUnknownRoute = false): Compiled | undefined {
+  const holds = ({ route, left, baseUrl }: Passage): boolean =>
+    route ? route === req.route && !isUnknownRoute : !left || (isUnknownRoute && baseUrl !== "");
+  return req[passagesKey]?.findLast(holds)?.compiled;
+}
+
+function lists({ stack }: Stack, handler: object): boolean {
+  return stack.some(({ handle }) => handle === handler);
+}
+
+/** An app's router, and every router inside it. */
+function stacksIn(app: object): Set<Stack> {
+  // Reading `router` throws in Express 4.
+  const found = new Set<Stack>([Reflect.get(app, "_router") ?? Reflect.get(app, "router")]);
+  for (const { stack } of found) {
+    for (const { handle } of stack) if (Array.isArray(handle.stack)) found.add(handle as Stack);
   }
   return found;
 }

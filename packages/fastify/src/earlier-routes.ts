@@ -1,6 +1,6 @@
 import type { FastifyInstance } from "fastify";
-import { ownSend } from "./in-flight.ts";
-import { keepFromLog } from "./late-failures.ts";
+import { isSending, ownSend } from "./in-flight.ts";
+import { divertLog } from "./late-failures.ts";
 import { sendThrown } from "./send.ts";
 import { settingsOf } from "./settings.ts";
 
@@ -11,16 +11,19 @@ import { settingsOf } from "./settings.ts";
 export function coverEarlierRoutes(app: FastifyInstance): void {
   if (app.printRoutes().startsWith("(empty tree)")) return;
   app.addHook("onError", (_request, reply, thrown, done) => {
+    // A hook has failed on an answer of ours, which has its own way to recover.
+    if (isSending(reply) && Object.hasOwn(reply, "send")) return done();
     const { statusCode } = reply;
     const before = new Set(Object.keys(reply.getHeaders()));
-    keepFromLog(reply, thrown);
+    // Fastify's handler logs the error whole, just before it sends.
+    divertLog(reply, () => !isSending(reply) && !reply.sent);
     reply.send = (payload?: unknown) => {
-      if (payload !== thrown) return ownSend(reply, payload);
+      if (payload !== thrown && !(payload instanceof Error)) return ownSend(reply, payload);
       // That handler has already trusted the error's status and headers.
       reply.code(statusCode);
       const added = Object.keys(reply.getHeaders()).filter((name) => !before.has(name));
       for (const name of added) reply.removeHeader(name);
-      sendThrown(settingsOf(reply.server), reply, thrown);
+      sendThrown(settingsOf(reply.server), reply, payload);
       return reply;
     };
     done();

@@ -1,50 +1,65 @@
-import { type Answer, type Compiled, jsonType, type Settings } from "@errpack/core/internal";
+import { type Answer, jsonType } from "@errpack/core/internal";
 import type { FastifyReply } from "fastify";
 
 /** An answer on its way through Fastify's `onSend` hooks, which may be slow, or fail. */
-export interface InFlight {
-  readonly settings: Settings;
-  readonly compiled: Compiled;
-  readonly reply: FastifyReply;
+interface Flight {
   readonly answer: Answer;
-  /** Whether the app sent it, from a hook or a handler that may go on afterwards. */
-  readonly byApp: boolean;
   /** Answers a hook's failure. */
-  recover(flight: InFlight, failure: unknown): void;
+  readonly recover: (failure: unknown) => void;
+  /** Whether `launch` is still running, so that the app cannot be the one who calls `send`. */
+  launching: boolean;
+  /** Whether a hook has failed on it. */
+  lost: boolean;
 }
 
-const flightKey = Symbol("errpack.inFlight");
-type Carrier = FastifyReply & { [flightKey]?: InFlight };
+/** The key of a reply's state: its flight, or `true` while a reply of the app's own is in the hooks. */
+export const sendingKey: unique symbol = Symbol("errpack.sending");
+
+type Carrier = FastifyReply & { [sendingKey]?: Flight | boolean };
 
 /** Hands an answer's body to Fastify, past every schema and serialiser. */
-export function launch(flight: InFlight): void {
-  const reply: Carrier = flight.reply;
-  reply[flightKey] = flight;
+export function launch(reply: Carrier, answer: Answer, recover: Flight["recover"]): void {
+  const flight: Flight = { answer, recover, launching: true, lost: false };
+  reply[sendingKey] = flight;
   reply.send = sendOrRecover;
   try {
     // Text is faster than a Buffer, but Fastify would add a charset to a type that has none.
-    const { body, headers } = flight.answer;
+    const { body, headers } = answer;
     reply.serializer(null as never);
     ownSend(reply, headers["content-type"] === jsonType ? body : Buffer.from(body));
   } catch (failure) {
-    reply.removeHeader("content-type");
-    flight.recover(flight, failure);
+    reply.send(failure);
   }
-  // Until the hooks are through, Fastify thinks that nothing is sent, and would run the route.
-  if (flight.byApp && !reply.raw.writableEnded) Object.defineProperty(reply, "sent", sentEarly);
+  flight.launching = false;
 }
 
-/** Whether an answer has been handed to Fastify. */
-export function isInFlight(reply: Carrier): boolean {
-  return reply[flightKey] !== undefined;
+/** Notes that a reply has entered the hooks. */
+export function markSending(reply: Carrier): void {
+  reply[sendingKey] ||= true;
 }
 
-/** The answer that an `onSend` hook failed on, if one did. */
-export function lostAnswer(reply: Carrier): Answer | undefined {
-  const answer = reply[flightKey]?.answer;
-  if (!answer || reply.raw.writableEnded) return undefined;
-  // Fastify removes this header before it calls an error handler.
-  return reply.getHeader("content-type") === answer.headers["content-type"] ? undefined : answer;
+/** Notes that Fastify has turned to an error handler, so what was being sent will not be. */
+export function markFailed(reply: Carrier): void {
+  const state = reply[sendingKey];
+  if (typeof state === "object") state.lost = true;
+  else if (state) reply[sendingKey] = false;
+  if (state) Reflect.deleteProperty(reply, "sent");
+}
+
+/** Whether a reply is in the hooks or through them, and none has failed. */
+export function isSending({ [sendingKey]: state }: Carrier): boolean {
+  return typeof state === "object" ? !state.lost : state === true;
+}
+
+/** The answer that a hook failed on, if one did. */
+export function lostAnswer({ [sendingKey]: state, raw }: Carrier): Answer | undefined {
+  return typeof state === "object" && state.lost && !raw.headersSent ? state.answer : undefined;
+}
+
+/** Until the hooks are through, Fastify thinks that nothing is sent: it would run the route, or send again. */
+export function seal(reply: FastifyReply): void {
+  if (reply.sent || !isSending(reply)) return;
+  Object.defineProperty(reply, "sent", { value: true, configurable: true });
 }
 
 /** Fastify's own `send`, whatever stands in front of it on this reply. */
@@ -54,15 +69,10 @@ export function ownSend(reply: FastifyReply, payload: unknown): FastifyReply {
 
 /** After our error handler comes Fastify's, which would send a hook's error with its text. */
 function sendOrRecover(this: Carrier, payload?: unknown): FastifyReply {
-  const flight = this[flightKey] as InFlight;
-  if (!lostAnswer(this)) return ownSend(this, payload);
-  flight.recover(flight, payload);
+  const flight = this[sendingKey] as Flight;
+  // Fastify removes the content type before it calls an error handler.
+  if (flight.launching || !this.hasHeader("content-type")) markFailed(this);
+  if (lostAnswer(this)) flight.recover(payload);
+  else if (this.sent) ownSend(this, payload);
   return this;
 }
-
-const sentEarly: PropertyDescriptor = {
-  configurable: true,
-  get(this: Carrier): boolean {
-    return lostAnswer(this) === undefined;
-  },
-};

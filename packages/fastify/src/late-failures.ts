@@ -1,5 +1,6 @@
 import { peek } from "@errpack/core/internal";
 import type { FastifyBaseLogger, FastifyInstance, FastifyReply, RouteHandlerMethod } from "fastify";
+import { isSending, markSending, seal } from "./in-flight.ts";
 import { sendThrown } from "./send.ts";
 import { settingsOf } from "./settings.ts";
 
@@ -8,50 +9,67 @@ import { settingsOf } from "./settings.ts";
  * handler: it loses them, or logs them whole, with whatever secrets they hold.
  */
 export function watchLateFailures(app: FastifyInstance): void {
-  const report = (reply: FastifyReply, thrown: unknown): void => {
-    sendThrown(settingsOf(reply.server), reply, thrown);
-    keepFromLog(reply, thrown);
-  };
   app.addHook("onRoute", (route) => {
-    route.handler = watched(route.handler, report);
+    route.handler = watched(route.handler);
   });
   app.addHook("onSend", (_request, reply, payload, done) => {
-    if (typeof payload === "object" && typeof peek(payload, "pipe") === "function") {
-      (payload as NodeJS.ReadableStream).once("error", (failure) => {
-        if (reply.raw.headersSent) report(reply, failure);
-      });
+    markSending(reply);
+    if (typeof payload === "object" && payload !== null && !ArrayBuffer.isView(payload)) {
+      watchStream(reply, payload);
     }
     done();
   });
 }
 
-function watched(
-  handler: RouteHandlerMethod,
-  report: (reply: FastifyReply, thrown: unknown) => void,
-): RouteHandlerMethod {
+function watched(handler: RouteHandlerMethod): RouteHandlerMethod {
   const watcher: RouteHandlerMethod = function (request, reply) {
     try {
       const result = handler.call(this, request, reply);
-      // This listener runs just before Fastify's, and changes nothing for it.
-      if (result instanceof Promise) result.catch((thrown) => reply.sent && report(reply, thrown));
+      // This listener runs just before Fastify's.
+      if (result instanceof Promise) result.catch((thrown) => reportIfLate(reply, thrown));
       return result;
     } catch (thrown) {
-      if (!reply.sent) throw thrown;
-      return report(reply, thrown);
+      if (!reportIfLate(reply, thrown)) throw thrown;
+      return undefined;
     }
   };
   return Object.defineProperty(watcher, "name", { value: handler.name });
 }
 
-/** Drops the line that Fastify itself is about to write for an error. */
-export function keepFromLog(reply: FastifyReply, thrown: unknown): void {
+function reportIfLate(reply: FastifyReply, thrown: unknown): boolean {
+  if (!reply.sent && !isSending(reply)) return false;
+  seal(reply);
+  sendThrown(settingsOf(reply.server), reply, thrown);
+  divertLog(reply, (error) => error === thrown);
+  return true;
+}
+
+function watchStream(reply: FastifyReply, stream: object): void {
+  let reported = false;
+  const report = (failure: unknown): boolean => {
+    if (!reply.raw.headersSent || reply.raw.writableEnded) return false;
+    if (!reported) sendThrown(settingsOf(reply.server), reply, failure);
+    reported = true;
+    return true;
+  };
+  if (typeof peek(stream, "pipe") === "function")
+    (stream as NodeJS.ReadableStream).once("error", report);
+  // Of a web stream's failure, Fastify's log line is the only sign.
+  divertLog(reply, report);
+}
+
+/** Offers the error of each line that Fastify writes for a reply, and drops the line if it is taken. */
+export function divertLog(reply: FastifyReply, take: (error: unknown) => boolean): void {
   const { log } = reply;
-  const quiet: FastifyBaseLogger = Object.create(log);
+  const diverted: FastifyBaseLogger = Object.create(log);
   for (const level of ["info", "warn", "error"] as const) {
-    quiet[level] = (fields: unknown, ...rest: unknown[]): void => {
-      const isIt = Object.hasOwn(Object(fields), "err") && peek(fields, "err") === thrown;
-      if (!isIt) Reflect.apply(log[level], log, [fields, ...rest]);
+    diverted[level] = (fields: unknown, ...rest: unknown[]): void => {
+      const has = (key: string): boolean => Object.hasOwn(Object(fields), key);
+      const isFastifys =
+        has("res") || /^(response terminated|Promise errored)/.test(String(rest[0]));
+      const isTaken = has("err") && isFastifys && take(peek(fields, "err"));
+      if (!isTaken) Reflect.apply(log[level], log, [fields, ...rest]);
     };
   }
-  reply.log = quiet;
+  reply.log = diverted;
 }

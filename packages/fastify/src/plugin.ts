@@ -2,6 +2,7 @@ import { builtin, type Catalog, type CatalogEntry, type Packer } from "@errpack/
 import {
   type AdapterOptions,
   compiledOf,
+  entryOf,
   packable,
   resolveSettings,
   type SendOptions,
@@ -11,6 +12,7 @@ import {
 import type { FastifyInstance, FastifyPluginAsync } from "fastify";
 import fastifyPlugin from "fastify-plugin";
 import { coverEarlierRoutes } from "./earlier-routes.ts";
+import { markFailed, sendingKey } from "./in-flight.ts";
 import { watchLateFailures } from "./late-failures.ts";
 import { assignId, packerFor, sendData, sendThrown } from "./send.ts";
 import { answerExpectations } from "./server-options.ts";
@@ -47,7 +49,10 @@ async function plugin(app: FastifyInstance, options: ErrpackOptions): Promise<vo
   // Below another registration, its hooks and decorators serve with the new settings.
   if (!(settingsKey in app)) install(app, settings);
   Object.defineProperty(app, settingsKey, { value: settings });
-  app.setErrorHandler((thrown, _request, reply) => sendThrown(settings, reply, thrown));
+  app.setErrorHandler((thrown, _request, reply) => {
+    markFailed(reply);
+    sendThrown(settings, reply, thrown);
+  });
   if (settings.notFound) answerUnknownRoutes(app, settings);
 }
 
@@ -64,6 +69,7 @@ function install(app: FastifyInstance, settings: Settings): void {
 }
 
 function decorate(app: FastifyInstance): void {
+  app.decorateReply(sendingKey, false);
   app.decorateReply("pack", function (err: unknown, options: SendOptions = {}) {
     const settings = settingsOf(this.server);
     sendThrown(settings, this, packable(packerFor(settings, this, options), err), options);
@@ -84,6 +90,15 @@ function guardRequests(app: FastifyInstance): void {
   app.addHook("onRequest", function (_request, reply, done) {
     assignId(settingsOf(this), reply);
     done(closing ? standIn(builtin.ShuttingDown) : undefined);
+  });
+  // A handler may return an uncalled entry, which would serialise to an empty 200.
+  app.addHook("preSerialization", (_request, _reply, payload, done) => {
+    done(typeof payload === "function" && entryOf(payload) ? (payload as never) : null, payload);
+  });
+  // A scope's own error handler comes before ours, and must be free to send.
+  app.addHook("onError", (_request, reply, _error, done) => {
+    markFailed(reply);
+    done();
   });
 }
 

@@ -14,6 +14,8 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 /** The verdict on a thrown value, with what only Fastify raises. */
 export function recognise(thrown: unknown, reply: FastifyReply): Verdict | undefined {
   const { request } = reply;
+  // A response that fails its schema is a bug, whatever status it was to have.
+  if (peek(thrown, "serialization") !== undefined) return undefined;
   const own = isError(thrown) && (validation(thrown, request) ?? bodyParser(thrown, request));
   return own || recogniseInRequest(thrown, request.raw, reply);
 }

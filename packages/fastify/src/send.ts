@@ -10,6 +10,7 @@ import {
   isPlainId,
   joinVary,
   namedLogger,
+  noteTooLate,
   type PackContext,
   pathOf,
   type SendOptions,
@@ -18,7 +19,7 @@ import {
   writeRaw,
 } from "@errpack/core/internal";
 import type { FastifyReply } from "fastify";
-import { type InFlight, isInFlight, launch, lostAnswer } from "./in-flight.ts";
+import { isSending, launch, lostAnswer, seal } from "./in-flight.ts";
 import { recognise } from "./recognise.ts";
 
 /** The request's id. The response header keeps it, so a later call finds the same one. */
@@ -52,7 +53,8 @@ export function sendThrown(
   // The status of an answer that a hook failed on says nothing about the hook's failure.
   if (lostAnswer(reply)) reply.code(500);
   const answer = answerThrown(compiled, thrown, ctx, (value) => recognise(value, reply));
-  deliver({ settings, compiled, reply, answer, byApp: options !== undefined, recover });
+  deliver(settings, compiled, reply, answer);
+  if (options) seal(reply);
 }
 
 /** Answers `reply.ok`. Data that does not fit is the server's fault, and becomes a 500. */
@@ -65,7 +67,8 @@ export function sendData(
   const compiled = packerFor(settings, reply, options);
   try {
     const answer = answerOk(compiled, data, contextOf(settings, reply, options));
-    deliver({ settings, compiled, reply, answer, byApp: true, recover });
+    deliver(settings, compiled, reply, answer);
+    seal(reply);
   } catch (failure) {
     sendThrown(settings, reply, failure, options);
   }
@@ -82,38 +85,38 @@ function contextOf(settings: Settings, reply: FastifyReply, options?: SendOption
   };
 }
 
-function recover({ settings, reply }: InFlight, failure: unknown): void {
-  sendThrown(settings, reply, failure);
-}
-
-function deliver(flight: InFlight): void {
-  const { settings, compiled, reply, answer } = flight;
+function deliver(
+  settings: Settings,
+  compiled: Compiled,
+  reply: FastifyReply,
+  answer: Answer,
+): void {
+  const { raw } = reply;
   const lost = lostAnswer(reply);
   if (lost) {
     // The hooks have failed once, so they get no second chance. One 5xx is enough to report.
     const isTold = lost.sent.entry.status >= 500;
     writePastHooks(reply, isTold ? lost : answer);
     if (isTold) return;
-  } else if (reply.raw.headersSent || isInFlight(reply)) {
-    abandon(reply.raw, answer, reply.raw.writableEnded || isInFlight(reply));
-  } else if (reply.sent) {
+  } else if (raw.headersSent) abandon(raw, answer);
+  else if (isSending(reply)) noteTooLate(answer);
+  else if (reply.sent) {
     // The app has hijacked the reply, and written nothing yet.
     writePastHooks(reply, answer);
-  } else send(flight);
+  } else send(settings, reply, answer);
 
-  const exchange = { settings, compiled, request: reply.request.raw, response: reply.raw };
+  const exchange = { settings, compiled, request: reply.request.raw, response: raw };
   conclude(exchange, answer, namedLogger(exchange) ?? reply.request.log);
 }
 
-function send(flight: InFlight): void {
-  const { reply, answer } = flight;
+function send(settings: Settings, reply: FastifyReply, answer: Answer): void {
   if (!answer.success) clearDraft(reply, reply.raw);
   for (const name in answer.headers) {
     const value = answer.headers[name];
     reply.header(name, name === "vary" ? joinVary(reply.getHeader(name), `${value}`) : value);
   }
   reply.code(statusFor(answer, reply));
-  launch(flight);
+  launch(reply, answer, (failure) => sendThrown(settings, reply, failure));
 }
 
 function writePastHooks(reply: FastifyReply, answer: Answer): void {

@@ -15,6 +15,8 @@ export interface RawRequest {
 /** Where a response's status and headers wait to be sent: Node's response, or Fastify's reply. */
 export interface Draft {
   statusCode: number;
+  readonly headersSent?: boolean;
+  readonly sent?: boolean;
   getHeader(name: string): unknown;
   getHeaders(): Readonly<Record<string, unknown>>;
   removeHeader(name: string): unknown;
@@ -29,6 +31,7 @@ export interface RawResponse extends Draft {
   setHeader(name: string, value: string | number | readonly string[]): unknown;
   once(event: "close", listener: () => void): unknown;
   end(body?: string): unknown;
+  setTimeout(idleMilliseconds: number, listener: () => void): unknown;
   destroy(): unknown;
 }
 

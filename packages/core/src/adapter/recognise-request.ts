@@ -17,7 +17,7 @@ const brokenForm =
 const brokenToken =
   /^FAST_JWT_(MALFORMED|INACTIVE|EXPIRED|MISSING_(SIGNATURE|REQUIRED_CLAIM)|INVALID_(ALGORITHM|CLAIM_\w+|PAYLOAD|TYPE|CRIT_HEADER|SIGNATURE))$/;
 
-const abortCodes = ["ECONNABORTED", "ERR_STREAM_PREMATURE_CLOSE", "FST_MP_PREMATURE_CLOSE"];
+const abortCodes = ["ERR_STREAM_PREMATURE_CLOSE", "FST_MP_PREMATURE_CLOSE"];
 
 /** Whether the client has gone, and the thrown value says only that. */
 export function isAbort(thrown: unknown, request: RawRequest): boolean {
@@ -25,7 +25,9 @@ export function isAbort(thrown: unknown, request: RawRequest): boolean {
   const message = peek(thrown, "message");
   if (abortCodes.includes(peek(thrown, "code") as string)) return true;
   if (peek(thrown, "name") === "AbortError") return true;
-  return typeof message === "string" && /^(request )?(aborted|closed)$/i.test(message);
+  // An upstream's broken reply has this message too, once our own request is in.
+  if (message === "aborted") return !request.complete;
+  return typeof message === "string" && /^request (aborted|closed)$/i.test(message);
 }
 
 /** The verdict on a thrown value, with the request as evidence where the value has no mark. */
@@ -70,6 +72,7 @@ function byResponse({ name, statusCode }: Foreign, response: Draft): Verdict | u
   if (isChallenged && name === "Error") return { status: 401 };
   // `res.status(401); throw new Error()`, as @fastify/auth and many apps do.
   const status = response.statusCode;
-  if (name !== "Error" || !isStatus(status, 400, 499)) return undefined;
+  const isPending = !response.headersSent && !response.sent;
+  if (name !== "Error" || !isPending || !isStatus(status, 400, 499)) return undefined;
   return { status, remark: `kept the status ${status} that was set before a plain Error` };
 }

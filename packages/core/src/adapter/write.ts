@@ -58,12 +58,24 @@ export function writeRaw(response: RawResponse, answer: Answer): void {
   abandon(response, answer);
 }
 
+/** Notes that an answer came after another. */
+export function noteTooLate({ notes }: Answer): void {
+  note(notes, "not sent: the response had already begun");
+}
+
+const graceMilliseconds = 1000;
+
 /** Gives up an answer that came too late. An unfinished body is cut off, lest it look whole. */
-export function abandon(
-  response: RawResponse,
-  answer: Answer,
-  finished = response.writableEnded,
-): void {
-  note(answer.notes, "not sent: the response had already begun");
-  if (!finished) response.destroy();
+export function abandon(response: RawResponse, answer: Answer): void {
+  noteTooLate(answer);
+  if (response.writableEnded) return;
+  const cut = (): unknown => response.destroy();
+  if (!Object.hasOwn(response, "end")) {
+    cut();
+    return;
+  }
+  // Middleware such as compression delays the real end, so the app may have finished after all.
+  // What it has sent may drain, but it cannot add to it, nor end it now.
+  Object.assign(response, { write: cut, end: cut });
+  response.setTimeout(graceMilliseconds, cut);
 }

@@ -59,13 +59,15 @@ const boom: Recogniser = (error) => {
   return { status, headers, msg, isPhrase: msg === peek(payload, "error") };
 };
 
+const parserType = /^(entity|encoding|charset|request|stream|parameters|querystring)\.[a-zA-Z.]+$/;
+
 const httpErrors: Recogniser = (error) => {
   const { status, expose, message } = error;
   if (typeof expose !== "boolean" || !isStatus(status, 400)) return undefined;
   if (status !== error.statusCode) return undefined;
   if (isUpstream(error)) return { status };
   // body-parser marks its errors safe, though they quote the body, a header or the decompressor.
-  const fromParser = /^[a-z]+(\.[a-zA-Z]+)+$/.test(String(error.type)) || "body" in error;
+  const fromParser = parserType.test(String(error.type));
   if (fromParser || "errno" in error) return { status, quotesInput: fromParser && status < 500 };
   if (!expose) return { status, headers: error.headers };
   const bare = `${message.replace(/\W/g, "")}Error`.toLowerCase() === error.name.toLowerCase();
@@ -99,6 +101,11 @@ const expressJwt: Recogniser = (error) =>
     ? { status: 401 }
     : undefined;
 
+const passport: Recogniser = ({ name, status, message }) =>
+  name === "AuthenticationError" && isStatus(status, 400, 499) && message === statusPhrase(status)
+    ? { status }
+    : undefined;
+
 const hono: Recogniser = (error) => {
   const { status, message } = error;
   if (typeof error.getResponse !== "function" || !isStatus(status, 400)) return undefined;
@@ -107,7 +114,16 @@ const hono: Recogniser = (error) => {
   return { status, headers, msg: status < 500 && message !== "" ? message : undefined };
 };
 
-const recognisers = [boom, httpErrors, fastifyError, expressUrl, multer, expressJwt, hono];
+const recognisers = [
+  boom,
+  httpErrors,
+  fastifyError,
+  expressUrl,
+  multer,
+  expressJwt,
+  passport,
+  hono,
+];
 
 /** The verdict on an error of a known package. A status alone proves nothing: axios has one too. */
 export const recogniseForeign: Recogniser<unknown> = (error) => {

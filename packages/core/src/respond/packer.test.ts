@@ -43,6 +43,11 @@ test("null and undefined pack as OK, under the user's own code if there is one",
   expect(own.render(undefined)).toMatchObject({ status: 200, body: '{"code":0,"msg":"ok"}' });
 });
 
+test("toResponse takes a caught null for a failure", () => {
+  const logger = { info() {}, warn() {}, error() {} };
+  expect(createPacker(shape, { logger }).toResponse(null).status).toBe(500);
+});
+
 test("a shape with no ep.data sends data bare", () => {
   expect(packer.ok([{ any: "thing" }])).toEqual([{ any: "thing" }]);
 });
@@ -185,6 +190,9 @@ describe("past a limit the envelope is valid, and the log says what was cut", ()
 test.each([
   "connect to postgres://app:hunter2@db/app failed",
   "GET https://api.test/v1?key=hunter2 failed",
+  "connect to postgres://app:a/hunter2@db failed",
+  "GET /v1?flag&key=hunter2 failed",
+  "bad header bearer hunter2",
   "bad header Bearer hunter2.abc",
   "Failed query: insert into users\nparams: ada,hunter2",
 ])("the log leaves out the secret in %j", (message) => {

@@ -37,7 +37,7 @@ export interface Packer<Shape extends $ZodType = $ZodType> {
   ok<Data extends DataInput<Shape>>(data: Data, ctx?: ContextOf<Shape>): SuccessBody<Shape, Data>;
   /** The status, headers and body text for anything thrown. Never throws, and logs nothing. */
   render(err: unknown, ctx?: ContextOf<Shape>): Rendered;
-  /** A web `Response`, for Hono, Next.js, Bun or Workers. Logs, and calls `onError`. */
+  /** A web `Response` for a caught value, where even `null` is a 500. Logs, and calls `onError`. */
   toResponse(err: unknown, request?: Request): Response;
 }
 
@@ -72,7 +72,7 @@ export function createPacker<Shape extends $ZodType>(
     ok: (data, ctx) => answerData(compiled, data, ctx ?? noContext).value as never,
     render: (err, ctx) => toRendered(answer(err, ctx)),
     toResponse(err, request) {
-      const packed = answer(err, contextOf(request));
+      const packed = answerThrown(compiled, err, contextOf(request));
       log(logger, packed, { method: request?.method });
       // A timer, so that the response is on its way before the hook starts.
       if (onError && !packed.success) setTimeout(alert, 0, onError, packed, logger);

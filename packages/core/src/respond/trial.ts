@@ -20,7 +20,11 @@ export function proveShape(
 ): string {
   const attempt = (entry: Entry, success = false, issues: readonly Issue[] = []): string => {
     try {
-      return write({ ...trialFill(entry, success), issues });
+      return write({
+        ...trialFill(entry, success),
+        hasData: success && plan.data !== undefined,
+        issues,
+      });
     } catch (failure) {
       throw failure instanceof Unfillable ? misfit(failure, entry, success) : failure;
     }

@@ -109,6 +109,9 @@ function visitContainer(place: Place, walk: Walk): Node {
     case "array": {
       const item = visit(def.element, [...path, 0], walk);
       if (item.holds.data) refuse(path, "is an array of ep.data. Write ep.data(z.array(...))");
+      // The array of a recursive shape has nothing to hold.
+      if (item.kind === "plain")
+        return { ...place, kind: "plain", ignored: false, holds: item.holds };
       return listOf(place, item, false);
     }
     case "tuple": {

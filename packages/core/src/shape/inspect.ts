@@ -59,6 +59,7 @@ function presetOf(layer: $ZodType): (() => unknown) | undefined {
   const role = ownRole(layer);
   if (typeof role === "object" && role.kind === "default") return () => role.value;
   const def = defOf(layer);
+  if (def.type === "catch") return () => tryParse(layer, undefined)?.value;
   return def.type === "default" || def.type === "prefault" ? () => def.defaultValue : undefined;
 }
 

@@ -32,7 +32,7 @@ export function sourceOf(node: RoleNode): Source {
   const { role } = node;
   switch (role.kind) {
     case "timestamp":
-      return admits(node.schema, "string") ? () => new Date().toISOString() : () => Date.now();
+      return clockFor(node);
     case "meta":
       return ({ entry: { meta } }) =>
         meta && Object.hasOwn(meta, role.key) ? peek(meta, role.key) : undefined;
@@ -50,6 +50,13 @@ export function sourceOf(node: RoleNode): Source {
     default:
       return sources[role.kind] ?? (() => undefined);
   }
+}
+
+/** Now, in the first form that the field accepts. */
+function clockFor({ schema }: RoleNode): Source {
+  if (!admits(schema, "string")) return () => Date.now();
+  const precise = (): string => new Date().toISOString();
+  return tryParse(schema, precise()) ? precise : () => `${precise().slice(0, 19)}Z`;
 }
 
 /** A request target without its query or fragment, and without the host that a proxy may send. */

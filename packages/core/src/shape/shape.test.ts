@@ -44,6 +44,12 @@ test.each([
   ["path", ep.path(), "/a"],
   ["timestamp", ep.timestamp(), expect.stringMatching(/^\d{4}-.*Z$/)],
   ["timestamp as a number", ep.timestamp(z.number()), expect.any(Number)],
+  [
+    "timestamp in seconds",
+    ep.timestamp(z.iso.datetime({ precision: 0 })),
+    expect.stringMatching(/:\d\dZ$/),
+  ],
+  ["Zod's catch", z.enum(["a", "b"]).catch("b"), "b"],
   ["ok", ep.ok(), false],
   ["meta", ep.meta("kind"), "user"],
   ["a missing meta", ep.meta("other", z.string()).nullable(), null],
@@ -172,11 +178,20 @@ describe("containers", () => {
     expect(packer.pack(Errors.Gone)).toEqual({ ok: false, error: { code: 7 } });
   });
 
+  test("a success whose data cannot be empty is never written as the error member", () => {
+    const data = ep.data(z.object({ id: z.uuid() }));
+    const packer = createPacker(z.union([z.object({ data }), z.object({ error })]));
+    expect(packer.render(null)).toMatchObject({ status: 500, body: '{"error":{"code":5900}}' });
+  });
+
   test("a recursive shape ends where it meets itself", () => {
     const node = z.object({
       code: ep.code(),
       get inner() {
         return node.optional();
+      },
+      get more() {
+        return z.array(node).optional();
       },
     });
     expect(body(node)).toBe('{"code":7}');

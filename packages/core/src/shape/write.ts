@@ -147,8 +147,8 @@ function unionWriter(node: GroupNode): Writer {
   const blank = blankOf(node);
   return (fill, given) => {
     const tried = fill.success ? onSuccess : fill.issues.length > 0 ? onIssues : onFailure;
-    // The payload's place must be kept, whatever else that member lacks.
-    if (fill.hasData && node.holds.data) return tried[0]?.(fill, given);
+    // A success is never written as an error, whatever its own member lacks.
+    if (fill.success && node.holds.data) return tried[0]?.(fill, given);
     for (const write of tried) {
       const json = attempt(write, fill, given);
       if (json !== undefined) return json;

@@ -2,7 +2,7 @@ import { peek } from "../errors/cause-chain.ts";
 
 // How Zod 3, Valibot, ArkType, Effect and Yup go on to quote the value.
 const quotingTail =
-  /(?:[,:.]? (?:but )?[Rr]eceived |, actual | \(was |,? but the final value was)[\s\S]*$/;
+  /(?:(?:[,:.] |,? but )[Rr]eceived |, actual | \(was |,? but the final value was)[\s\S]*$/;
 
 const mostLeaves = 50;
 

@@ -37,7 +37,7 @@ test.each([
 test("a schema's own message is kept, unless it quotes the value", async () => {
   const msgOf = async (error) =>
     packer.pack(await rejection(z.string().max(1, { error }), secret)).issues[0].msg;
-  expect(await msgOf("Too long")).toBe("Too long");
+  expect(await msgOf("No payment received yet")).toBe("No payment received yet");
   expect(await msgOf(({ input }) => `${input} is too long`)).toBe("Invalid value");
 });
 
