@@ -19,8 +19,8 @@ export function readRole(node: RoleNode, value: unknown): Reading {
   if (kind === "data") return { data: value };
   const found = value === null ? undefined : interpret(node, value);
   if (!found) return {};
-  // These can hold anything, so they are no sign of the envelope.
-  const isVague = kind === "details" || kind === "meta";
+  // These can hold anything, or are a zero, so they are no sign of the envelope.
+  const isVague = kind === "details" || kind === "meta" || found.issue?.path?.length === 0;
   return node.holds.error && !isVague ? { ...found, speaksOfError: true } : found;
 }
 

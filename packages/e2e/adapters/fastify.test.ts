@@ -166,8 +166,18 @@ describe.each([
     const res = await app.get();
     const id = res.headers["x-request-id"];
     expect([res.status, res.json]).toEqual([500, { code: 5900, msg: "unknown error", id }]);
-    expect(app.lines.filter(({ level }) => level === 50)).toHaveLength(1);
+    expect(app.lines.filter(({ msg }) => msg === secret)).toHaveLength(1);
   });
+});
+
+test("a failing onSend hook's error reaches Fastify's logger once, with no secret", async () => {
+  const app = await custom(async (root) => {
+    await root.register(errpack, { packer });
+    root.addHook("onSend", async () => throwing(withToken)()).get("/", taken);
+  });
+  expect((await app.get()).status).toBe(500);
+  expect(app.lines).toMatchObject([{ level: 50, code: 5900 }]);
+  expect(JSON.stringify(app.lines)).not.toContain(secret);
 });
 
 test.each(["onRequest", "preParsing", "preValidation", "preHandler"])(

@@ -1,6 +1,6 @@
 import type { FastifyInstance } from "fastify";
+import { divertLog } from "./divert-log.ts";
 import { isSending, ownSend } from "./in-flight.ts";
-import { divertLog } from "./late-failures.ts";
 import { sendThrown } from "./send.ts";
 import { settingsOf } from "./settings.ts";
 

@@ -51,9 +51,14 @@ export function isSending({ [sendingKey]: state }: Carrier): boolean {
   return typeof state === "object" ? !state.lost : state === true;
 }
 
-/** The answer that a hook failed on, if one did. */
-export function lostAnswer({ [sendingKey]: state, raw }: Carrier): Answer | undefined {
-  return typeof state === "object" && state.lost && !raw.headersSent ? state.answer : undefined;
+/** The answer that has been handed to Fastify, if one has. */
+export function launchedAnswer({ [sendingKey]: state }: Carrier): Answer | undefined {
+  return typeof state === "object" ? state.answer : undefined;
+}
+
+/** Whether a hook has failed on our answer, and nothing has been sent in its place. */
+export function isLost({ [sendingKey]: state, raw }: Carrier): boolean {
+  return typeof state === "object" && state.lost && !raw.headersSent;
 }
 
 /** Until the hooks are through, Fastify thinks that nothing is sent: it would run the route, or send again. */
@@ -72,7 +77,7 @@ function sendOrRecover(this: Carrier, payload?: unknown): FastifyReply {
   const flight = this[sendingKey] as Flight;
   // Fastify removes the content type before it calls an error handler.
   if (flight.launching || !this.hasHeader("content-type")) markFailed(this);
-  if (lostAnswer(this)) flight.recover(payload);
+  if (isLost(this)) flight.recover(payload);
   else if (this.sent) ownSend(this, payload);
   return this;
 }

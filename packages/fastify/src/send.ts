@@ -13,13 +13,15 @@ import {
   noteTooLate,
   type PackContext,
   pathOf,
+  peek,
   type SendOptions,
   type Settings,
   statusFor,
   writeRaw,
 } from "@errpack/core/internal";
 import type { FastifyReply } from "fastify";
-import { isSending, launch, lostAnswer, seal } from "./in-flight.ts";
+import { divertLog } from "./divert-log.ts";
+import { isLost, isSending, launch, launchedAnswer, seal } from "./in-flight.ts";
 import { recognise } from "./recognise.ts";
 
 /** The request's id. The response header keeps it, so a later call finds the same one. */
@@ -51,7 +53,7 @@ export function sendThrown(
   const compiled = packerFor(settings, reply, options);
   const ctx = contextOf(settings, reply, options);
   // The status of an answer that a hook failed on says nothing about the hook's failure.
-  if (lostAnswer(reply)) reply.code(500);
+  if (isLost(reply)) reply.code(500);
   const answer = answerThrown(compiled, thrown, ctx, (value) => recognise(value, reply));
   deliver(settings, compiled, reply, answer);
   if (options) seal(reply);
@@ -92,21 +94,25 @@ function deliver(
   answer: Answer,
 ): void {
   const { raw } = reply;
-  const lost = lostAnswer(reply);
-  if (lost) {
-    // The hooks have failed once, so they get no second chance. One 5xx is enough to report.
-    const isTold = lost.sent.entry.status >= 500;
-    writePastHooks(reply, isTold ? lost : answer);
-    if (isTold) return;
-  } else if (raw.headersSent) abandon(raw, answer);
+  const earlier = launchedAnswer(reply);
+  // The hooks have failed once, so they get no second chance.
+  if (isLost(reply)) writePastHooks(reply, answer);
+  else if (raw.headersSent) abandon(raw, answer);
   else if (isSending(reply)) noteTooLate(answer);
   else if (reply.sent) {
     // The app has hijacked the reply, and written nothing yet.
     writePastHooks(reply, answer);
   } else send(settings, reply, answer);
 
+  if (earlier && isRepeat(earlier, answer)) return;
   const exchange = { settings, compiled, request: reply.request.raw, response: raw };
   conclude(exchange, answer, namedLogger(exchange) ?? reply.request.log);
+}
+
+/** A hook that always fails, or a handler that rethrows what timed it out, is one failure. */
+function isRepeat(first: Answer, second: Answer): boolean {
+  const message = peek(first.thrown, "message");
+  return !first.success && message !== undefined && message === peek(second.thrown, "message");
 }
 
 function send(settings: Settings, reply: FastifyReply, answer: Answer): void {
@@ -116,6 +122,8 @@ function send(settings: Settings, reply: FastifyReply, answer: Answer): void {
     reply.header(name, name === "vary" ? joinVary(reply.getHeader(name), `${value}`) : value);
   }
   reply.code(statusFor(answer, reply));
+  // Should a hook fail on it, Fastify's own error handler would log that error whole.
+  if (reply.log.error.name !== "noop") divertLog(reply, () => !reply.hasHeader("content-type"));
   launch(reply, answer, (failure) => sendThrown(settings, reply, failure));
 }
 
