@@ -26,7 +26,7 @@ function time(work: Work): number {
   do {
     // Counting bytes flattens the string, as sending it would.
     for (const end = calls + 50; calls < end; calls++) bytes += Buffer.byteLength(work(calls));
-  } while (performance.now() - start < 150);
+  } while (performance.now() - start < 25);
   assert(bytes > 0);
   return ((performance.now() - start) * 1000) / calls;
 }

@@ -4,8 +4,7 @@ import { type Child, startChild } from "./child.ts";
 import { race, report } from "./stats.ts";
 
 const connections = 64;
-// Long enough for a round to hold its share of full garbage collections.
-const roundMilliseconds = 700;
+const turnMilliseconds = 100;
 
 /** A contender's reply, with all that must be the same for every contender. */
 async function sample({ port }: Child, route: string): Promise<string> {
@@ -16,10 +15,10 @@ async function sample({ port }: Child, route: string): Promise<string> {
   return JSON.stringify([reply.status, headers, await reply.text()]);
 }
 
-/** Keeps a server busy for one round, and gives its processor time per request. */
+/** Keeps a server busy for one turn, and gives its processor time per request. */
 async function load(child: Child, route: string): Promise<number> {
   const before = await child.usage();
-  const deadline = performance.now() + roundMilliseconds;
+  const deadline = performance.now() + turnMilliseconds;
   let sent = 0;
   const client = (): Promise<void> =>
     new Promise((resolve, reject) => {
@@ -54,7 +53,7 @@ async function compare(
   const children = await Promise.all(started);
   const samples = await Promise.all(children.map(([, child]) => sample(child, route)));
   assert.equal(new Set(samples).size, 1, samples.join("\n"));
-  for (const [, child] of children) for (let n = 0; n < 3; n++) await load(child, route);
+  for (const [, child] of children) for (let n = 0; n < 10; n++) await load(child, route);
   const contenders = children.map(([name, child]) => [name, () => load(child, route)]);
   report(title, await race(Object.fromEntries(contenders), rounds));
   for (const [, child] of children) child.stop();

@@ -1,26 +1,31 @@
-/** One contender: `run` gives its cost per operation, in microseconds, for one round. */
+/** One contender: `run` gives its cost per operation, in microseconds, for one turn. */
 export type Contenders = Readonly<Record<string, () => number | Promise<number>>>;
 
 /** Each contender's cost in each round. */
 export type Costs = Readonly<Record<string, readonly number[]>>;
 
-/** The middle value. */
-export function median(values: readonly number[]): number {
+function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
 }
 
+// A machine's speed drifts from second to second, so a round is made of short, alternating turns.
+const turnsPerRound = 8;
+
 /** Runs the contenders in turn, in an order that rotates, after two rounds of warming up. */
 export async function race(contenders: Contenders, rounds: number): Promise<Costs> {
-  const entries = Object.entries(contenders);
-  const costs = Object.fromEntries(entries.map(([name]) => [name, [] as number[]]));
-  for (let round = -2; round < rounds; round++) {
-    const first = (round + 2) % entries.length;
-    for (const [name, run] of [...entries.slice(first), ...entries.slice(0, first)]) {
-      const cost = await run();
-      if (round >= 0) costs[name]?.push(cost);
+  const entries = Object.entries(contenders).map(([name, run]) => ({
+    name,
+    run,
+    costs: [] as number[],
+  }));
+  for (let turn = 0; turn < (rounds + 2) * turnsPerRound; turn++) {
+    const round = Math.floor(turn / turnsPerRound);
+    const first = turn % entries.length;
+    for (const { run, costs } of [...entries.slice(first), ...entries.slice(0, first)]) {
+      costs[round] = (costs[round] ?? 0) + (await run()) / turnsPerRound;
     }
   }
-  return costs;
+  return Object.fromEntries(entries.map(({ name, costs }) => [name, costs.slice(2)]));
 }
 
 /** Prints how many times faster `ours` is than each other contender, round by round. */

@@ -63,7 +63,7 @@ export function noteTooLate({ notes }: Answer): void {
   note(notes, "not sent: the response had already begun");
 }
 
-const graceMilliseconds = 1000;
+const graceMilliseconds = 500;
 
 /** Gives up an answer that came too late. An unfinished body is cut off, lest it look whole. */
 export function abandon(response: RawResponse, answer: Answer): void {
