@@ -1,9 +1,13 @@
 import { command, library } from "./tsdown.base.ts";
 
+// The licence is already beside this package.
+const atRoot = { copy: undefined };
+
 // The paths in tsconfig.json point every package at one copy of core's source.
 export default [
   {
     ...library,
+    ...atRoot,
     entry: {
       index: "packages/core/src/index.ts",
       express: "packages/express/src/index.ts",
@@ -13,5 +17,5 @@ export default [
     },
   },
   // Built apart, so that starting the command loads neither Zod nor the packer.
-  { ...command, entry: { bin: "packages/cli/src/bin.ts" } },
+  { ...command, ...atRoot, entry: { bin: "packages/cli/src/bin.ts" } },
 ];
