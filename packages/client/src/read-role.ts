@@ -1,6 +1,7 @@
 import {
   admits,
   isCode,
+  isRequired,
   isStatus,
   parseLine,
   parsePath,
@@ -13,8 +14,7 @@ import type { Reading } from "./reading.ts";
 export function readRole(node: RoleNode, value: unknown): Reading {
   const { kind } = node.role;
   if (value === undefined) {
-    const required = !node.optional && !node.nullable && !node.preset;
-    return required && (kind === "code" || kind === "ok") ? { incomplete: true } : {};
+    return isRequired(node) && (kind === "code" || kind === "ok") ? { incomplete: true } : {};
   }
   if (kind === "data") return { data: value };
   const found = value === null ? undefined : interpret(node, value);

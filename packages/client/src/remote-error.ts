@@ -7,6 +7,7 @@ import {
   isStatus,
   limits,
   raise,
+  requestIdHeader,
   toEntry,
 } from "@errpack/core/internal";
 import { typedDetails } from "./details.ts";
@@ -73,7 +74,7 @@ export function notTheEnvelope(text: string, reply: Reply, cause?: unknown): Err
 }
 
 function markRemote(error: ErrPack, { headers }: Reply, id?: string): ErrPack {
-  const requestId = id ?? headers?.get("x-request-id") ?? undefined;
+  const requestId = id ?? headers?.get(requestIdHeader) ?? undefined;
   return Object.assign(error, { remote: true }, requestId !== undefined && { requestId });
 }
 

@@ -24,6 +24,7 @@ export { peek } from "./errors/cause-chain.ts";
 export { type Code, type Entry, isCode, isRecord, looseName, toEntry } from "./errors/entry.ts";
 export { entryOf, raise } from "./errors/err-pack.ts";
 export { isStatus } from "./errors/status.ts";
+export { fillTemplate } from "./errors/template.ts";
 export { clip, limits } from "./limits.ts";
 export { standIn } from "./normalise/fallbacks.ts";
 export { type Foreign, isError, isUpstream, type Verdict } from "./normalise/foreign.ts";
@@ -33,7 +34,7 @@ export { type Answer, answerThrown, isSuccess, packable } from "./respond/answer
 export { type Compiled, compiledOf } from "./respond/compiled.ts";
 export { joinVary, jsonType } from "./respond/headers.ts";
 export { isLogger, type Logger, loggerRule } from "./respond/options.ts";
-export { isPlainId } from "./respond/request-id.ts";
+export { isPlainId, requestIdHeader } from "./respond/request-id.ts";
 export { trialFill } from "./respond/trial.ts";
 export { admits, childrenOf, defOf, tryParse, unwrap } from "./shape/inspect.ts";
 export { parseLine, parsePath } from "./shape/issue-path.ts";
@@ -47,7 +48,7 @@ export type {
   RoleNode,
   TextNode,
 } from "./shape/plan.ts";
-export { candidates, isPresent } from "./shape/plan.ts";
+export { candidates, isPresent, isRequired } from "./shape/plan.ts";
 export { pathOf } from "./shape/role-values.ts";
 export type { DataOutput } from "./shape/shape-types.ts";
 export { writerOf } from "./shape/write.ts";

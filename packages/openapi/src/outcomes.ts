@@ -1,5 +1,5 @@
 import type { Catalog, CatalogEntry, Packer } from "@errpack/core";
-import { compiledOf, type Entry, entriesOf, isSuccess } from "@errpack/core/internal";
+import { compiledOf, type Entry, entriesOf, fillTemplate, isSuccess } from "@errpack/core/internal";
 import { bodySchema } from "./body-schema.ts";
 import { errorExample, successExample } from "./examples.ts";
 import type { JsonSchema } from "./json-schema.ts";
@@ -78,7 +78,7 @@ function withFacts(schema: JsonSchema, { name, deprecated }: Entry): JsonSchema 
 }
 
 function summaryOf({ title, wordings: [{ template }] }: Entry): string {
-  return title ?? template.map((part, index) => (index % 2 === 1 ? `{${part}}` : part)).join("");
+  return title ?? fillTemplate(template, undefined);
 }
 
 function uniqueKey({ name, code }: Entry, taken: Set<string>): string {

@@ -1,7 +1,13 @@
 import { isRecord } from "../errors/entry.ts";
 import { type Compiled, compiledOf } from "../respond/compiled.ts";
 import { isHeaderName } from "../respond/headers.ts";
-import { checkOptions, type Logger, type OptionRule, switchRule } from "../respond/options.ts";
+import {
+  checkOptions,
+  functionRule,
+  type Logger,
+  type OptionRule,
+  switchRule,
+} from "../respond/options.ts";
 import type { Packer } from "../respond/packer.ts";
 import { freshId, isPlainId, requestIdHeader } from "../respond/request-id.ts";
 import type { RequestHeaders } from "./http.ts";
@@ -52,7 +58,7 @@ const adapterRules: Readonly<Record<keyof AdapterOptions, OptionRule>> = {
 
 const idRules: Readonly<Record<keyof RequestIdOptions, OptionRule>> = {
   header: [isHeaderName, "the name of a header"],
-  generate: [(value) => typeof value === "function", "a function"],
+  generate: functionRule,
 };
 
 /** Checks an adapter's options. Throws, naming `taker` and the fix, if one is faulty. */

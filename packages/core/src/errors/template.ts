@@ -16,9 +16,14 @@ export function parseTemplate(text: string): Template {
   return text.split(slot);
 }
 
+/** The slot names of a template, in order of appearance. */
+export function slotsIn(template: Template): string[] {
+  return template.filter((_, index) => index % 2 === 1);
+}
+
 /** The distinct slot names of a message, in order of appearance. */
 export function slotsOf(text: string): string[] {
-  return [...new Set(parseTemplate(text).filter((_, index) => index % 2 === 1))];
+  return [...new Set(slotsIn(parseTemplate(text)))];
 }
 
 /** Inserts each value once. A slot with no value stays as written. */

@@ -2,7 +2,7 @@ import * as z from "zod";
 import type { $ZodType } from "zod/v4/core";
 import { type Entry, isRecord } from "../errors/entry.ts";
 import { type ErrPack, entryOf } from "../errors/err-pack.ts";
-import { paramText } from "../errors/template.ts";
+import { paramText, slotsIn } from "../errors/template.ts";
 import type { Packer } from "../respond/packer.ts";
 import { toJson } from "../shape/json.ts";
 import { declaredDetails } from "../shape/role-values.ts";
@@ -79,7 +79,7 @@ function reasonOf({ code, name }: ErrPack): string {
 function metadataOf(error: ErrPack): Record<string, string> | undefined {
   const entry = entryOf(error) as Entry;
   const details = toJson(declaredDetails({ error, entry, notes: [] }), "details", []);
-  const slots = entry.wordings.flatMap(({ template }) => template.filter((_, at) => at % 2 === 1));
+  const slots = entry.wordings.flatMap(({ template }) => slotsIn(template));
   const members = [
     ...slots.map((slot) => [slot, paramText(error.params, slot)] as const),
     ...Object.entries(isRecord(details) ? details : {}),

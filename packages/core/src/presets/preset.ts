@@ -1,5 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
-import { checkOptions, type PackerOptions, packerRules } from "../respond/options.ts";
+import { checkOptions, functionRule, type PackerOptions, packerRules } from "../respond/options.ts";
 import { createPacker, type Packer } from "../respond/packer.ts";
 
 /** A preset's options: those of `createPacker`, and a way to change the schema. */
@@ -15,8 +15,7 @@ export function fromPreset<Base extends $ZodType, Shape extends $ZodType>(
   own: PackerOptions,
   options: PresetOptions<Base, Shape>,
 ): Packer<Shape> {
-  const extendRule = [(value: unknown) => typeof value === "function", "a function"] as const;
-  checkOptions(options, { ...packerRules, extend: extendRule }, name);
+  checkOptions(options, { ...packerRules, extend: functionRule }, name);
   const { extend, status = own.status, contentType = own.contentType, ...rest } = options;
   const fallbacks = { ...own.fallbacks, ...rest.fallbacks };
   const shape = extend ? extend(schema) : (schema as $ZodType as Shape);

@@ -59,6 +59,9 @@ export function isLogger(value: unknown): value is Logger {
 /** The rule for a logger. */
 export const loggerRule: OptionRule = [isLogger, "an object with info, warn and error methods"];
 
+/** The rule for a hook. */
+export const functionRule: OptionRule = [isFunction, "a function"];
+
 /** The rule for a switch. */
 export const switchRule: OptionRule = [(value) => typeof value === "boolean", "true or false"];
 
@@ -70,7 +73,7 @@ export const packerRules: Readonly<Record<keyof PackerOptions, OptionRule>> = {
   fallbacks: [isRecord, "an object of entries"],
   map: [(value) => Array.isArray(value) && value.every(isFunction), "an array of functions"],
   logger: loggerRule,
-  onError: [isFunction, "a function"],
+  onError: functionRule,
   debug: switchRule,
 };
 

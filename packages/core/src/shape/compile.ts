@@ -4,6 +4,7 @@ import type { Role } from "./marks.ts";
 import {
   describePath,
   type Holds,
+  isRequired,
   type ListNode,
   type Node,
   type Place,
@@ -71,8 +72,7 @@ function visit(schema: $ZodType, path: Path, walk: Walk, implied?: Role): Node {
   if (role?.kind === "default" || role?.kind === "ignore") return plain;
   if (role && role.kind !== "issues") return visitRole(place, role, walk);
 
-  const required = !place.optional && !place.nullable && !place.preset;
-  const opens = kinds.size > 0 || (required && defOf(place.core).type === "object");
+  const opens = kinds.size > 0 || (isRequired(place) && defOf(place.core).type === "object");
   // A recursive shape ends where it meets itself, as a field with no role.
   if (!opens || walk.ancestors.includes(place.core) || walk.ancestors.length > 32) {
     return { ...plain, holds: holdsOf(new Set()) };

@@ -85,6 +85,11 @@ export interface Plan {
   readonly needsParse: boolean;
 }
 
+/** Whether a field must have a value: it is not optional or nullable, and has no default. */
+export function isRequired({ optional, nullable, preset }: Place): boolean {
+  return !optional && !nullable && !preset;
+}
+
 /** Whether a container that could be left empty is filled in this kind of response. */
 export function isPresent({ holds }: Place, success: boolean): boolean {
   if (success) return holds.data || (holds.request && !holds.error);

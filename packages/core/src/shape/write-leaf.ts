@@ -3,7 +3,14 @@ import { note } from "../notes.ts";
 import { type Fill, Unfillable, type Writer } from "./fill.ts";
 import { admits, defOf, maxLength, tryParse } from "./inspect.ts";
 import { quote, toJson } from "./json.ts";
-import { describePath, type Node, type Place, type PlainNode, type RoleNode } from "./plan.ts";
+import {
+  describePath,
+  isRequired,
+  type Node,
+  type Place,
+  type PlainNode,
+  type RoleNode,
+} from "./plan.ts";
 import { sourceOf } from "./role-values.ts";
 import { type Boxed, standInFor, zeroOf } from "./zero.ts";
 
@@ -86,7 +93,7 @@ export function roleWriter(node: RoleNode): Writer {
   const encode = encoderOf(node, kind === "details" ? kind : undefined);
   const asText = kind !== "from" && admits(node.schema, "string") && !admits(node.schema, "number");
   const room = mayBeCut.has(kind) ? Math.min(maxLength(node.core), roomFor(kind)) : Infinity;
-  const required = !node.optional && !node.nullable && !node.preset;
+  const required = isRequired(node);
   const blank = roleBlank(node, required);
 
   return (fill, given) => {

@@ -8,6 +8,7 @@ import {
   candidates,
   type GroupNode,
   isPresent,
+  isRequired,
   type ListNode,
   type Node,
   type ObjectNode,
@@ -58,7 +59,7 @@ export function writerOf(node: Node): Writer {
 
 /** Leaves a container empty, where its schema allows that, when its roles do not apply. */
 function whenPresent(node: Node, write: Writer): Writer {
-  const mayBeEmpty = node.optional || node.nullable || node.preset || node.kind === "list";
+  const mayBeEmpty = !isRequired(node) || node.kind === "list";
   if (!mayBeEmpty || (!node.preset && !zeroOf(node.schema))) return write;
   const blank = blankOf(node);
   const onSuccess = isPresent(node, true);
@@ -183,7 +184,7 @@ function textWriter(node: TextNode): Writer {
     );
     return encode(texts.join(""), fill);
   };
-  const mayBeEmpty = node.optional || node.nullable || node.preset;
+  const mayBeEmpty = !isRequired(node);
   return (fill, given) =>
     (mayBeEmpty ? attempt(write, fill, given) : write(fill, given)) ?? blank(fill, given);
 }
