@@ -1,7 +1,7 @@
 // What the adapters, the client and the OpenAPI generator share with core. Not a public API.
 
 export { answerClientError, answerExpectation } from "./adapter/client-error.ts";
-export { conclude, type Exchange, namedLogger } from "./adapter/conclude.ts";
+export { conclude, type Exchange, type LineWriter, namedLogger } from "./adapter/conclude.ts";
 export { recogniseInRequest } from "./adapter/recognise-request.ts";
 export {
   type AdapterOptions,

@@ -1,4 +1,11 @@
-import { isLogger, type Logger, log, safeLineOf, writeLine } from "@errpack/core/internal";
+import {
+  isLogger,
+  type LineWriter,
+  type Logger,
+  log,
+  safeLineOf,
+  writeLine,
+} from "@errpack/core/internal";
 import type { Response } from "express";
 
 type Write = (this: Logger, fields: unknown, ...rest: unknown[]) => void;
@@ -11,7 +18,7 @@ const levels = ["trace", "debug", "info", "warn", "error", "fatal"];
  * still to come, this gives a writer that keeps a failure to one line: ours joins it when both
  * go to the request's logger, and otherwise it loses its error.
  */
-export function pinoHttpWriter(res: Response, joins: boolean): typeof log | undefined {
+export function pinoHttpWriter(res: Response, joins: boolean): LineWriter | undefined {
   const theirs: unknown = Reflect.get(res, "log");
   if (!isLogger(theirs) || !("allLogs" in res) || res.destroyed) {
     return undefined;
@@ -23,7 +30,7 @@ export function pinoHttpWriter(res: Response, joins: boolean): typeof log | unde
     const line = safeLineOf(answer, circumstances.method);
     const { level = "info" } = circumstances;
     let pending = joins;
-    if (!joins) log(logger, answer, circumstances);
+    if (!joins) writeLine(logger, level, line);
     if (answer.sent.entry.status >= 500) Reflect.set(res, "err", line.fields.err);
 
     interceptCompletion(theirs, res, (target, completion, write) => {
@@ -32,7 +39,7 @@ export function pinoHttpWriter(res: Response, joins: boolean): typeof log | unde
       writeLine(target, level, { fields: { ...completion, ...line.fields }, msg: line.msg });
     });
     // pino-http may be set to skip this request, or to log it at a level that is off.
-    res.once("close", () => pending && log(logger, answer, circumstances));
+    res.once("close", () => pending && writeLine(logger, level, line));
   };
 }
 

@@ -1,6 +1,6 @@
 import type { FastifyInstance } from "fastify";
 import { divertLog } from "./divert-log.ts";
-import { isSending, ownSend } from "./in-flight.ts";
+import { isSending, launchedAnswer, ownSend } from "./in-flight.ts";
 import { sendThrown } from "./send.ts";
 import { settingsOf } from "./settings.ts";
 
@@ -12,7 +12,7 @@ export function coverEarlierRoutes(app: FastifyInstance): void {
   if (app.printRoutes().startsWith("(empty tree)")) return;
   app.addHook("onError", (_request, reply, thrown, done) => {
     // A hook has failed on an answer of ours, which has its own way to recover.
-    if (isSending(reply) && Object.hasOwn(reply, "send")) return done();
+    if (launchedAnswer(reply)) return done();
     const { statusCode } = reply;
     const before = new Set(Object.keys(reply.getHeaders()));
     // Fastify's handler logs the error whole, just before it sends.

@@ -3,7 +3,6 @@ import {
   type AdapterOptions,
   compiledOf,
   entryOf,
-  packable,
   resolveSettings,
   type SendOptions,
   type Settings,
@@ -14,7 +13,7 @@ import fastifyPlugin from "fastify-plugin";
 import { coverEarlierRoutes } from "./earlier-routes.ts";
 import { markFailed, sendingKey } from "./in-flight.ts";
 import { watchLateFailures } from "./late-failures.ts";
-import { assignId, packerFor, sendData, sendThrown } from "./send.ts";
+import { assignId, sendData, sendPacked, sendThrown } from "./send.ts";
 import { answerExpectations } from "./server-options.ts";
 import { settingsKey, settingsOf } from "./settings.ts";
 import { describeRoutes } from "./swagger.ts";
@@ -70,12 +69,11 @@ function install(app: FastifyInstance, settings: Settings): void {
 
 function decorate(app: FastifyInstance): void {
   app.decorateReply(sendingKey, false);
-  app.decorateReply("pack", function (err: unknown, options: SendOptions = {}) {
-    const settings = settingsOf(this.server);
-    sendThrown(settings, this, packable(packerFor(settings, this, options), err), options);
+  app.decorateReply("pack", function (err: unknown, options?: SendOptions) {
+    sendPacked(settingsOf(this.server), this, err, options);
     return this;
   });
-  app.decorateReply("ok", function (data?: unknown, options: SendOptions = {}) {
+  app.decorateReply("ok", function (data?: unknown, options?: SendOptions) {
     sendData(settingsOf(this.server), this, data, options);
     return this;
   });

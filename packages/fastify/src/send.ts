@@ -12,6 +12,7 @@ import {
   namedLogger,
   noteTooLate,
   type PackContext,
+  packable,
   pathOf,
   peek,
   type SendOptions,
@@ -38,25 +39,36 @@ export function assignId(settings: Settings, reply: FastifyReply): string | unde
 }
 
 /** The packer that answers: the call's, else the route's, else the app's. */
-export function packerFor(settings: Settings, reply: FastifyReply, given?: SendOptions): Compiled {
+function packerFor(settings: Settings, reply: FastifyReply, given?: SendOptions): Compiled {
   const packer = given?.packer ?? reply.request.routeOptions.config?.packer;
   return packer === undefined ? settings.compiled : compiledOf(packer, "the option packer");
 }
 
-/** Answers a thrown value, whatever it is. `options` is there when the app called `reply.pack`. */
+/** Answers a thrown value, whatever it is. */
 export function sendThrown(
   settings: Settings,
   reply: FastifyReply,
   thrown: unknown,
   options?: SendOptions,
+  compiled: Compiled = packerFor(settings, reply, options),
 ): void {
-  const compiled = packerFor(settings, reply, options);
   const ctx = contextOf(settings, reply, options);
   // The status of an answer that a hook failed on says nothing about the hook's failure.
   if (isLost(reply)) reply.code(500);
   const answer = answerThrown(compiled, thrown, ctx, (value) => recognise(value, reply));
   deliver(settings, compiled, reply, answer);
-  if (options) seal(reply);
+}
+
+/** Answers `reply.pack`. */
+export function sendPacked(
+  settings: Settings,
+  reply: FastifyReply,
+  value: unknown,
+  options?: SendOptions,
+): void {
+  const compiled = packerFor(settings, reply, options);
+  sendThrown(settings, reply, packable(compiled, value), options, compiled);
+  seal(reply);
 }
 
 /** Answers `reply.ok`. Data that does not fit is the server's fault, and becomes a 500. */
@@ -64,16 +76,16 @@ export function sendData(
   settings: Settings,
   reply: FastifyReply,
   data: unknown,
-  options: SendOptions,
+  options?: SendOptions,
 ): void {
   const compiled = packerFor(settings, reply, options);
   try {
     const answer = answerOk(compiled, data, contextOf(settings, reply, options));
     deliver(settings, compiled, reply, answer);
-    seal(reply);
   } catch (failure) {
-    sendThrown(settings, reply, failure, options);
+    sendThrown(settings, reply, failure, options, compiled);
   }
+  seal(reply);
 }
 
 function contextOf(settings: Settings, reply: FastifyReply, options?: SendOptions): PackContext {

@@ -25,7 +25,7 @@ export function describeRoutes(app: FastifyInstance): void {
 /** The transform of fastify-type-provider-zod takes only Zod schemas, so each passes for one. */
 function readableByZod(responses: Responses): Responses {
   for (const { content } of Object.values(responses)) {
-    for (const { schema, examples = {} } of Object.values(content)) {
+    for (const { schema, examples } of Object.values(content)) {
       // That transform keeps only the schema, so each example moves into its error's part of it.
       const json = structuredClone(schema);
       for (const part of (json.anyOf ?? [json]) as Record<string, unknown>[]) {

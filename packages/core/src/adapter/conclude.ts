@@ -1,4 +1,4 @@
-import { levelOf } from "../report/line.ts";
+import { type Circumstances, levelOf } from "../report/line.ts";
 import { alert, log } from "../report/report.ts";
 import type { Answer } from "../respond/answer.ts";
 import type { Compiled } from "../respond/compiled.ts";
@@ -21,8 +21,16 @@ export function namedLogger({ settings, compiled }: Exchange): Logger | undefine
   return settings.logger ?? compiled.options.logger ?? settings.compiled.options.logger;
 }
 
+/** Writes the line for an answer. */
+export type LineWriter = (logger: Logger, answer: Answer, circumstances: Circumstances) => void;
+
 /** Logs an answer, and calls `onError` once the response is out of its reach. */
-export function conclude(exchange: Exchange, answer: Answer, logger: Logger, write = log): void {
+export function conclude(
+  exchange: Exchange,
+  answer: Answer,
+  logger: Logger,
+  write: LineWriter = log,
+): void {
   const { settings, compiled, request, response } = exchange;
   const aborted = wasAborted(answer, request);
   const level = aborted ? "info" : levelOf(answer);
