@@ -2,5 +2,10 @@ import { library } from "../../tsdown.base.ts";
 
 export default {
   ...library,
-  entry: ["src/index.ts", "src/internal.ts", "src/internal-catalog.ts"],
+  entry: [
+    "src/index.ts",
+    "src/internal-adapter.ts",
+    "src/internal-catalog.ts",
+    "src/internal-plan.ts",
+  ],
 };

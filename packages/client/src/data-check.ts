@@ -1,4 +1,4 @@
-import { childrenOf, peek, unwrap } from "@errpack/core/internal";
+import { childrenOf, peek, unwrap } from "@errpack/core/internal-plan";
 import { type $ZodType, safeParse } from "zod/v4/core";
 
 const jsonTypes = ["string", "number", "boolean", "object", "array", "record", "tuple"];

@@ -1,5 +1,11 @@
 import type { ErrPack } from "@errpack/core";
-import { type Compiled, type Entry, isRecord, isSuccess, jsonType } from "@errpack/core/internal";
+import {
+  type Compiled,
+  type Entry,
+  isRecord,
+  isSuccess,
+  jsonType,
+} from "@errpack/core/internal-plan";
 import { identify } from "./identify.ts";
 import { read } from "./read.ts";
 import type { Reading } from "./reading.ts";
@@ -8,7 +14,7 @@ import { type Reply, remoteError } from "./remote-error.ts";
 /** What a body turned out to be; `undefined` when it is not the envelope. */
 export type Decoded = { readonly data: unknown } | { readonly error: ErrPack } | undefined;
 
-type Verdict = "success" | "failure" | undefined;
+type Recognition = "success" | "failure" | undefined;
 
 /** Tells a success from a failure, and reads either. */
 export function decode(compiled: Compiled, body: unknown, reply: Reply): Decoded {
@@ -16,15 +22,15 @@ export function decode(compiled: Compiled, body: unknown, reply: Reply): Decoded
   const reading = read(root, body);
   const entry = identify(compiled, reading);
   const { status = 200 } = reply;
-  const verdict =
+  const recognition =
     status >= 300
       ? judgeRefusal(compiled, reading, body, reply)
-      : judge(compiled, reading, entry, reply);
-  if (verdict === "failure") {
+      : tryRecognise(compiled, reading, entry, reply);
+  if (recognition === "failure") {
     const known = entry && !isSuccess(compiled, entry) ? entry : undefined;
     return { error: remoteError(compiled, reading, known, reply) };
   }
-  if (verdict === undefined || (data && isStranger(compiled, body))) return undefined;
+  if (recognition === undefined || (data && isStranger(compiled, body))) return undefined;
   return { data: data ? reading.data : body };
 }
 
@@ -33,7 +39,12 @@ function describesError({ incomplete, speaksOfError, ok }: Reading): boolean {
 }
 
 /** The status says failure, so the only question is whether the body is the envelope. */
-function judgeRefusal(compiled: Compiled, reading: Reading, body: unknown, reply: Reply): Verdict {
+function judgeRefusal(
+  compiled: Compiled,
+  reading: Reading,
+  body: unknown,
+  reply: Reply,
+): Recognition {
   const { contentType } = compiled;
   const isLabelled =
     contentType !== jsonType && reply.headers?.get("content-type")?.startsWith(contentType);
@@ -43,12 +54,12 @@ function judgeRefusal(compiled: Compiled, reading: Reading, body: unknown, reply
 }
 
 /** The status is a 2xx or unknown, so the body may be either. */
-function judge(
+function tryRecognise(
   compiled: Compiled,
   reading: Reading,
   entry: Entry | undefined,
   { status }: Reply,
-): Verdict {
+): Recognition {
   const statusTells =
     status !== undefined && ![compiled.options.status, entry?.status].includes(status);
   const said = saidBy(compiled, reading, entry, statusTells);
@@ -68,20 +79,21 @@ function saidBy(
   reading: Reading,
   entry: Entry | undefined,
   statusTells: boolean,
-): Verdict {
+): Recognition {
   const { ok, hasErrorPart, code, status } = reading;
-  const verdict = (success: boolean): Verdict => (success ? "success" : "failure");
-  if (ok !== undefined) return verdict(ok);
+  const recognition = (success: boolean): Recognition => (success ? "success" : "failure");
+  if (ok !== undefined) return recognition(ok);
   if (hasErrorPart) return "failure";
   if (entry) {
     // A catalog may give an error the built-in code for success.
     const sharesCode = entry.code === compiled.fallbacks.ok.code;
-    return verdict(
+    return recognition(
       isSuccess(compiled, entry) || (sharesCode && (statusTells || saysOk(compiled, reading))),
     );
   }
-  if (code !== undefined) return verdict(String(code) === "0" && !compiled.options.fallbacks?.ok);
-  if (status !== undefined) return verdict(status < 300);
+  if (code !== undefined)
+    return recognition(String(code) === "0" && !compiled.options.fallbacks?.ok);
+  if (status !== undefined) return recognition(status < 300);
   return hasErrorPart === false && !reading.incomplete ? "success" : undefined;
 }
 

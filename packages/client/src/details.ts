@@ -1,4 +1,4 @@
-import { admits, defOf, isRecord, limits, unwrap } from "@errpack/core/internal";
+import { admits, defOf, isRecord, limits, unwrap } from "@errpack/core/internal-plan";
 import type { $ZodType } from "zod/v4/core";
 import { parseJson } from "./parse-json.ts";
 

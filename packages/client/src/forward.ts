@@ -1,5 +1,5 @@
 import { type ErrPack, isErrPack } from "@errpack/core";
-import { type Entry, entryOf, raise } from "@errpack/core/internal";
+import { createError, type Entry, entryOf } from "@errpack/core/internal-plan";
 
 /**
  * Makes a decoded error our own, so that it is sent on unchanged and not as a 502. Any other value
@@ -11,7 +11,7 @@ export function forward<Thrown>(error: Thrown): Thrown {
   // The details have been through their schema once, at the other end.
   const entry = { ...(entryOf(error) as Entry), details: undefined };
   const { details, issues, headers } = error;
-  return raise(entry, { details, issues, headers, cause: error }) as Thrown;
+  return createError(entry, { details, issues, headers, cause: error }) as Thrown;
 }
 
 /** A reply that was not the envelope holds no error to pass on. */

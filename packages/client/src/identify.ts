@@ -1,5 +1,11 @@
 import { builtin } from "@errpack/core";
-import { type Compiled, type Entry, entriesOf, looseName, raise } from "@errpack/core/internal";
+import {
+  type Compiled,
+  createError,
+  type Entry,
+  entriesOf,
+  looseName,
+} from "@errpack/core/internal-plan";
 import type { Reading } from "./reading.ts";
 
 type Lookup = Map<unknown, Entry | undefined>;
@@ -62,7 +68,9 @@ function computedLookups({ plan }: Compiled, entries: readonly Entry[]): Index["
   return plan.roles.flatMap(({ role, path }) => {
     if (role.kind !== "from" || role.read) return [];
     try {
-      const lookup: Lookup = new Map(entries.map((entry) => [role.write(raise(entry), {}), entry]));
+      const lookup: Lookup = new Map(
+        entries.map((entry) => [role.write(createError(entry), {}), entry]),
+      );
       return lookup.size === entries.length && !lookup.has(undefined)
         ? [[path.join(), lookup] as const]
         : [];

@@ -7,7 +7,7 @@ import {
   parsePath,
   type RoleNode,
   tryParse,
-} from "@errpack/core/internal";
+} from "@errpack/core/internal-plan";
 import type { Reading } from "./reading.ts";
 
 /** Reads a field that has a role. A value of the wrong type says nothing. */

@@ -13,7 +13,7 @@ import {
   type ObjectNode,
   type TextNode,
   tryParse,
-} from "@errpack/core/internal";
+} from "@errpack/core/internal-plan";
 import { readRole } from "./read-role.ts";
 import type { Reading } from "./reading.ts";
 

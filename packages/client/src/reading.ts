@@ -1,5 +1,5 @@
 import type { Issue } from "@errpack/core";
-import type { Recovered } from "@errpack/core/internal";
+import type { Recovered } from "@errpack/core/internal-plan";
 
 /** What a body, or a part of it, says. A member is there only if the body had it. */
 export interface Reading extends Recovered {

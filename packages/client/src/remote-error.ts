@@ -3,13 +3,13 @@ import {
   admits,
   type Compiled,
   clip,
+  createError,
   type Entry,
   isStatus,
   limits,
-  raise,
   requestIdHeader,
   toEntry,
-} from "@errpack/core/internal";
+} from "@errpack/core/internal-plan";
 import { typedDetails } from "./details.ts";
 import { aliasIn } from "./identify.ts";
 import type { Reading } from "./reading.ts";
@@ -62,7 +62,10 @@ export function remoteError(
   );
   const details = known?.details ? typedDetails(known.details, reading.details) : reading.details;
   const alias = known?.catalog ? undefined : aliasIn(compiled, reading);
-  const error = raise({ ...entry, alias }, { details, issues, headers: adviceIn(reply.headers) });
+  const error = createError(
+    { ...entry, alias },
+    { details, issues, headers: adviceIn(reply.headers) },
+  );
   return markRemote(error, reply, reading.requestId);
 }
 

@@ -1,5 +1,5 @@
 import type { ErrPack, Packer } from "@errpack/core";
-import { type Compiled, compiledOf } from "@errpack/core/internal";
+import { type Compiled, compiledOf } from "@errpack/core/internal-plan";
 import { type Decoded, decode } from "./decode.ts";
 import { parseJson } from "./parse-json.ts";
 import { notTheEnvelope, type Reply } from "./remote-error.ts";

@@ -1,5 +1,5 @@
 import type { Packer } from "@errpack/core";
-import { compiledOf, type DataOutput, peek } from "@errpack/core/internal";
+import { compiledOf, type DataOutput, peek } from "@errpack/core/internal-plan";
 import type { $ZodType } from "zod/v4/core";
 import { wrongTypeIn } from "./data-check.ts";
 import { notTheEnvelope } from "./remote-error.ts";

@@ -1,5 +1,5 @@
 import type { Server } from "node:http";
-import { answerClientError, answerExpectation } from "@errpack/core/internal";
+import { answerClientError, answerExpectation } from "@errpack/core/internal-adapter";
 import { type ErrpackOptions, settingsOf } from "./errpack.ts";
 import { ownLogger } from "./log.ts";
 

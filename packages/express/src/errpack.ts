@@ -5,7 +5,7 @@ import {
   resolveSettings,
   type SendOptions,
   type Settings,
-} from "@errpack/core/internal";
+} from "@errpack/core/internal-adapter";
 import type { ErrorRequestHandler, RequestHandler, Response } from "express";
 import { makeCheapToExtend } from "./hidden-classes.ts";
 import { notFoundHandler } from "./not-found.ts";

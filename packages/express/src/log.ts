@@ -5,7 +5,7 @@ import {
   isLogger,
   type Logger,
   namedLogger,
-} from "@errpack/core/internal";
+} from "@errpack/core/internal-adapter";
 import type { Response } from "express";
 import { pino } from "pino";
 import { pinoHttpWriter } from "./pino-http.ts";

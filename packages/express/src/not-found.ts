@@ -1,4 +1,4 @@
-import type { Settings } from "@errpack/core/internal";
+import type { Settings } from "@errpack/core/internal-adapter";
 import type { RequestHandler, Response } from "express";
 import { sendNotFound } from "./send.ts";
 

@@ -5,7 +5,7 @@ import {
   log,
   safeLineOf,
   writeLine,
-} from "@errpack/core/internal";
+} from "@errpack/core/internal-adapter";
 import type { Response } from "express";
 
 type Write = (this: Logger, fields: unknown, ...rest: unknown[]) => void;

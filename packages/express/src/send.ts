@@ -7,18 +7,19 @@ import {
   type Compiled,
   compiledOf,
   type Exchange,
+  factsOf,
+  fallbackError,
   isPlainId,
+  orSuccess,
   type PackContext,
-  packable,
   pathOf,
   recogniseInRequest,
   type SendOptions,
   type Settings,
   setHeaders,
-  standIn,
   statusFor,
   writeRaw,
-} from "@errpack/core/internal";
+} from "@errpack/core/internal-adapter";
 import type { Response } from "express";
 import { report } from "./log.ts";
 import { scopedPacker } from "./use-packer.ts";
@@ -44,7 +45,7 @@ export function sendThrown(
 ): void {
   const ctx = contextOf(settings, res, options);
   const answer = answerThrown(compiled, thrown, ctx, (value) =>
-    recogniseInRequest(value, res.req, res),
+    recogniseInRequest(value, factsOf(res.req, res.req, res)),
   );
   deliver({ settings, compiled, request: res.req, response: res }, res, answer);
 }
@@ -57,7 +58,7 @@ export function sendPacked(
   options?: SendOptions,
 ): void {
   const compiled = packerFor(settings, res, options);
-  sendThrown(settings, res, packable(compiled, value), options, compiled);
+  sendThrown(settings, res, orSuccess(compiled, value), options, compiled);
 }
 
 /** Answers `res.ok`. Data that does not fit is the server's fault, and becomes a 500. */
@@ -79,7 +80,7 @@ export function sendData(
 /** Answers a request that no route took. */
 export function sendNotFound(settings: Settings, res: Response): void {
   const compiled = scopedPacker(res.req, true) ?? settings.compiled;
-  sendThrown(settings, res, standIn(builtin.NotFound), undefined, compiled);
+  sendThrown(settings, res, fallbackError(builtin.NotFound), undefined, compiled);
 }
 
 function packerFor(settings: Settings, { req }: Response, options?: SendOptions): Compiled {

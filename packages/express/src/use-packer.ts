@@ -1,5 +1,5 @@
 import type { Packer } from "@errpack/core";
-import { type Compiled, compiledOf } from "@errpack/core/internal";
+import { type Compiled, compiledOf } from "@errpack/core/internal-adapter";
 import type { Request, RequestHandler } from "express";
 
 /** A router or a route, as Express 4 and 5 both keep them. */

@@ -1,4 +1,4 @@
-import { catchAsync } from "@errpack/core/internal";
+import { catchAsync } from "@errpack/core/internal-adapter";
 import type { ErrorRequestHandler, NextFunction, Request, RequestHandler } from "express";
 
 type Locals = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import { peek } from "@errpack/core/internal";
+import { peek } from "@errpack/core/internal-adapter";
 import type { FastifyReply } from "fastify";
 
 const levels: readonly PropertyKey[] = ["info", "warn", "error"];

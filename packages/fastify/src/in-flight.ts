@@ -1,4 +1,4 @@
-import { type Answer, jsonType } from "@errpack/core/internal";
+import { type Answer, jsonType } from "@errpack/core/internal-adapter";
 import type { FastifyReply } from "fastify";
 
 /** An answer on its way through Fastify's `onSend` hooks, which may be slow, or fail. */

@@ -1,4 +1,4 @@
-import { peek } from "@errpack/core/internal";
+import { peek } from "@errpack/core/internal-adapter";
 import type { FastifyInstance, FastifyReply, RouteHandlerMethod } from "fastify";
 import { divertLog } from "./divert-log.ts";
 import { isSending, markSending, seal } from "./in-flight.ts";

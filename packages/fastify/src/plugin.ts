@@ -3,11 +3,11 @@ import {
   type AdapterOptions,
   compiledOf,
   entryOf,
+  fallbackError,
   resolveSettings,
   type SendOptions,
   type Settings,
-  standIn,
-} from "@errpack/core/internal";
+} from "@errpack/core/internal-adapter";
 import type { FastifyInstance, FastifyPluginAsync } from "fastify";
 import fastifyPlugin from "fastify-plugin";
 import { coverEarlierRoutes } from "./earlier-routes.ts";
@@ -87,7 +87,7 @@ function guardRequests(app: FastifyInstance): void {
   });
   app.addHook("onRequest", function (_request, reply, done) {
     assignId(settingsOf(this), reply);
-    done(closing ? standIn(builtin.ShuttingDown) : undefined);
+    done(closing ? fallbackError(builtin.ShuttingDown) : undefined);
   });
   // A handler may return an uncalled entry, which would serialise to an empty 200.
   app.addHook("preSerialization", (_request, _reply, payload, done) => {
@@ -103,7 +103,7 @@ function guardRequests(app: FastifyInstance): void {
 function answerUnknownRoutes(app: FastifyInstance, settings: Settings): void {
   try {
     app.setNotFoundHandler((_request, reply) => {
-      sendThrown(settings, reply, standIn(builtin.NotFound));
+      sendThrown(settings, reply, fallbackError(builtin.NotFound));
     });
   } catch (cause) {
     const fix = "Remove it, or register errpack with notFound: false";

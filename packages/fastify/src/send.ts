@@ -7,23 +7,24 @@ import {
   clearDraft,
   compiledOf,
   conclude,
+  factsOf,
   isPlainId,
   joinVary,
   namedLogger,
   noteTooLate,
+  orSuccess,
   type PackContext,
-  packable,
   pathOf,
   peek,
+  recogniseInRequest,
   type SendOptions,
   type Settings,
   statusFor,
   writeRaw,
-} from "@errpack/core/internal";
+} from "@errpack/core/internal-adapter";
 import type { FastifyReply } from "fastify";
 import { divertLog } from "./divert-log.ts";
 import { isLost, isSending, launch, launchedAnswer, seal } from "./in-flight.ts";
-import { recognise } from "./recognise.ts";
 
 /** The request's id. The response header keeps it, so a later call finds the same one. */
 export function assignId(settings: Settings, reply: FastifyReply): string | undefined {
@@ -55,7 +56,9 @@ export function sendThrown(
   const ctx = contextOf(settings, reply, options);
   // The status of an answer that a hook failed on says nothing about the hook's failure.
   if (isLost(reply)) reply.code(500);
-  const answer = answerThrown(compiled, thrown, ctx, (value) => recognise(value, reply));
+  const answer = answerThrown(compiled, thrown, ctx, (value) =>
+    recogniseInRequest(value, factsOf(reply.request, reply.request.raw, reply)),
+  );
   deliver(settings, compiled, reply, answer);
 }
 
@@ -67,7 +70,7 @@ export function sendPacked(
   options?: SendOptions,
 ): void {
   const compiled = packerFor(settings, reply, options);
-  sendThrown(settings, reply, packable(compiled, value), options, compiled);
+  sendThrown(settings, reply, orSuccess(compiled, value), options, compiled);
   seal(reply);
 }
 

@@ -5,7 +5,7 @@ import {
   answerExpectation,
   resolveSettings,
   type Settings,
-} from "@errpack/core/internal";
+} from "@errpack/core/internal-adapter";
 import type { FastifyInstance, FastifyReply } from "fastify";
 import type { ErrpackOptions } from "./plugin.ts";
 import { sendThrown } from "./send.ts";

@@ -1,4 +1,4 @@
-import type { Settings } from "@errpack/core/internal";
+import type { Settings } from "@errpack/core/internal-adapter";
 import type { FastifyInstance } from "fastify";
 
 /** The key under which an instance keeps its settings. Its plugins inherit them. */

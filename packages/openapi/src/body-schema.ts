@@ -10,7 +10,7 @@ import {
   type RoleNode,
   trialFill,
   writerOf,
-} from "@errpack/core/internal";
+} from "@errpack/core/internal-plan";
 import { globalRegistry } from "zod/v4/core";
 import { anyOf, constant, type JsonSchema, jsonSchemaOf } from "./json-schema.ts";
 

@@ -1,5 +1,5 @@
 import type { Catalog, CatalogEntry, Packer } from "@errpack/core";
-import { compiledOf } from "@errpack/core/internal";
+import { compiledOf } from "@errpack/core/internal-plan";
 import { bodySchema } from "./body-schema.ts";
 import type { JsonSchema } from "./json-schema.ts";
 import { anyErrorKey, outcomesOf } from "./outcomes.ts";

@@ -1,11 +1,11 @@
 import type { Issue, Packer } from "@errpack/core";
 import {
   type Compiled,
+  createError,
   type Entry,
   type PackContext,
-  raise,
-  standInFor,
-} from "@errpack/core/internal";
+  placeholderFor,
+} from "@errpack/core/internal-plan";
 
 // Fixed, so that the same catalog always gives the same document.
 const request: PackContext = {
@@ -17,16 +17,16 @@ const issue: Issue = { path: ["name"], msg: "Invalid input", code: "invalid_type
 
 /** An entry's body as the packer writes it. Slots stay as they are written. */
 export function errorExample(packer: Packer, compiled: Compiled, entry: Entry): unknown {
-  const details = entry.details && standInFor(entry.details)?.value;
+  const details = entry.details && placeholderFor(entry.details)?.value;
   const issues = entry.code === compiled.fallbacks.invalid.code ? [issue] : undefined;
-  return atFixedTime(compiled, packer.pack(raise(entry, { details, issues }), request));
+  return atFixedTime(compiled, packer.pack(createError(entry, { details, issues }), request));
 }
 
 /** A success body, if some payload can be made up that fits. */
 export function successExample(packer: Packer, compiled: Compiled): unknown {
   const { data } = compiled.plan;
   try {
-    return data && atFixedTime(compiled, packer.ok(standInFor(data.core)?.value, request));
+    return data && atFixedTime(compiled, packer.ok(placeholderFor(data.core)?.value, request));
   } catch {
     return undefined;
   }

@@ -1,4 +1,4 @@
-import { isRecord } from "@errpack/core/internal";
+import { isRecord } from "@errpack/core/internal-plan";
 import { type $ZodType, toJSONSchema } from "zod/v4/core";
 
 /** A JSON Schema, in the dialect of OpenAPI 3.1. */

@@ -1,5 +1,11 @@
 import type { Catalog, CatalogEntry, Packer } from "@errpack/core";
-import { compiledOf, type Entry, entriesOf, fillTemplate, isSuccess } from "@errpack/core/internal";
+import {
+  compiledOf,
+  type Entry,
+  entriesOf,
+  fillTemplate,
+  isSuccess,
+} from "@errpack/core/internal-plan";
 import { bodySchema } from "./body-schema.ts";
 import { errorExample, successExample } from "./examples.ts";
 import type { JsonSchema } from "./json-schema.ts";

@@ -1,9 +1,9 @@
 import { builtin } from "../errors/builtin.ts";
 import { peek } from "../errors/cause-chain.ts";
 import { statusPhrase } from "../errors/status.ts";
-import { standIn } from "../normalise/fallbacks.ts";
-import type { Verdict } from "../normalise/foreign.ts";
-import { alert, log } from "../report/report.ts";
+import type { Recognition } from "../known/recognition.ts";
+import { fallbackError } from "../normalise/fallbacks.ts";
+import { callOnError, log } from "../report/report.ts";
 import { type Answer, answerThrown } from "../respond/answer.ts";
 import type { Logger } from "../respond/options.ts";
 import { pathOf } from "../shape/role-values.ts";
@@ -12,7 +12,7 @@ import { byteLength, type RawRequest, type RawResponse, type RawSocket } from ".
 import type { Settings } from "./settings.ts";
 import { writeRaw } from "./write.ts";
 
-const verdicts: Readonly<Record<string, Verdict>> = {
+const recognitions: Readonly<Record<string, Recognition>> = {
   ERR_HTTP_REQUEST_TIMEOUT: { status: 408 },
   HPE_HEADER_OVERFLOW: { status: 431 },
   HPE_CHUNK_EXTENSIONS_OVERFLOW: { status: 413 },
@@ -29,7 +29,7 @@ export function answerClientError(
   // Each further packet of a broken request raises the fault again.
   if (peek(socket, "writableEnded") === true) return;
   const code = String(peek(error, "code"));
-  const isBadRequest = code.startsWith("HPE_") || Object.hasOwn(verdicts, code);
+  const isBadRequest = code.startsWith("HPE_") || Object.hasOwn(recognitions, code);
   const hungUp = !socket.writable || code === "HPE_INVALID_EOF_STATE";
   const underWay = peek(peek(socket, "_httpMessage"), "headersSent") === true;
   if (!isBadRequest || hungUp || underWay) {
@@ -38,13 +38,14 @@ export function answerClientError(
   }
 
   const requestId = idHeader && chooseId({});
-  const verdict = verdicts[code] ?? { status: 400, hint: builtin.InputHeader };
-  const answer = answerThrown(compiled, error, { requestId }, () => verdict);
+  const recognition = recognitions[code] ?? { status: 400, hint: builtin.InputHeader };
+  const answer = answerThrown(compiled, error, { requestId }, () => recognition);
   if (idHeader && requestId) answer.headers[idHeader] = requestId;
   socket.end(toMessage(answer), () => socket.destroy());
 
   log(logger, answer, {});
-  if (compiled.options.onError) setTimeout(alert, 0, compiled.options.onError, answer, logger);
+  if (compiled.options.onError)
+    setTimeout(callOnError, 0, compiled.options.onError, answer, logger);
 }
 
 /** Answers an `Expect` header that cannot be met. */
@@ -63,7 +64,7 @@ export function answerExpectation(
     path: path && pathOf(path),
     locale: `${headers["accept-language"] ?? ""}`,
   };
-  const answer = answerThrown(compiled, standIn(builtin.InputHeader, undefined, 417), ctx);
+  const answer = answerThrown(compiled, fallbackError(builtin.InputHeader, undefined, 417), ctx);
   writeRaw(response, answer);
   conclude({ settings, compiled, request, response }, answer, logger);
 }

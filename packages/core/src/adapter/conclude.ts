@@ -1,5 +1,5 @@
 import { type Circumstances, levelOf } from "../report/line.ts";
-import { alert, log } from "../report/report.ts";
+import { callOnError, log } from "../report/report.ts";
 import type { Answer } from "../respond/answer.ts";
 import type { Compiled } from "../respond/compiled.ts";
 import type { Logger } from "../respond/options.ts";
@@ -38,7 +38,7 @@ export function conclude(
 
   const onError = compiled.options.onError ?? settings.compiled.options.onError;
   if (!onError || answer.success || aborted) return;
-  const call = (): void => alert(onError, answer, logger);
+  const call = (): void => callOnError(onError, answer, logger);
   // A response that has closed, or whose connection has, will not say so again.
   if (response.destroyed || response.writableEnded || request.socket?.destroyed) setTimeout(call);
   else response.once("close", call);

@@ -9,7 +9,7 @@ import {
   isRecord,
   looseName,
 } from "./entry.ts";
-import { type ErrPack, entryOf, type Filled, raise, wantsStack } from "./err-pack.ts";
+import { createError, type ErrPack, entryOf, type Filled, wantsStack } from "./err-pack.ts";
 import { type CatalogFault, duplicateFaults, resolveCatalog } from "./resolve.ts";
 
 /**
@@ -75,7 +75,7 @@ function toCatalog(factories: readonly CatalogEntry[]): Catalog {
 
 function createFactory(entry: Entry): CatalogEntry {
   const factory = (init?: Filled): ErrPack => {
-    const error = raise(entry, init ?? undefined);
+    const error = createError(entry, init ?? undefined);
     // Captured here, since even a frame that is left out of the stack costs time.
     if (wantsStack(entry)) Error.captureStackTrace?.(error, factory);
     return error;

@@ -56,7 +56,7 @@ export interface Entry extends EntrySpec {
   /** Its catalog's settings; absent for a one-off error. */
   readonly catalog?: CatalogOptions;
   /** Set on errors that errpack raises itself: the packer's `fallbacks` may replace these. */
-  readonly standsFor?: "invalid" | number;
+  readonly fallbackFor?: "invalid" | number;
   /** On a decoded error that is known only by a name: that name, through `looseName`. */
   readonly alias?: string | undefined;
 }

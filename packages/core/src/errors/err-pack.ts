@@ -149,7 +149,7 @@ export function wantsStack(entry: Entry): boolean {
 type EntryConstructor = new (init: Filled, entry: Entry) => ErrPack;
 
 /** A fresh error of an entry, with no stack. */
-export function raise(entry: Entry, init: Filled = {}): ErrPack {
+export function createError(entry: Entry, init: Filled = {}): ErrPack {
   return new (ErrPack as unknown as EntryConstructor)(init, entry);
 }
 

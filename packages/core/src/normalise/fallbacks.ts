@@ -1,7 +1,7 @@
 import { builtin } from "../errors/builtin.ts";
 import type { CatalogEntry } from "../errors/catalog-types.ts";
 import { type Entry, isRecord } from "../errors/entry.ts";
-import { type ErrPack, entryOf, type Occurrence, raise } from "../errors/err-pack.ts";
+import { createError, type ErrPack, entryOf, type Occurrence } from "../errors/err-pack.ts";
 import { isStatus } from "../errors/status.ts";
 
 /** Your own entries, in place of the built-in ones. */
@@ -72,16 +72,16 @@ export function resolveFallbacks(fallbacks: Fallbacks = {}): FallbackEntries {
 }
 
 /** An error of errpack's own, which each packer turns into its fallback for a status or a kind. */
-export function standIn(
+export function fallbackError(
   factory: CatalogEntry,
   init?: Occurrence,
-  standsFor: Entry["standsFor"] = factory.status,
+  fallbackFor: Entry["fallbackFor"] = factory.status,
 ): ErrPack {
-  return raise({ ...entryBehind(factory), standsFor }, init);
+  return createError({ ...entryBehind(factory), fallbackFor }, init);
 }
 
 function withStatus(entry: Entry, status: number): Entry {
-  return { ...entry, status, standsFor: undefined };
+  return { ...entry, status, fallbackFor: undefined };
 }
 
 function ownEntries(fallbacks: Fallbacks): Map<string, Entry> {

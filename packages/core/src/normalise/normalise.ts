@@ -1,11 +1,13 @@
+import type { PackContext } from "../context.ts";
 import type { CatalogEntry } from "../errors/catalog-types.ts";
 import { causeChain, peek } from "../errors/cause-chain.ts";
 import type { Entry, HeaderValues } from "../errors/entry.ts";
-import { type ErrPack, entryOf, raise } from "../errors/err-pack.ts";
+import { createError, type ErrPack, entryOf } from "../errors/err-pack.ts";
+import { type Recogniser, recogniseForeign } from "../known/foreign.ts";
+import type { Recognition } from "../known/recognition.ts";
 import { limits } from "../limits.ts";
 import { catchAsync, type Notes, note } from "../notes.ts";
 import { entryBehind, type FallbackEntries, isBuiltin } from "./fallbacks.ts";
-import { type Recogniser, recogniseForeign, type Verdict } from "./foreign.ts";
 
 /** Translates one of your own foreign errors, or gives `undefined` to pass. */
 export type Mapper = (thrown: unknown) => ErrPack | CatalogEntry | undefined;
@@ -25,25 +27,28 @@ export interface Normalised {
   readonly quotesInput?: boolean;
 }
 
-/** Finds the error to send for anything thrown. `recognise` knows the errors of one framework. */
+/** Finds the error to send for anything thrown. */
 export function normalise(
   thrown: unknown,
   rules: Rules,
   notes: Notes,
+  _ctx: PackContext,
   recognise: Recogniser<unknown> = recogniseForeign,
 ): Normalised {
   const own =
-    adopt(thrown, rules) ?? applyMap(thrown, rules, notes) ?? searchCauses(thrown, rules, notes);
+    fromErrPack(thrown, rules) ??
+    applyMap(thrown, rules, notes) ??
+    searchCauses(thrown, rules, notes);
   if (own) return own;
-  const verdict = judge(thrown, recognise);
-  if (verdict?.remark) note(notes, verdict.remark);
-  return verdict ? fromVerdict(thrown, verdict, rules) : asUnknown(thrown, rules);
+  const recognition = tryRecognise(thrown, recognise);
+  if (recognition?.remark) note(notes, recognition.remark);
+  return recognition ? fromRecognition(thrown, recognition, rules) : asUnknown(thrown, rules);
 }
 
 /** The answer to a value that nobody recognises. */
 export function asUnknown(thrown: unknown, { fallbacks, debug }: Rules): Normalised {
   const msg = debug ? debugText(thrown) : undefined;
-  return fromError(raise(fallbacks.unknown, { cause: thrown, msg }));
+  return fromError(createError(fallbacks.unknown, { cause: thrown, msg }));
 }
 
 function fromError(error: ErrPack): Normalised {
@@ -51,25 +56,27 @@ function fromError(error: ErrPack): Normalised {
 }
 
 /** Takes an `ErrPack` or an uncalled entry. */
-function adopt(value: unknown, { fallbacks }: Rules): Normalised | undefined {
+function fromErrPack(value: unknown, { fallbacks }: Rules): Normalised | undefined {
   const entry = entryOf(value);
   if (!entry) return undefined;
-  if (typeof value === "function") return { error: raise(entry), entry };
+  if (typeof value === "function") return { error: createError(entry), entry };
 
   const error = value as ErrPack;
-  if (error.remote) return fromError(raise(fallbacks.forStatus(502), { cause: error }));
-  if (!entry.standsFor) return { error, entry };
+  if (error.remote) return fromError(createError(fallbacks.forStatus(502), { cause: error }));
+  if (!entry.fallbackFor) return { error, entry };
   const { issues, headers, cause } = error;
   const fallback =
-    entry.standsFor === "invalid" ? fallbacks.invalid : fallbacks.forStatus(entry.standsFor, entry);
-  return fromError(raise(fallback, { issues, headers, cause }));
+    entry.fallbackFor === "invalid"
+      ? fallbacks.invalid
+      : fallbacks.forStatus(entry.fallbackFor, entry);
+  return fromError(createError(fallback, { issues, headers, cause }));
 }
 
 function applyMap(thrown: unknown, rules: Rules, notes: Notes): Normalised | undefined {
   for (const [index, mapper] of rules.map.entries()) {
     try {
       const result = mapper(thrown);
-      const mapped = adopt(result, rules);
+      const mapped = fromErrPack(result, rules);
       if (mapped) return mapped;
       if (catchAsync(result)) note(notes, `map[${index}] returned a promise`);
       else if (result) note(notes, `map[${index}] returned something other than an ErrPack`);
@@ -82,12 +89,12 @@ function applyMap(thrown: unknown, rules: Rules, notes: Notes): Normalised | und
 
 function searchCauses(thrown: unknown, rules: Rules, notes: Notes): Normalised | undefined {
   const { links, cut } = causeChain(thrown);
-  const found = adopt(links.find(entryOf), rules);
+  const found = fromErrPack(links.find(entryOf), rules);
   if (cut && !found) note(notes, `searched only the first ${limits.causesSearched} causes`);
   return found;
 }
 
-function judge(thrown: unknown, recognise: Recogniser<unknown>): Verdict | undefined {
+function tryRecognise(thrown: unknown, recognise: Recogniser<unknown>): Recognition | undefined {
   try {
     return recognise(thrown);
   } catch {
@@ -96,16 +103,16 @@ function judge(thrown: unknown, recognise: Recogniser<unknown>): Verdict | undef
   }
 }
 
-function fromVerdict(thrown: unknown, verdict: Verdict, rules: Rules): Normalised {
-  const { status, issues, quotesInput } = verdict;
+function fromRecognition(thrown: unknown, recognition: Recognition, rules: Rules): Normalised {
+  const { status, issues, quotesInput } = recognition;
   const entry = issues
     ? rules.fallbacks.invalid
-    : rules.fallbacks.forStatus(status, verdict.hint && entryBehind(verdict.hint));
-  const yields = verdict.isPhrase && !isBuiltin(entry);
-  const own = yields || !verdict.msg ? undefined : verdict.msg;
+    : rules.fallbacks.forStatus(status, recognition.hint && entryBehind(recognition.hint));
+  const yields = recognition.isPhrase && !isBuiltin(entry);
+  const own = yields || !recognition.msg ? undefined : recognition.msg;
   const msg = rules.debug && status >= 500 ? debugText(thrown) : own;
-  const headers = verdict.headers as HeaderValues | undefined;
-  return { ...fromError(raise(entry, { cause: thrown, msg, headers, issues })), quotesInput };
+  const headers = recognition.headers as HeaderValues | undefined;
+  return { ...fromError(createError(entry, { cause: thrown, msg, headers, issues })), quotesInput };
 }
 
 function debugText(thrown: unknown): string | undefined {

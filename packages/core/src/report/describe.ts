@@ -1,7 +1,7 @@
 import { peek } from "../errors/cause-chain.ts";
 import { isErrPack } from "../errors/err-pack.ts";
+import { isError, recogniseForeign } from "../known/foreign.ts";
 import { clip, limits } from "../limits.ts";
-import { isError, recogniseForeign } from "../normalise/foreign.ts";
 import { type Notes, note } from "../notes.ts";
 import { toJson } from "../shape/json.ts";
 import { redact } from "./redact.ts";

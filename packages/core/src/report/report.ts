@@ -32,7 +32,7 @@ export function safeLineOf(answer: Reported, method: string | undefined): Line {
 }
 
 /** Calls `onError`. Its failure is logged, and goes no further. */
-export function alert(
+export function callOnError(
   onError: (failure: Failure) => unknown,
   { sent: { error, entry }, thrown, ctx }: Reported,
   logger: Logger = consoleLogger,

@@ -3,10 +3,10 @@ import type { PackContext } from "../context.ts";
 import { builtin } from "../errors/builtin.ts";
 import { isSameError } from "../errors/catalog.ts";
 import type { Entry } from "../errors/entry.ts";
-import { raise } from "../errors/err-pack.ts";
+import { createError } from "../errors/err-pack.ts";
 import { fillTemplate } from "../errors/template.ts";
+import type { Recogniser } from "../known/foreign.ts";
 import { entryBehind } from "../normalise/fallbacks.ts";
-import type { Recogniser } from "../normalise/foreign.ts";
 import { asUnknown, type Normalised, normalise } from "../normalise/normalise.ts";
 import { publicIssues } from "../normalise/public-issues.ts";
 import { type Notes, note } from "../notes.ts";
@@ -35,7 +35,13 @@ export function answerThrown(
 ): Answer {
   const notes: Notes = [];
   try {
-    return compose(compiled, thrown, normalise(thrown, compiled, notes, recognise), ctx, notes);
+    return compose(
+      compiled,
+      thrown,
+      normalise(thrown, compiled, notes, ctx, recognise),
+      ctx,
+      notes,
+    );
   } catch (failure) {
     note(notes, "could not pack the error", failure);
   }
@@ -50,8 +56,8 @@ export function answerThrown(
 }
 
 /** A value given to `pack`, where `null` and `undefined` are a success, as a thrown one. */
-export function packable({ fallbacks }: Compiled, value: unknown): unknown {
-  return value ?? raise(fallbacks.ok);
+export function orSuccess({ fallbacks }: Compiled, value: unknown): unknown {
+  return value ?? createError(fallbacks.ok);
 }
 
 /**
@@ -65,7 +71,7 @@ export function answerData(
   schema: $ZodType | undefined = compiled.plan.data?.schema,
 ): { value: unknown; answer: Omit<Answer, "body"> } {
   const { plan, fallbacks } = compiled;
-  const sent = { error: raise(fallbacks.ok), entry: fallbacks.ok };
+  const sent = { error: createError(fallbacks.ok), entry: fallbacks.ok };
   if (!plan.data || !schema) {
     const { status } = fallbacks.ok;
     const headers = { "content-type": jsonType };

@@ -8,7 +8,7 @@ import type { Plan } from "../shape/plan.ts";
 import { bodyWriter } from "../shape/write.ts";
 import { jsonType } from "./headers.ts";
 import { checkOptions, type PackerOptions, packerRules } from "./options.ts";
-import { proveShape } from "./trial.ts";
+import { checkShape } from "./trial.ts";
 
 /** All that a packer works out ahead. Adapters, the client and the OpenAPI generator read it. */
 export interface Compiled extends Rules {
@@ -37,7 +37,7 @@ export function compilePacker(schema: $ZodType, options: PackerOptions): Compile
     map: [...(options.map ?? [])],
     debug: options.debug ?? false,
     write,
-    lastResort: proveShape(plan, write, fallbacks, options),
+    lastResort: checkShape(plan, write, fallbacks, options),
   };
 }
 

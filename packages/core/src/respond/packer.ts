@@ -1,9 +1,9 @@
 import type { $ZodType, input, output } from "zod/v4/core";
 import type { PackContext } from "../context.ts";
 import { peek } from "../errors/cause-chain.ts";
-import { alert, log } from "../report/report.ts";
+import { callOnError, log } from "../report/report.ts";
 import type { DataInput, Fields, SuccessBody } from "../shape/shape-types.ts";
-import { type Answer, answerData, answerThrown, packable } from "./answer.ts";
+import { type Answer, answerData, answerThrown, orSuccess } from "./answer.ts";
 import { compiledKey, compilePacker } from "./compiled.ts";
 import { isHeaderValue, type ResponseHeaders } from "./headers.ts";
 import type { Logger, PackerOptions } from "./options.ts";
@@ -56,7 +56,7 @@ export function createPacker<Shape extends $ZodType>(
   const compiled = compilePacker(schema, options);
   const { logger, onError } = compiled.options;
   const answer = (err: unknown, ctx?: PackContext): Answer =>
-    answerThrown(compiled, packable(compiled, err), ctx ?? noContext);
+    answerThrown(compiled, orSuccess(compiled, err), ctx ?? noContext);
   const packAndLog = (level: keyof Logger) => (err: unknown, ctx?: PackContext) => {
     const packed = answer(err, ctx);
     log(logger, packed, { level });
@@ -75,7 +75,7 @@ export function createPacker<Shape extends $ZodType>(
       const packed = answerThrown(compiled, err, contextOf(request));
       log(logger, packed, { method: request?.method });
       // A timer, so that the response is on its way before the hook starts.
-      if (onError && !packed.success) setTimeout(alert, 0, onError, packed, logger);
+      if (onError && !packed.success) setTimeout(callOnError, 0, onError, packed, logger);
       return toWebResponse(toRendered(packed));
     },
   };

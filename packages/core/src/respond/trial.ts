@@ -1,6 +1,6 @@
 import { entriesOf } from "../errors/catalog.ts";
 import type { Entry } from "../errors/entry.ts";
-import { type Issue, raise } from "../errors/err-pack.ts";
+import { createError, type Issue } from "../errors/err-pack.ts";
 import { type FallbackEntries, isBuiltin, usualStatuses } from "../normalise/fallbacks.ts";
 import { type Fill, Unfillable } from "../shape/fill.ts";
 import type { Plan } from "../shape/plan.ts";
@@ -12,7 +12,7 @@ const sampleIssue: Issue = { path: ["field"], msg: "Invalid", code: "invalid", s
  * Writes a body for every entry that the packer knows, so that a misfit fails at start-up and not
  * in a request. Gives the body of the unknown error.
  */
-export function proveShape(
+export function checkShape(
   plan: Plan,
   write: (fill: Fill) => string,
   fallbacks: FallbackEntries,
@@ -47,7 +47,7 @@ export function proveShape(
 
 /** What an entry's body is filled from when there is no request. */
 export function trialFill(entry: Entry, success: boolean): Fill {
-  const error = raise(entry);
+  const error = createError(entry);
   return {
     error,
     entry,

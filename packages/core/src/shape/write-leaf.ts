@@ -12,7 +12,7 @@ import {
   type RoleNode,
 } from "./plan.ts";
 import { sourceOf } from "./role-values.ts";
-import { type Boxed, standInFor, zeroOf } from "./zero.ts";
+import { type Boxed, placeholderFor, zeroOf } from "./zero.ts";
 
 /** Gives a value's JSON, or `undefined` if the field's schema refuses it. */
 export type Encoder = (value: unknown, fill: Fill) => string | undefined;
@@ -120,7 +120,7 @@ function roomFor(kind: string): number {
 function roleBlank(node: RoleNode, required: boolean): Writer {
   return blankOf(
     node,
-    required && mayStandIn.has(node.role.kind) ? standInFor(node.schema) : undefined,
+    required && mayStandIn.has(node.role.kind) ? placeholderFor(node.schema) : undefined,
   );
 }
 

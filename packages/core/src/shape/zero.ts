@@ -14,7 +14,7 @@ const zeros: Readonly<Record<string, unknown>> = {
 };
 
 // Enough to satisfy the usual formats and bounds.
-const standIns = [
+const placeholders = [
   "unknown",
   "/",
   "about:blank",
@@ -41,12 +41,12 @@ export function zeroOf(schema: $ZodType, ancestors: readonly $ZodType[] = []): B
 }
 
 /** Any value that the schema accepts: the last resort when a field's own source fails. */
-export function standInFor(schema: $ZodType, depth = 0): Boxed {
+export function placeholderFor(schema: $ZodType, depth = 0): Boxed {
   const zero = zeroOf(schema);
   if (zero || depth > 8) return zero;
   const { core } = unwrap(schema);
-  const built = coreZero(core, (child) => standInFor(child, depth + 1));
-  const candidates = [...(core._zod.values ?? []), built?.value, ...standIns];
+  const built = coreZero(core, (child) => placeholderFor(child, depth + 1));
+  const candidates = [...(core._zod.values ?? []), built?.value, ...placeholders];
   const value = candidates.find((each) => each !== undefined && tryParse(schema, each));
   return value === undefined ? undefined : { value };
 }

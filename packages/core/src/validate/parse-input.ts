@@ -1,5 +1,5 @@
 import { builtin } from "../errors/builtin.ts";
-import { standIn } from "../normalise/fallbacks.ts";
+import { fallbackError } from "../normalise/fallbacks.ts";
 import { catchAsync } from "../notes.ts";
 import { type RawIssue, toIssues } from "./to-issues.ts";
 
@@ -58,5 +58,5 @@ function validate<Output>(
 function settle<Output>(result: Result<Output>, value: unknown, source?: string): Output {
   if (!result.issues) return result.value;
   const issues = toIssues(result.issues, value, source, (issue) => issue);
-  throw standIn(builtin.InputBody, { issues }, "invalid");
+  throw fallbackError(builtin.InputBody, { issues }, "invalid");
 }

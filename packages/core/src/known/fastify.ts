@@ -1,27 +1,17 @@
-import {
-  type Foreign,
-  isError,
-  isUpstream,
-  parsePath,
-  peek,
-  type RawIssue,
-  recogniseInRequest,
-  toIssues,
-  type Verdict,
-} from "@errpack/core/internal";
-import type { FastifyReply, FastifyRequest } from "fastify";
+import { peek } from "../errors/cause-chain.ts";
+import { parsePath } from "../shape/issue-path.ts";
+import { type RawIssue, toIssues } from "../validate/to-issues.ts";
+import { type ForeignError, isUpstream } from "./foreign.ts";
+import type { Recognition } from "./recognition.ts";
 
-/** The verdict on a thrown value, with what only Fastify raises. */
-export function recognise(thrown: unknown, reply: FastifyReply): Verdict | undefined {
-  const { request } = reply;
-  // A response that fails its schema is a bug, whatever status it was to have.
-  if (peek(thrown, "serialization") !== undefined) return undefined;
-  const own = isError(thrown) && (validation(thrown, request) ?? bodyParser(thrown, request));
-  return own || recogniseInRequest(thrown, request.raw, reply);
+/** What may be trusted of an error of Fastify's validation or of its body parsers. */
+export function recogniseFastify(error: ForeignError, request: unknown): Recognition | undefined {
+  if (peek(request, "raw") === undefined) return undefined;
+  return validation(error, request) ?? bodyParser(error, request);
 }
 
 /** Fastify marks whatever a validator reports with the part of the request that it checked. */
-function validation(error: Foreign, request: FastifyRequest): Verdict | undefined {
+function validation(error: ForeignError, request: unknown): Recognition | undefined {
   const { validationContext: part } = error;
   if (typeof part !== "string") return undefined;
   const list = listOf(error);
@@ -33,7 +23,7 @@ function validation(error: Foreign, request: FastifyRequest): Verdict | undefine
 }
 
 /** Where Ajv, Zod, Joi, Yup and an asynchronous Ajv schema keep their issues. */
-function listOf(error: Foreign): unknown[] | undefined {
+function listOf(error: ForeignError): unknown[] | undefined {
   const { validation, issues, details, inner, errors } = error;
   const ofYup = Array.isArray(inner) && (inner.length > 0 ? inner : [error]);
   const ofAjv = error.ajv === true && errors;
@@ -56,8 +46,9 @@ function toRawIssue(found: unknown): RawIssue {
 }
 
 /** A body parser's own error gets the status 400 and no other mark. */
-function bodyParser(error: Foreign, request: FastifyRequest): Verdict | undefined {
-  if (error.statusCode !== 400 || request.body !== undefined || isUpstream(error)) return undefined;
+function bodyParser(error: ForeignError, request: unknown): Recognition | undefined {
+  if (error.statusCode !== 400 || peek(request, "body") !== undefined || isUpstream(error))
+    return undefined;
   const isParsers = error.name === "SyntaxError" || String(error.code).startsWith("Z_");
   return isParsers ? { status: 400, quotesInput: true } : undefined;
 }

@@ -1,35 +1,16 @@
 import { builtin } from "../errors/builtin.ts";
-import type { CatalogEntry } from "../errors/catalog-types.ts";
 import { peek } from "../errors/cause-chain.ts";
-import type { Issue } from "../errors/err-pack.ts";
 import { isStatus, statusPhrase } from "../errors/status.ts";
-
-/** What may be trusted of an error that another package made for this response. */
-export interface Verdict {
-  readonly status: number;
-  /** The built-in entry that fits better than the usual one for the status. */
-  readonly hint?: CatalogEntry;
-  /** Its message, if that is meant for the client. */
-  readonly msg?: string;
-  /** Whether `msg` only repeats the status, so that the user's own entry says it better. */
-  readonly isPhrase?: boolean;
-  readonly headers?: unknown;
-  /** Set when the input failed validation. */
-  readonly issues?: readonly Issue[];
-  /** Whether its message may quote the request, and so stays out of the log too. */
-  readonly quotesInput?: boolean;
-  /** Something that the log should say about it. */
-  readonly remark?: string;
-}
+import type { Recognition } from "./recognition.ts";
 
 /** An error as other packages decorate it. */
-export type Foreign = Error & Readonly<Record<string, unknown>>;
+export type ForeignError = Error & Readonly<Record<string, unknown>>;
 
 /** Tells what may be trusted of a thrown value, if it knows the value. */
-export type Recogniser<Thrown = Foreign> = (thrown: Thrown) => Verdict | undefined;
+export type Recogniser<Thrown = ForeignError> = (thrown: Thrown) => Recognition | undefined;
 
 /** Whether a value is an error of any realm. Plain objects can come from anywhere, even JSON. */
-export function isError(value: unknown): value is Foreign {
+export function isError(value: unknown): value is ForeignError {
   try {
     return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
   } catch {
@@ -38,7 +19,7 @@ export function isError(value: unknown): value is Foreign {
 }
 
 /** Whether an error carries another service's reply, as those of HTTP clients do. */
-export function isUpstream(error: Foreign): boolean {
+export function isUpstream(error: ForeignError): boolean {
   return (
     error.response !== undefined ||
     error.isAxiosError === true ||
@@ -125,12 +106,12 @@ const recognisers = [
   hono,
 ];
 
-/** The verdict on an error of a known package. A status alone proves nothing: axios has one too. */
+/** What may be trusted of an error of a known package. A status alone proves nothing: axios has one too. */
 export const recogniseForeign: Recogniser<unknown> = (error) => {
   if (!isError(error)) return undefined;
   for (const recognise of recognisers) {
-    const verdict = recognise(error);
-    if (verdict) return verdict;
+    const recognition = recognise(error);
+    if (recognition) return recognition;
   }
   return undefined;
 };
