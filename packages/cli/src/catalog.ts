@@ -22,6 +22,8 @@ export interface LoadedCatalog {
     /** Its entries, if `defineErrors` made them. */
     readonly factories?: readonly unknown[];
     readonly packer: unknown;
+    /** Everything that it exports, by name. */
+    readonly exports: Readonly<Record<string, unknown>>;
     /** The parts that no data file can express, such as `UserNotFound.details`. */
     readonly unwritable: readonly string[];
   };

@@ -71,7 +71,7 @@ export async function loadCatalog(
   const { runModule } = await import("./formats/module.ts");
   const exported = await runModule(file, bytes, report);
   if (exported.data) {
-    const module = { packer: exported.packer, unwritable: [] };
+    const module = { packer: exported.packer, exports: exported.exports, unwritable: [] };
     return { ...resolve(readTree(exported.data, map, report)), module };
   }
   if (flags.map) throw new UsageError("--map does not apply to defineErrors' entries. Drop it.");

@@ -13,7 +13,7 @@ import { type Exported, isPlain } from "./module.ts";
 
 /** Reads back the entries that a module made with `defineErrors`. */
 export function readFactories(
-  { factories, packer, lines }: Exported,
+  { factories, packer, exports, lines }: Exported,
   overrides: CatalogOptions,
   report: Report,
 ): LoadedCatalog {
@@ -33,7 +33,7 @@ export function readFactories(
   });
   return {
     ...resolveDrafts(drafts, options, report),
-    module: { factories, packer, unwritable: [...unwritable] },
+    module: { factories, packer, exports, unwritable: [...unwritable] },
   };
 }
 

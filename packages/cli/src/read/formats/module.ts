@@ -14,6 +14,7 @@ export interface Exported {
   /** With no such entries: its plain table of errors. */
   readonly data?: Node;
   readonly packer: unknown;
+  readonly exports: Exports;
   /** Where an entry of each name is declared. */
   readonly lines: ReadonlyMap<string, number>;
 }
@@ -33,7 +34,7 @@ export async function runModule(file: string, bytes: Buffer, report: Report): Pr
   });
   const factories = findFactories(exports, report);
   const data = factories.length > 0 ? undefined : toTree(findData(exports), lines, 1, 0);
-  return { factories, data, packer: exports.packer, lines };
+  return { factories, data, packer: exports.packer, exports, lines };
 }
 
 async function importQuietly(path: string): Promise<Exports> {
