@@ -20,7 +20,7 @@ test.each([
   ["", "Usage: errpack"],
   ["genrate e.yaml", "Did you mean generate?"],
   ["generate e.yaml", "--out"],
-  ["generate e.yaml --out e.py", "--out must end in .ts"],
+  ["generate e.yaml --out e.rb", "--out must end in .ts"],
   ["generate e.yaml --out folder.ts", "Cannot write folder.ts: it is not a file"],
   ["convert e.yaml --to xml", "json, yaml, csv"],
   ["docs e.yaml --out e.pdf", "--out must end in .md or .html"],

@@ -56,9 +56,15 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
       });
   };
 
-  add("generate", "write a typed module that exports Errors", "errors.yaml --out src/errors.ts")
-    .requiredOption("-o, --out <file>", "the module to write: .ts, or .js without the types")
-    .option("--check", "write nothing, and fail if the module is stale");
+  add(
+    "generate",
+    "write a typed module, or the codes for a client",
+    "errors.yaml --out src/errors.ts",
+  )
+    .requiredOption("-o, --out <file>", "the file to write: .ts, .js, .mjs, .go, .py or .java")
+    .option("--plain", "for .ts and .js: constants and a look-up, with no import")
+    .option("--package <name>", "for .go and .java: the package, if not that of the folder")
+    .option("--check", "write nothing, and fail if the file is stale");
 
   add(
     "convert",

@@ -9,7 +9,11 @@ const executablePath =
     .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
     .find(existsSync);
 
-/** Browser tests are skipped when Chromium is neither on the PATH nor named by CHROMIUM. */
+if (process.env.REQUIRE_CHROMIUM && executablePath === undefined) {
+  throw new Error("Chromium is neither on the PATH nor named by CHROMIUM.");
+}
+
+/** Outside `.ci/run`, browser tests are skipped when there is no Chromium. */
 export const hasChromium = executablePath !== undefined;
 
 /** Starts Chromium, with its own calls to the network off. */

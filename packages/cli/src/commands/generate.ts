@@ -1,35 +1,30 @@
-import { basename } from "node:path";
-import { importSourceFor } from "../generate/import-source.ts";
-import { moduleSource } from "../generate/module-source.ts";
+import { signature } from "../generate/code-list.ts";
+import { type WriterFlags, writerFor } from "../generate/writers.ts";
 import { noteDefaultStatuses } from "../guard/lint.ts";
 import { Output } from "../output.ts";
-import { Refusal, UsageError } from "../report.ts";
-import { listed } from "../text.ts";
+import { UsageError } from "../report.ts";
 import type { Action } from "./action.ts";
 
-/** `errpack generate`: writes the typed module, or checks that it is current. */
-export const generate: Action<{ out: string; check?: boolean }> = async (call) => {
+/** `errpack generate`: writes the catalog as source code, or checks that the file is current. */
+export const generate: Action<WriterFlags & { check?: boolean }> = async (call) => {
   const { file, flags, report } = call;
-  const typed = /\.[cm]?ts$/i.test(flags.out);
-  if (!typed && !/\.m?js$/i.test(flags.out)) {
-    throw new UsageError("--out must end in .ts, or in .js or .mjs for a module without types.");
-  }
+  const writer = writerFor(file, flags);
   const output = new Output(flags.out, file);
   const catalog = await call.read();
-  if (catalog.module?.unwritable.length) {
-    const lost = listed(catalog.module.unwritable);
-    throw new Refusal(`A generated module would lose ${lost}. Import this module as it is.`);
-  }
   if (report.failed) return;
 
-  const importFrom = importSourceFor(flags.out);
-  const source = moduleSource(catalog, { origin: basename(file), importFrom, typed });
+  const current = output.read();
+  const source = writer(catalog, current ?? "", report);
   if (!flags.check) {
+    if (source.includes(signature) && current?.trim() && !isGenerated(current)) {
+      throw new UsageError(
+        `errpack did not write ${flags.out}. Delete it, or choose another file.`,
+      );
+    }
     noteDefaultStatuses(catalog, report);
     output.write(source, catalog, report);
     return;
   }
-  const current = output.read();
   if (current === source) return;
   const fault = current === undefined ? "The module is missing" : "The module is stale";
   const line = current === undefined ? undefined : firstDifference(current, source);
@@ -40,4 +35,9 @@ function firstDifference(current: string, wanted: string): number {
   const wantedLines = wanted.split("\n");
   const lines = current.split("\n");
   return lines.findIndex((line, index) => line !== wantedLines[index]) + 1 || lines.length;
+}
+
+/** Many projects have an errors.go or errors.py of their own, which must not be lost. */
+function isGenerated(text: string): boolean {
+  return text.includes(signature) || text.includes("(errpack module, format");
 }

@@ -1,7 +1,8 @@
-import type { CatalogOptions, Entry, SchemeSpec } from "@errpack/core/internal-catalog";
-import { type Item, type LoadedCatalog, orderedSpec, textsOf } from "../catalog.ts";
+import type { CatalogOptions, SchemeSpec } from "@errpack/core/internal-catalog";
+import { type Item, type LoadedCatalog, orderedSpec } from "../catalog.ts";
 import { writeScheme } from "../scheme-form.ts";
 import { printable, toJson } from "../text.ts";
+import { docComment } from "./doc-comment.ts";
 import { literal, propertyKey } from "./literal.ts";
 
 /** Raise it whenever a module of the new layout needs a newer errpack to run. */
@@ -58,35 +59,6 @@ function entry(item: Item, indent: string): string {
   const lead = `${indent}${propertyKey(item.entry.name)}: `;
   const spec = { ...orderedSpec(item), status: item.entry.status };
   return `${docComment(item.entry, indent)}\n${lead}${literal(spec, indent, lead.length)},`;
-}
-
-function docComment(entry: Entry, indent: string): string {
-  const texts = textsOf(entry);
-  const lines = texts.flatMap(([language, text], index) => [
-    ...(index > 0 ? [""] : []),
-    ...commentLines(texts.length > 1 ? `${language}: ${text}` : text),
-  ]);
-  if (entry.deprecated) {
-    const advice = entry.deprecated === true ? "" : commentLines(entry.deprecated).join(" ");
-    lines.push(`@deprecated ${advice}`);
-  }
-  if (lines.length === 1) return `${indent}/** ${lines[0]} */`;
-  const body = lines.map((line) => `${indent} * ${line}`.trimEnd());
-  return [`${indent}/**`, ...body, `${indent} */`].join("\n");
-}
-
-/** Text that cannot end a comment, nor be read as a tag or a pragma such as `@ts-nocheck`. */
-function commentLines(text: string): string[] {
-  return text
-    .trim()
-    .split(/\r?\n/)
-    .map((line) =>
-      printable(line)
-        .replaceAll("*/", "*\\/")
-        .replace(/(?<!\w)@|@(?=internal|jsx|license|preserve)|#(?=__)/gi, (mark) =>
-          mark === "@" ? "&#64;" : "&#35;",
-        ),
-    );
 }
 
 function settingLines({ scheme, status, reference, locale }: CatalogOptions): string[] {
