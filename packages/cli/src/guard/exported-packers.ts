@@ -1,0 +1,55 @@
+import { entryOf } from "@errpack/core/internal-catalog";
+import type { Compiled } from "@errpack/core/internal-plan";
+
+// Core's own key. Importing it would load Zod, which a module of plain data does not need.
+const compiledKey = Symbol.for("errpack.compiled");
+
+/** The compiled form of a packer or a route; nothing for any other value. */
+export function compiledIn(value: unknown): Compiled | undefined {
+  return Object(value)[compiledKey];
+}
+
+/**
+ * The packers and routes that a module exports, by path in order, as in `api.users.get`.
+ * They may stand alone, or in objects, arrays and namespaces.
+ */
+export function packersIn(exports: Readonly<Record<string, unknown>>): Map<string, unknown> {
+  const found: [path: string, packer: unknown][] = [];
+  const search = (group: object, prefix: string, ancestors: readonly object[]): void => {
+    for (const key of Object.keys(group)) {
+      const value = memberOf(group, key);
+      if (compiledIn(value)) found.push([prefix + key, value]);
+      else if (isGroup(value) && !ancestors.includes(value) && ancestors.length < 6) {
+        // A default export, like the one of CommonJS, only bundles the names in it.
+        const path = prefix + key === "default" ? "" : `${prefix}${key}.`;
+        search(value, path, [...ancestors, value]);
+      }
+    }
+  };
+  search(exports, "", [exports]);
+  return new Map(found.sort(([a], [b]) => (a < b ? -1 : Number(a > b))));
+}
+
+/** The catalog entries that a module's packers and routes name, each once. */
+export function entriesOfPackers(exports: Readonly<Record<string, unknown>>): unknown[] {
+  const named = [...packersIn(exports).values()].map(
+    (packer) => compiledIn(packer)?.options.errors,
+  );
+  const factories = [...new Set(named)].flatMap((errors) => Object.values(errors ?? {}));
+  return [...new Set(factories)].filter((factory) => entryOf(factory));
+}
+
+function isGroup(value: unknown): value is object {
+  if (typeof value !== "object" || value === null || "~standard" in value) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return Array.isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+function memberOf(group: object, key: string): unknown {
+  try {
+    return Reflect.get(group, key);
+  } catch {
+    // A getter that throws, such as a setting that is not set, holds no packer.
+    return undefined;
+  }
+}
