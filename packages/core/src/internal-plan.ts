@@ -8,14 +8,14 @@ export { createError, entryOf } from "./errors/err-pack.ts";
 export { isStatus } from "./errors/status.ts";
 export { fillTemplate } from "./errors/template.ts";
 export { clip, limits } from "./limits.ts";
-export { isSuccess } from "./respond/answer.ts";
-export { type Compiled, compiledOf } from "./respond/compiled.ts";
+export { type Compiled, compiledOf, isSuccess } from "./respond/compiled.ts";
 export { jsonType } from "./respond/headers.ts";
 export { requestIdHeader } from "./respond/request-id.ts";
 export { trialFill } from "./respond/trial.ts";
 export { admits, childrenOf, defOf, tryParse, unwrap } from "./shape/inspect.ts";
 export { parseLine, parsePath } from "./shape/issue-path.ts";
 export type { Recovered } from "./shape/marks.ts";
+export type { PayloadOutput, PayloadSchema } from "./shape/payload-types.ts";
 export type {
   GroupNode,
   IssueMapNode,
@@ -26,6 +26,6 @@ export type {
   TextNode,
 } from "./shape/plan.ts";
 export { candidates, isPresent, isRequired } from "./shape/plan.ts";
-export type { DataOutput } from "./shape/shape-types.ts";
+export type { DataOutput, DataSchema, RoutePart } from "./shape/shape-types.ts";
 export { writerOf } from "./shape/write.ts";
 export { placeholderFor } from "./shape/zero.ts";

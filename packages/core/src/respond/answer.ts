@@ -1,17 +1,12 @@
-import { type $ZodType, safeParse } from "zod/v4/core";
 import type { PackContext } from "../context.ts";
-import { builtin } from "../errors/builtin.ts";
-import { isSameError } from "../errors/catalog.ts";
-import type { Entry } from "../errors/entry.ts";
 import { createError } from "../errors/err-pack.ts";
 import { fillTemplate } from "../errors/template.ts";
 import type { Recogniser } from "../known/foreign.ts";
-import { entryBehind } from "../normalise/fallbacks.ts";
 import { asUnknown, type Normalised, normalise } from "../normalise/normalise.ts";
 import { publicIssues } from "../normalise/public-issues.ts";
 import { type Notes, note } from "../notes.ts";
-import type { Compiled } from "./compiled.ts";
-import { addHeaders, joinVary, jsonType, type ResponseHeaders } from "./headers.ts";
+import { type Compiled, isSuccess } from "./compiled.ts";
+import { addHeaders, joinVary, type ResponseHeaders } from "./headers.ts";
 import { chooseWording } from "./language.ts";
 
 /** A response, with all that the log and `onError` need to know about it. */
@@ -60,61 +55,14 @@ export function orSuccess({ fallbacks }: Compiled, value: unknown): unknown {
   return value ?? createError(fallbacks.ok);
 }
 
-/**
- * A success: its body as a value, and the rest of its response. Throws if the data does not fit.
- * `schema` stands in for that of `ep.data`.
- */
-export function answerData(
-  compiled: Compiled,
-  data: unknown,
-  ctx: PackContext,
-  schema: $ZodType | undefined = compiled.plan.data?.schema,
-): { value: unknown; answer: Omit<Answer, "body"> } {
-  const { plan, fallbacks } = compiled;
-  const sent = { error: createError(fallbacks.ok), entry: fallbacks.ok };
-  if (!plan.data || !schema) {
-    const { status } = fallbacks.ok;
-    const headers = { "content-type": jsonType };
-    const answer = { status, headers, success: true, thrown: undefined, sent, ctx, notes: [] };
-    return { value: data, answer };
-  }
-  const absent = data === undefined && (plan.data.optional || plan.data.nullable);
-  const payload = absent ? undefined : parseData(schema, data);
-  const answer = compose(compiled, undefined, sent, ctx, [], payload !== undefined);
-  const envelope: unknown = JSON.parse(answer.body);
-  return {
-    value: payload === undefined ? envelope : put(envelope, plan.data.path, payload),
-    answer,
-  };
-}
-
-function parseData(schema: $ZodType, data: unknown): unknown {
-  const parsed = safeParse(schema, data);
-  if (parsed.success) return parsed.data;
-  throw new TypeError("errpack: the data does not fit ep.data.", { cause: parsed.error });
-}
-
-function put(body: unknown, [key, ...rest]: readonly (string | number)[], value: unknown): unknown {
-  if (key === undefined) return value;
-  const owner = body as Record<string | number, unknown>;
-  owner[key] = put(owner[key], rest, value);
-  return owner;
-}
-
-/** Whether an entry is the one for success. Status alone cannot tell: an error may be a 200. */
-export function isSuccess({ fallbacks }: Compiled, entry: Entry): boolean {
-  const ready = entryBehind(builtin.OK);
-  if (entry.code === fallbacks.ok.code) return isSameError(entry, fallbacks.ok);
-  return entry.code === ready.code && entry.name === ready.name;
-}
-
-function compose(
+/** The response for an error, or for a success whose payload is the JSON in `data`. */
+export function compose(
   compiled: Compiled,
   thrown: unknown,
   sent: Normalised,
   ctx: PackContext,
   notes: Notes,
-  hasData = false,
+  data?: string,
 ): Answer {
   const { error, entry } = sent;
   const success = isSuccess(compiled, entry);
@@ -126,7 +74,7 @@ function compose(
     entry,
     status: own,
     success,
-    hasData,
+    data,
     msg: wording === entry.wordings[0] ? error.msg : fillTemplate(wording.template, error.params),
     language,
     issues: publicIssues(error, language, notes),

@@ -1,23 +1,36 @@
 import type { $ZodType } from "zod/v4/core";
+import { builtin } from "../errors/builtin.ts";
+import { entriesOf, isSameError } from "../errors/catalog.ts";
 import { peek } from "../errors/cause-chain.ts";
-import { resolveFallbacks } from "../normalise/fallbacks.ts";
+import type { Entry } from "../errors/entry.ts";
+import { entryBehind, resolveFallbacks } from "../normalise/fallbacks.ts";
 import type { Rules } from "../normalise/normalise.ts";
 import { compile } from "../shape/compile.ts";
-import type { Fill } from "../shape/fill.ts";
+import type { PayloadSchema } from "../shape/payload-types.ts";
 import type { Plan } from "../shape/plan.ts";
-import { bodyWriter } from "../shape/write.ts";
 import { jsonType } from "./headers.ts";
 import { checkOptions, type PackerOptions, packerRules } from "./options.ts";
-import { checkShape } from "./trial.ts";
+import { prepareWriting, type Writing } from "./trial.ts";
 
 /** All that a packer works out ahead. Adapters, the client and the OpenAPI generator read it. */
-export interface Compiled extends Rules {
+export interface Compiled extends Rules, Writing {
   readonly plan: Plan;
+  /** The schema of the whole payload: a route's `data`, else that of the `ep.data` field. */
+  readonly data: PayloadSchema | undefined;
+  /** Absent on a plain packer. A route's success status and message are in `fallbacks.ok`. */
+  readonly route: Contract | undefined;
   readonly options: PackerOptions;
   readonly contentType: string;
-  readonly write: (fill: Fill) => string;
-  /** The unknown error's body, written at start-up for when writing a body fails. */
-  readonly lastResort: string;
+}
+
+/** What a route adds to its packer. */
+export interface Contract {
+  /** The plain packer that it comes from, through any routes between. */
+  readonly parent: Compiled;
+  /** Its own `data`, as given. */
+  readonly data: PayloadSchema | undefined;
+  /** The entries that it lists. */
+  readonly errors: readonly Entry[];
 }
 
 /** The key of a packer's `Compiled`, the same in every copy of errpack. */
@@ -28,17 +41,30 @@ export function compilePacker(schema: $ZodType, options: PackerOptions): Compile
   const plan = compile(schema);
   checkOptions(options, packerRules, "createPacker");
   const fallbacks = resolveFallbacks(options.fallbacks);
-  const write = bodyWriter(plan);
+  const entries = entriesOf(options.errors ?? {}, "the option errors");
   return {
     plan,
+    data: dataOf(plan),
+    route: undefined,
     options: { ...options },
     contentType: options.contentType ?? jsonType,
     fallbacks,
     map: [...(options.map ?? [])],
     debug: options.debug ?? false,
-    write,
-    lastResort: checkShape(plan, write, fallbacks, options),
+    ...prepareWriting(plan, fallbacks, entries, options),
   };
+}
+
+/** The schema that a shape gives its whole payload. A catchall describes only each member. */
+export function dataOf({ data, flat }: Plan): PayloadSchema | undefined {
+  return flat ? undefined : data?.schema;
+}
+
+/** Whether an entry is the one for success. Status alone cannot tell: an error may be a 200. */
+export function isSuccess({ fallbacks }: Compiled, entry: Entry): boolean {
+  const ready = entryBehind(builtin.OK);
+  if (entry.code === fallbacks.ok.code) return isSameError(entry, fallbacks.ok);
+  return entry.code === ready.code && entry.name === ready.name;
 }
 
 /** The compiled form of a packer. Throws, naming `taker`, if it is given anything else. */

@@ -1,48 +1,54 @@
-import { entriesOf } from "../errors/catalog.ts";
 import type { Entry } from "../errors/entry.ts";
 import { createError, type Issue } from "../errors/err-pack.ts";
 import { type FallbackEntries, isBuiltin, usualStatuses } from "../normalise/fallbacks.ts";
 import { type Fill, Unfillable } from "../shape/fill.ts";
 import type { Plan } from "../shape/plan.ts";
+import { bodyWriter } from "../shape/write.ts";
 import type { PackerOptions } from "./options.ts";
 
 const sampleIssue: Issue = { path: ["field"], msg: "Invalid", code: "invalid", source: "body" };
 
+/** All of a packer that only a server needs. */
+export interface Writing {
+  readonly write: (fill: Fill) => string;
+  /** The unknown error's body, written at start-up for when writing a body fails. */
+  readonly lastResort: string;
+}
+
 /**
- * Writes a body for every entry that the packer knows, so that a misfit fails at start-up and not
- * in a request. Gives the body of the unknown error.
+ * Builds a shape's writer, and writes a body for every entry that the packer knows, so that a
+ * misfit fails at start-up and not in a request. A route gives no `options`: its parent has tried
+ * the fallback for each status.
  */
-export function checkShape(
+export function prepareWriting(
   plan: Plan,
-  write: (fill: Fill) => string,
   fallbacks: FallbackEntries,
-  options: PackerOptions,
-): string {
+  entries: readonly Entry[],
+  options?: PackerOptions,
+  write: Writing["write"] = bodyWriter(plan),
+): Writing {
   const attempt = (entry: Entry, success = false, issues: readonly Issue[] = []): string => {
     try {
-      return write({
-        ...trialFill(entry, success),
-        hasData: success && plan.data !== undefined,
-        issues,
-      });
+      const data = success && plan.data ? "null" : undefined;
+      return write({ ...trialFill(entry, success), data, issues });
     } catch (failure) {
       throw failure instanceof Unfillable ? misfit(failure, entry, success) : failure;
     }
   };
 
-  for (const entry of entriesOf(options.errors ?? {}, "the option errors")) {
-    if (entry.code !== fallbacks.ok.code) attempt(entry);
-  }
+  for (const entry of entries) if (entry.code !== fallbacks.ok.code) attempt(entry);
   const lastResort = attempt(fallbacks.unknown);
-  attempt(fallbacks.invalid);
+  if (options) attempt(fallbacks.invalid);
   attempt(fallbacks.invalid, false, [sampleIssue]);
-  const named = Object.keys(options.fallbacks ?? {})
-    .map(Number)
-    .filter(Boolean);
-  for (const status of [...named, ...usualStatuses]) attempt(fallbacks.forStatus(status));
+  if (options) {
+    const named = Object.keys(options.fallbacks ?? {}).map(Number);
+    for (const status of [...named, ...usualStatuses]) {
+      if (status) attempt(fallbacks.forStatus(status));
+    }
+  }
   // A shape with no place for a success is for errors alone, and may well refuse the code of OK.
   if (plan.data || plan.roles.some(({ role }) => role.kind === "ok")) attempt(fallbacks.ok, true);
-  return lastResort;
+  return { write, lastResort };
 }
 
 /** What an entry's body is filled from when there is no request. */
@@ -53,7 +59,7 @@ export function trialFill(entry: Entry, success: boolean): Fill {
     entry,
     status: entry.status,
     success,
-    hasData: false,
+    data: undefined,
     msg: error.msg,
     language: undefined,
     issues: [],

@@ -7,6 +7,7 @@ import {
   isRequired,
   type ListNode,
   type Node,
+  type ObjectNode,
   type Place,
   type Plan,
   type RoleNode,
@@ -19,6 +20,7 @@ type JsonType = Parameters<typeof admits>[1];
 interface Walk {
   readonly ancestors: $ZodType[];
   readonly roles: RoleNode[];
+  flat?: ObjectNode;
   needsParse: boolean;
 }
 
@@ -54,7 +56,7 @@ export function compile(schema: $ZodType): Plan {
   const [data, second] = walk.roles.filter(({ role }) => role.kind === "data");
   if (second) refuse(second.path, "is a second ep.data. Keep one, and nest the rest inside it");
   markErrorOnly(walk.roles);
-  return { root, data, roles: walk.roles, needsParse: walk.needsParse };
+  return { root, data, flat: walk.flat, roles: walk.roles, needsParse: walk.needsParse };
 }
 
 function visit(schema: $ZodType, path: Path, walk: Walk, implied?: Role): Node {
@@ -104,7 +106,13 @@ function visitContainer(place: Place, walk: Walk): Node {
       const fields = Object.entries(def.shape).map(
         ([key, field]) => [key, visit(field, [...path, key], walk)] as const,
       );
-      return { ...place, kind: "object", fields, spread: visitCatchall(def.catchall, path, walk) };
+      const spreads = visitCatchall(def.catchall, path, walk);
+      const [spread, spreadData] = ["details", "data"].map((kind) =>
+        spreads.find(({ role }) => role.kind === kind),
+      );
+      const node: ObjectNode = { ...place, kind: "object", fields, spread, spreadData };
+      if (spreadData) walk.flat = node;
+      return node;
     }
     case "array": {
       const item = visit(def.element, [...path, 0], walk);
@@ -135,11 +143,14 @@ function visitContainer(place: Place, walk: Walk): Node {
   }
 }
 
-function visitCatchall(schema: $ZodType | undefined, path: Path, walk: Walk): RoleNode | undefined {
-  if (!schema || rolesIn(schema).size === 0) return undefined;
+function visitCatchall(schema: $ZodType | undefined, path: Path, walk: Walk): RoleNode[] {
+  if (!schema || rolesIn(schema).size === 0) return [];
   const node = visit(schema, [...path, "*"], walk);
-  if (node.kind === "role" && node.role.kind === "details") return node;
-  return refuse(path, "has a role in its catchall. Only ep.details() can spread");
+  return (node.kind === "union" ? node.members : [node]).map((member) =>
+    member.kind === "role" && (member.role.kind === "details" || member.role.kind === "data")
+      ? member
+      : refuse(path, "has a role in its catchall. Only ep.details() and ep.data() can spread"),
+  );
 }
 
 function visitIssues(place: Place, walk: Walk): Node {

@@ -10,8 +10,8 @@ export interface Fill {
   readonly entry: Entry;
   readonly status: number;
   readonly success: boolean;
-  /** Whether the success has a payload. The packer puts it into the place kept for it. */
-  readonly hasData: boolean;
+  /** The JSON of a success's payload, if it has one. */
+  readonly data: string | undefined;
   readonly msg: string;
   readonly language: string | undefined;
   readonly issues: readonly Issue[];

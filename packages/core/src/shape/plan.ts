@@ -33,11 +33,14 @@ export interface RoleNode extends Place {
   errorOnly: boolean;
 }
 
-/** An object. `spread` is its catchall, when that holds the details. */
+/** An object. Its catchall may spread the details, the payload, or each in its turn. */
 export interface ObjectNode extends Place {
   readonly kind: "object";
   readonly fields: readonly (readonly [key: string, node: Node])[];
+  /** The `ep.details` of its catchall. */
   readonly spread: RoleNode | undefined;
+  /** The `ep.data` of its catchall. Its schema is that of each member. */
+  readonly spreadData: RoleNode | undefined;
 }
 
 /** An array, with one element for the error or one per issue. */
@@ -79,6 +82,8 @@ export interface Plan {
   readonly root: Node;
   /** The `ep.data` field, if there is one. */
   readonly data: RoleNode | undefined;
+  /** The object that the payload spreads into, when `ep.data` is its catchall. */
+  readonly flat: ObjectNode | undefined;
   /** Every field that has a role. */
   readonly roles: readonly RoleNode[];
   /** Whether a container has checks of its own, so that only parsing a body proves it right. */

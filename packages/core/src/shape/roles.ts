@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { $ZodType, output } from "zod/v4/core";
+import type { $ZodObjectConfig, $ZodShape, $ZodType, output } from "zod/v4/core";
 import type { FillContext } from "../context.ts";
 import type { ErrPack } from "../errors/err-pack.ts";
 import { mark, type PathStyle, type Recovered, type Role } from "./marks.ts";
@@ -8,6 +8,17 @@ import { mark, type PathStyle, type Recovered, type Role } from "./marks.ts";
 export interface DataMark {
   readonly "~errpack"?: "data";
 }
+
+/** For an object, the same with the mark in its config, which `.extend()` and `.pick()` keep. */
+type Extendable<Schema> = Schema extends {
+  extend: unknown;
+  _zod: {
+    config: infer Config extends $ZodObjectConfig;
+    def: { shape: infer Shape extends $ZodShape };
+  };
+}
+  ? z.ZodObject<Shape, Config & DataMark>
+  : unknown;
 
 /** A role that has a usual schema, and takes any other that can hold its value. */
 export interface RoleFactory<Usual extends $ZodType, Value> {
@@ -61,7 +72,7 @@ export interface Roles {
     readonly source: RoleFactory<z.ZodString, string>;
   };
   /** The success payload. Keys that the schema does not declare are never sent. */
-  data<Schema extends $ZodType>(schema: Schema): Schema & DataMark;
+  data<Schema extends $ZodType>(schema: Schema): Extendable<Schema> & Schema & DataMark;
   /** A fixed value, unless `ctx.fields` has another. */
   default<Schema extends $ZodType>(schema: Schema, value: z.input<Schema>): Schema;
   /** A field that is always left out, with any roles inside it. */
@@ -128,7 +139,7 @@ export const ep: Roles = {
     code: role("issue.code", text),
     source: role("issue.source", text),
   },
-  data: (schema) => mark(schema, { kind: "data" }),
+  data: (schema) => mark(schema, { kind: "data" }) as never,
   default: (schema, value) => mark(schema, { kind: "default", value }),
   ignore: (schema) => z.optional(mark(schema, { kind: "ignore" })),
   meta(key: string, schema: z.ZodUnknown = z.unknown()) {

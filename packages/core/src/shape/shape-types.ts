@@ -1,4 +1,5 @@
 import type { $ZodType, input, output } from "zod/v4/core";
+import type { PayloadInput, PayloadOutput } from "./payload-types.ts";
 
 /** The schemas directly inside a wrapper, an object, a union or a tuple. */
 type Children<Def> = Def extends { innerType: infer Inner }
@@ -9,42 +10,108 @@ type Children<Def> = Def extends { innerType: infer Inner }
       ? Member
       : never;
 
-/** The schema that a field has under its wrappers, if that is marked by `ep.data`. */
-type IsData<Schema> = "~errpack" extends keyof Schema
+/** Whether this very schema is marked by `ep.data`. An object's config outlives `.extend()`. */
+type IsMarked<Schema> = "~errpack" extends keyof Schema
   ? true
-  : Schema extends { _zod: { def: { innerType: infer Inner } } }
-    ? IsData<Inner>
+  : Schema extends { _zod: { config: infer Config } }
+    ? "~errpack" extends keyof Config
+      ? true
+      : false
     : false;
+
+/** The schema that `ep.data` marks, under the wrappers of a field; `never` for any other field. */
+type Marked<Field> =
+  IsMarked<Field> extends true
+    ? Field
+    : Field extends { _zod: { def: { innerType: infer Inner } } }
+      ? Marked<Inner>
+      : never;
 
 /** The `ep.data` field of a shape, wrappers included; `never` if there is none in eight levels. */
 type DataField<Schema, Depth extends unknown[] = []> = Depth["length"] extends 8
   ? never
   : Schema extends { _zod: { def: infer Def } }
-    ? IsData<Schema> extends true
-      ? Schema
-      : DataField<Children<Def>, [...Depth, unknown]>
+    ? [Marked<Schema>] extends [never]
+      ? DataField<Children<Def>, [...Depth, unknown]>
+      : Schema
     : never;
 
-/** The payload's own schema, without the wrappers that let an error body leave it out. */
-type Payload<Field> = "~errpack" extends keyof Field
-  ? Field
-  : Field extends { _zod: { def: { innerType: infer Inner } } }
-    ? Payload<Inner>
-    : never;
+/** What an envelope parses to, with `Data` in the place of its `ep.data`. */
+type BodyWith<Schema, Data, Body = output<Schema>> = [DataField<Schema>] extends [never]
+  ? Body
+  : [Marked<Schema>] extends [never]
+    ? Schema extends { _zod: { def: infer Def } }
+      ? Def extends { shape: infer Shape } | { items: infer Shape }
+        ? { [Key in keyof Body]: Key extends keyof Shape ? BodyWith<Shape[Key], Data> : Body[Key] }
+        : EachBodyWith<Children<Def>, Data> | Extract<Body, null | undefined>
+      : never
+    : Data | Blanks<Schema>;
+
+type EachBodyWith<Schemas, Data> = Schemas extends unknown ? BodyWith<Schemas, Data> : never;
+
+/** The empty values that the wrappers of a field allow. */
+type Blanks<Field> = Field extends { _zod: { def: { type: infer Type; innerType: infer Inner } } }
+  ? (Type extends "optional" ? undefined : Type extends "nullable" ? null : never) | Blanks<Inner>
+  : never;
+
+/** What a route's envelope parses to. */
+type RouteBody<Envelope, Data> = [Data] extends [undefined]
+  ? output<Envelope>
+  : BodyWith<Envelope, PayloadOutput<Data>>;
+
+/** A body without the keys that only a catchall allows, so that a misspelt one is an error. */
+type Declared<Body> = Body extends readonly unknown[]
+  ? Body
+  : { [Key in keyof Body as string extends Key ? never : Key]: Body[Key] };
+
+/** The shape of a route: its envelope, its `data` schema or `undefined`, and its listed entries. */
+export interface RouteShape<Envelope, Data, Listed>
+  extends $ZodType<RouteBody<Envelope, Data>, Declared<input<Envelope>>> {
+  /** For the types alone: it has no value. */
+  readonly "~route": { envelope: Envelope; data: Data; listed: Listed };
+  /** Parses a body of this route. */
+  parse(body: unknown): RouteBody<Envelope, Data>;
+}
+
+/** One part of a route's shape, or `Otherwise` for a plain packer's. */
+export type RoutePart<
+  Shape,
+  Part extends "envelope" | "data" | "listed",
+  Otherwise,
+> = Shape extends {
+  readonly "~route": Record<Part, infer Found>;
+}
+  ? Found
+  : Otherwise;
+
+/** The `ep.data` field of a packer's or a route's shape. */
+type FieldOf<Shape> = DataField<RoutePart<Shape, "envelope", Shape>>;
+
+/** A route's own `data` schema; `never` if it has none. */
+type OwnData<Shape> = Exclude<RoutePart<Shape, "data", undefined>, undefined>;
+
+/** The schema of a shape's payload: a route's `data`, else its `ep.data`, else `never`. */
+export type DataSchema<Shape> = [OwnData<Shape>] extends [never]
+  ? Marked<FieldOf<Shape>>
+  : OwnData<Shape>;
 
 /** What `ok()` takes for a shape. */
-export type DataInput<Shape> = [DataField<Shape>] extends [never]
-  ? unknown
-  : input<DataField<Shape>>;
+export type DataInput<Shape> = [OwnData<Shape>] extends [never]
+  ? [FieldOf<Shape>] extends [never]
+    ? unknown
+    : PayloadInput<FieldOf<Shape>>
+  : PayloadInput<OwnData<Shape>>;
 
 /** The payload of a shape's success. */
-export type DataOutput<Shape> = [DataField<Shape>] extends [never]
+export type DataOutput<Shape> = [DataSchema<Shape>] extends [never]
   ? unknown
-  : output<Payload<DataField<Shape>>>;
+  : PayloadOutput<DataSchema<Shape>>;
 
-/** What `ok()` returns: the envelope, or the bare data when the shape has no `ep.data`. */
-export type SuccessBody<Shape extends $ZodType, Data> = [DataField<Shape>] extends [never]
-  ? Data
+/** What `ok()` returns: the envelope, or the bare data when the shape has no `ep.data` field. */
+export type SuccessBody<Shape extends $ZodType, Data> = [FieldOf<Shape>] extends [never]
+  ? [OwnData<Shape>] extends [never]
+    ? Data
+    : DataOutput<Shape>
   : output<Shape>;
 
 /** Any part of a body. */
@@ -53,3 +120,6 @@ export type Fields<Body> = Body extends readonly (infer Item)[]
   : Body extends object
     ? { readonly [Key in keyof Body]?: Fields<Body[Key]> }
     : Body;
+
+/** The `fields` that a shape takes. */
+export type FieldsOf<Shape> = Fields<input<Shape>>;

@@ -148,7 +148,7 @@ function dataWriter(node: RoleNode): Writer {
   // A payload schema may turn "no payload" into a value, as JSON-RPC's `result` must.
   const empty = JSON.stringify(tryParse(node.marked, undefined)?.value);
   return (fill, given) => {
-    if (fill.hasData) return "null";
+    if (fill.data !== undefined) return fill.data;
     return (fill.success ? empty : undefined) ?? blank(fill, given);
   };
 }

@@ -26,7 +26,7 @@ export function bodyWriter(plan: Plan): (fill: Fill) => string {
   const write = writerOf(plan.root);
   return (fill) => {
     const json = write(fill, fill.ctx.fields) ?? "null";
-    const unproven = (plan.needsParse || fill.trial) && !fill.hasData;
+    const unproven = (plan.needsParse || fill.trial) && fill.data === undefined;
     if (unproven && !tryParse(plan.root.schema, JSON.parse(json))) {
       const fix = "Loosen its checks, and compute values with ep.from, not with a transform";
       throw new Unfillable(plan.root, `does not parse with its own schema. ${fix}`);

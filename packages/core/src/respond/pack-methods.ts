@@ -1,0 +1,48 @@
+import type { PackContext } from "../context.ts";
+import { peek } from "../errors/cause-chain.ts";
+import { callOnError, log } from "../report/report.ts";
+import { type Answer, answerThrown, orSuccess } from "./answer.ts";
+import type { Compiled } from "./compiled.ts";
+import { isHeaderValue } from "./headers.ts";
+import type { Logger } from "./options.ts";
+import type { Packer, Rendered } from "./packer-types.ts";
+import { requestIdHeader } from "./request-id.ts";
+import { successBody } from "./success-body.ts";
+import { contextOf, toWebResponse } from "./web.ts";
+
+const noContext: PackContext = {};
+
+/** The methods of a packer that write a body. A client needs none of them. */
+export function packMethods(compiled: Compiled): Omit<Packer, "schema" | "route"> {
+  const { logger, onError } = compiled.options;
+  const answer = (err: unknown, ctx?: PackContext): Answer =>
+    answerThrown(compiled, orSuccess(compiled, err), ctx ?? noContext);
+  const packAndLog = (level: keyof Logger) => (err: unknown, ctx?: PackContext) => {
+    const packed = answer(err, ctx);
+    log(logger, packed, { level });
+    return JSON.parse(packed.body);
+  };
+
+  return {
+    pack: (err, ctx) => JSON.parse(answer(err, ctx).body),
+    packWithInfo: packAndLog("info"),
+    packWithWarn: packAndLog("warn"),
+    packWithError: packAndLog("error"),
+    ok: (data, ctx) =>
+      successBody(compiled, data, ctx ?? noContext, { msg: ctx?.msg }).value as never,
+    render: (err, ctx) => toRendered(answer(err, ctx)),
+    toResponse(err, request) {
+      const packed = answerThrown(compiled, err, contextOf(request));
+      log(logger, packed, { method: request?.method });
+      // At once: a serverless host may stop before any timer fires.
+      if (onError && !packed.success) callOnError(onError, packed, logger);
+      return toWebResponse(toRendered(packed));
+    },
+  };
+}
+
+function toRendered({ status, headers, body, ctx }: Answer): Rendered {
+  const id = peek(ctx, "requestId");
+  if (isHeaderValue(id)) headers[requestIdHeader] = id;
+  return { status, headers, body };
+}

@@ -1,0 +1,102 @@
+import type { $ZodType, output } from "zod/v4/core";
+import type { PackContext } from "../context.ts";
+import type { CatalogEntry } from "../errors/catalog-types.ts";
+import type { ErrPack } from "../errors/err-pack.ts";
+import type { Message } from "../errors/message.ts";
+import type { PayloadSchema } from "../shape/payload-types.ts";
+import type {
+  DataInput,
+  FieldsOf,
+  RoutePart,
+  RouteShape,
+  SuccessBody,
+} from "../shape/shape-types.ts";
+import type { ResponseHeaders } from "./headers.ts";
+
+/** A response, ready to send. */
+export interface Rendered {
+  readonly status: number;
+  /** By lower-case name. Only `set-cookie` is ever a list. */
+  readonly headers: ResponseHeaders;
+  readonly body: string;
+}
+
+/** The context of a shape: its `fields` are typed by the schema. */
+type ContextOf<Shape> = PackContext<FieldsOf<Shape>>;
+
+/** The options of one success. */
+export interface OkOptions<Shape = $ZodType> {
+  /** This success's message, in place of the usual one. */
+  readonly msg?: Message;
+  /** Values for role-less or default fields, nested as the body is. */
+  readonly fields?: FieldsOf<Shape>;
+}
+
+/** Turns errors and data into bodies of one shape. Immutable, and safe to share. */
+export interface Packer<Shape extends $ZodType = $ZodType> {
+  /** The shape, as it was given. */
+  readonly schema: Shape;
+  /** The body for anything thrown. `null` and `undefined` pack as a success. */
+  pack(err: unknown, ctx?: ContextOf<Shape>): output<Shape>;
+  /** Packs, and logs at info. */
+  packWithInfo(err: unknown, ctx?: ContextOf<Shape>): output<Shape>;
+  /** Packs, and logs at warn. */
+  packWithWarn(err: unknown, ctx?: ContextOf<Shape>): output<Shape>;
+  /** Packs, and logs at error. */
+  packWithError(err: unknown, ctx?: ContextOf<Shape>): output<Shape>;
+  /** The success body. Keys that `ep.data` does not declare are dropped; a misfit throws. */
+  ok<Data extends DataInput<Shape>>(
+    data: Data,
+    ctx?: ContextOf<Shape> & OkOptions<Shape>,
+  ): SuccessBody<Shape, Data>;
+  /** The status, headers and body text for anything thrown. Never throws, and logs nothing. */
+  render(err: unknown, ctx?: ContextOf<Shape>): Rendered;
+  /** A web `Response` for a caught value, where even `null` is a 500. Logs, and calls `onError`. */
+  toResponse(err: unknown, request?: Request): Response;
+  /**
+   * The contract of one route: a packer with this one's options, and its own payload and errors.
+   * @example const getUser = packer.route({ data: User, errors: [Errors.UserNotFound] });
+   */
+  route<
+    Data extends PayloadSchema | undefined = undefined,
+    Listed extends CatalogEntry = never,
+    Envelope = RoutePart<Shape, "envelope", Shape>,
+  >(
+    options?: RouteOptions<RoutePart<Shape, "envelope", Shape>, Envelope, Data, Listed>,
+  ): Route<
+    Envelope,
+    [Data] extends [undefined] ? RoutePart<Shape, "data", undefined> : Data,
+    Listed | RoutePart<Shape, "listed", never>
+  >;
+}
+
+/** The options of `packer.route`. */
+export interface RouteOptions<
+  Base = never,
+  Envelope = unknown,
+  Data = PayloadSchema,
+  Listed = CatalogEntry,
+> {
+  /** The payload's schema, in place of the shape's `ep.data`. Undeclared keys are never sent. */
+  readonly data?: Data;
+  /** The catalog errors that the route may send. Fallbacks need no listing. */
+  readonly errors?: readonly Listed[] | Readonly<Record<string, Listed>>;
+  /** @example extend: (shape) => shape.extend({ total: z.number().optional() }) */
+  readonly extend?: (shape: Base) => Envelope;
+  /** The status of a success, from 200 to 299. */
+  readonly successStatus?: number;
+  /** The message of a success. */
+  readonly successMsg?: Message;
+}
+
+/** The errors that some entries make, each with its literal name and code. */
+type ErrorOf<Listed> = Listed extends { find(value: unknown): infer Found }
+  ? NonNullable<Found>
+  : ErrPack;
+
+/** The contract of one route. It works wherever a packer does. */
+export interface Route<Envelope = unknown, Data = unknown, Listed = unknown>
+  extends Packer<RouteShape<Envelope, Data, Listed>> {
+  /** Whether a value is one of the errors that the route lists. Its causes do not count. */
+  is(value: unknown): value is ErrorOf<Listed>;
+}

@@ -1,0 +1,60 @@
+import type { $ZodType } from "zod/v4/core";
+import { entriesOf } from "../errors/catalog.ts";
+import { peek } from "../errors/cause-chain.ts";
+import type { Entry } from "../errors/entry.ts";
+import { entryOf, isErrPack } from "../errors/err-pack.ts";
+import { compileMessage, type Message, messageFault } from "../errors/message.ts";
+import { isStatus } from "../errors/status.ts";
+import { compile } from "../shape/compile.ts";
+import type { Plan } from "../shape/plan.ts";
+import { type Compiled, type Contract, dataOf } from "./compiled.ts";
+import { checkOptions, functionRule, type OptionRule } from "./options.ts";
+import type { RouteOptions } from "./packer-types.ts";
+import { prepareWriting } from "./trial.ts";
+
+const routeRules: Readonly<Record<keyof RouteOptions, OptionRule>> = {
+  data: [(value) => !!peek(value, "_zod") || !!peek(value, "~standard"), "a Standard Schema"],
+  errors: [(value) => typeof value === "object" && value !== null, "an array of entries"],
+  extend: functionRule,
+  successStatus: [(value) => isStatus(value, 200, 299), "a number from 200 to 299"],
+  successMsg: [(value) => !messageFault(value), "text, or one text per language"],
+};
+
+/** Compiles a route. It shares all that it leaves unchanged, so the catalog's size is no cost. */
+export function compileRoute(from: Compiled, options: RouteOptions): Compiled {
+  checkOptions(options, routeRules, "route");
+  const { data = from.route?.data, extend, successStatus, successMsg } = options;
+  const own = entriesOf(options.errors ?? [], "the option errors of route");
+  const errors = [...new Set([...(from.route?.errors ?? []), ...own])];
+  const plan = extend ? extended(from.plan, extend) : from.plan;
+  const ok = successEntry(from.fallbacks.ok, successStatus, successMsg);
+  const fallbacks = { ...from.fallbacks, ok };
+  return {
+    ...from,
+    plan,
+    data: data ?? dataOf(plan),
+    route: { parent: from.route?.parent ?? from, data, errors },
+    fallbacks,
+    ...prepareWriting(plan, fallbacks, errors, undefined, extend ? undefined : from.write),
+  };
+}
+
+function extended({ root }: Plan, extend: (shape: never) => unknown): Plan {
+  const schema = extend(root.schema as never);
+  if (peek(schema, "_zod")) return compile(schema as $ZodType);
+  throw new TypeError('errpack: the option "extend" of route must return a Zod 4 schema.');
+}
+
+/** The entry of a success, with another status or message. */
+export function successEntry(usual: Entry, status = usual.status, msg?: Message): Entry {
+  if (msg === undefined) return status === usual.status ? usual : { ...usual, status };
+  const fault = messageFault(msg);
+  if (fault) throw new TypeError(`errpack: the success ${fault}.`);
+  return { ...usual, status, msg, wordings: compileMessage(msg, usual.catalog?.locale) };
+}
+
+/** Whether a value is an error that a route lists. The name must match, as a `switch` reads it. */
+export function isListed({ errors }: Contract, value: unknown): boolean {
+  const found = isErrPack(value) && entryOf(value);
+  return !!found && errors.some(({ name, code }) => name === found.name && code === found.code);
+}

@@ -1,0 +1,66 @@
+import type { $ZodType, input, output } from "zod/v4/core";
+
+/** The schema of a payload: a Zod 4 schema, or any other Standard Schema. */
+export interface PayloadSchema {
+  readonly "~standard": {
+    readonly vendor: string;
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
+  };
+}
+
+/** What a Standard Schema takes or gives; `unknown` if it does not say. */
+type StandardType<Schema, Side extends "input" | "output"> = Schema extends {
+  readonly "~standard": {
+    readonly types?: (infer Types extends Record<Side, unknown>) | undefined;
+  };
+}
+  ? Types[Side]
+  : unknown;
+
+/** An object that `JSON.stringify` writes as `Json`: a date, an id, an ORM's document. */
+interface WrittenAs<Json> {
+  toJSON(): Json;
+}
+
+/** A value, where any part may be an object whose `toJSON` gives that part. */
+type Sendable<Value> = unknown extends Value
+  ? Value
+  : Value extends string | number | boolean
+    ? Value | WrittenAs<Value>
+    : Value extends WrittenAs<unknown> | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+      ? Value
+      : Value extends (...args: never) => unknown
+        ? Value
+        : Value extends object
+          ? { readonly [Key in keyof Value]: Sendable<Value[Key]> } | WrittenAs<Value>
+          : Value;
+
+/** A Zod schema's input, where each codec also takes its decoded value. */
+type Encodable<Schema, Input = input<Schema>> = [output<Schema>] extends [Input]
+  ? Input
+  : Schema extends { _zod: { def: infer Def } }
+    ? Def extends { reverseTransform: unknown }
+      ? Input | output<Schema>
+      : Def extends { shape: infer Shape }
+        ? { [Key in keyof Input]: Key extends keyof Shape ? Encodable<Shape[Key]> : Input[Key] }
+        : Def extends { element: infer Item }
+          ? Encodable<Item>[]
+          : Def extends { innerType: infer Inner } | { options: readonly (infer Inner)[] }
+            ? Encodable<Inner> | Extract<Input, null | undefined>
+            : Def extends { type: "record"; valueType: infer Item }
+              ? { [Key in keyof Input]: Encodable<Item> }
+              : Def extends { type: "pipe" }
+                ? Input
+                : Input | output<Schema>
+    : never;
+
+/** What a server may send under a schema. */
+export type PayloadInput<Schema> = Sendable<
+  Schema extends $ZodType ? Encodable<Schema> : StandardType<Schema, "input">
+>;
+
+/** What a schema gives for a payload. */
+export type PayloadOutput<Schema> = Schema extends $ZodType
+  ? output<Schema>
+  : StandardType<Schema, "output">;
