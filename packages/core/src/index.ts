@@ -1,7 +1,7 @@
 export type { PackContext } from "./context.ts";
 export { builtin } from "./errors/builtin.ts";
 export { defineErrors, findError, mergeErrors } from "./errors/catalog.ts";
-export type { Catalog, CatalogEntry, ErrorFactory } from "./errors/catalog-types.ts";
+export type { Catalog, CatalogEntry, ErrorFactory, ErrorOf } from "./errors/catalog-types.ts";
 export { ErrPack, type Issue, isErrPack } from "./errors/err-pack.ts";
 export { defineScheme, type Scheme } from "./errors/scheme.ts";
 export { schemes } from "./errors/schemes.ts";

@@ -38,19 +38,39 @@ type Arguments<Values, Details> = undefined extends Values & Details
   ? [init?: Init<Values, Details>]
   : [init: Init<Values, Details>];
 
+/** An error of a known entry. A constructor returns less, so that one variable can hold any. */
+type Identified<Details, Values, Name, EntryCode> = ErrPack<Details, Values> & {
+  readonly name: Name;
+  readonly code: EntryCode;
+};
+
 /** One entry of a catalog: call it for a fresh error. */
 export interface ErrorFactory<
   EntryCode extends Code = Code,
   Slot extends string = never,
   Details = unknown,
+  Name extends string = string,
 > extends Omit<CatalogEntry, "code"> {
   (...init: Arguments<ParamsOf<Slot>, Details>): ErrPack<Details, ParamsOf<Slot>>;
   readonly code: EntryCode;
+  // `Own` keeps the name out of comparisons, so entries that differ only in name fit one variable.
   /** Whether this error is `value` or is in its cause chain. */
-  is(value: unknown): value is ErrPack<Details, ParamsOf<Slot>>;
+  is<Own extends Name = Name>(
+    value: unknown,
+  ): value is Identified<Details, ParamsOf<Slot>, Own, EntryCode>;
   /** The outermost occurrence of this error in the cause chain of `value`. */
-  find(value: unknown): ErrPack<Details, ParamsOf<Slot>> | undefined;
+  find<Own extends Name = Name>(
+    value: unknown,
+  ): Identified<Details, ParamsOf<Slot>, Own, EntryCode> | undefined;
 }
+
+/**
+ * The error of an entry, as `is` narrows to it. Several entries give a union that `name` tells apart.
+ * @example type AppError = ErrorOf<(typeof Errors)[keyof typeof Errors]>;
+ */
+export type ErrorOf<Entry> = Entry extends { is(value: unknown): value is infer Found }
+  ? Found
+  : ErrPack;
 
 /** The texts of a message, in all its languages. */
 type Texts<Msg> = Msg extends string ? Msg : Msg[keyof Msg];
@@ -83,7 +103,8 @@ export type CatalogOf<
   readonly [Name in keyof Specs]: ErrorFactory<
     CodeOf<Specs[Name], Name, Written>,
     SlotsOf<Texts<Specs[Name]["msg"]>>,
-    DetailsOf<Specs[Name]>
+    DetailsOf<Specs[Name]>,
+    `${Name & (string | number)}`
   >;
 };
 

@@ -1,0 +1,51 @@
+import { expectTypeOf, test } from "vitest";
+import * as z from "zod/v4";
+import { defineErrors, type ErrorFactory, type ErrorOf, type ErrPack } from "../index.ts";
+
+const Errors = defineErrors({
+  Gone: { code: 1, msg: "Gone" },
+  Taken: { code: 2, msg: "Taken" },
+  Quota: { code: 3, msg: "{left} left", details: z.object({ left: z.number() }) },
+});
+
+test("is() and find() narrow to the literal name and code", () => {
+  const thrown: unknown = null;
+  if (Errors.Gone.is(thrown)) {
+    expectTypeOf(thrown.name).toEqualTypeOf<"Gone">();
+    expectTypeOf(thrown.code).toEqualTypeOf<1>();
+  }
+  expectTypeOf(Errors.Quota.find(thrown)?.name).toEqualTypeOf<"Quota" | undefined>();
+  expectTypeOf(Errors.Quota.find(thrown)?.code).toEqualTypeOf<3 | undefined>();
+});
+
+test("an error that is() turns down is still an error", () => {
+  const error: ErrPack = Errors.Taken();
+  if (Errors.Gone.is(error)) return;
+  expectTypeOf(error).toEqualTypeOf<ErrPack>();
+  const made = Errors.Taken();
+  if (Errors.Gone.is(made)) return;
+  expectTypeOf(made.status).toEqualTypeOf<number>();
+});
+
+test("the results of different constructors fit one variable", () => {
+  const errors = [Errors.Gone()];
+  errors.push(Errors.Taken());
+  expectTypeOf(Errors.Gone).toExtend<ErrorFactory<number>>();
+});
+
+test("ErrorOf gives a union that name tells apart", () => {
+  const error = {} as ErrorOf<(typeof Errors)[keyof typeof Errors]>;
+  expectTypeOf(error.name).toEqualTypeOf<"Gone" | "Taken" | "Quota">();
+  if (error.name === "Quota") expectTypeOf(error.details).toEqualTypeOf<{ left: number }>();
+});
+
+test("is() narrows as a callback", () => {
+  const found = ([] as unknown[]).filter(Errors.Quota.is);
+  expectTypeOf(found[0]?.name).toEqualTypeOf<"Quota" | undefined>();
+});
+
+test("entries that differ only in name fit one variable", () => {
+  const Counted = defineErrors({ A: { code: 1, msg: "a" }, B: { msg: "b" }, C: { msg: "c" } });
+  const entries = [Counted.B];
+  entries.push(Counted.A, Counted.C);
+});
