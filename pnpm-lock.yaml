@@ -169,7 +169,7 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
       zod:
-        specifier: ^4.3.0
+        specifier: ^3.25.76 || ^4.0.0
         version: 4.6.7
     devDependencies:
       marked:
@@ -185,13 +185,13 @@ importers:
         specifier: 0.1.0
         version: link:../core
       zod:
-        specifier: ^4.3.0
+        specifier: ^3.25.76 || ^4.0.0
         version: 4.6.7
 
   packages/core:
     dependencies:
       zod:
-        specifier: ^4.3.0
+        specifier: ^3.25.76 || ^4.0.0
         version: 4.6.7
     devDependencies:
       arktype:
@@ -408,8 +408,8 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
       zod-lowest:
-        specifier: npm:zod@4.3.0
-        version: zod@4.3.0
+        specifier: npm:zod@3.25.76
+        version: zod@3.25.76
 
   packages/express:
     dependencies:
@@ -426,7 +426,7 @@ importers:
         specifier: ^10.4.0
         version: 10.4.0
       zod:
-        specifier: ^4.3.0
+        specifier: ^3.25.76 || ^4.0.0
         version: 4.6.7
 
   packages/fastify:
@@ -441,7 +441,7 @@ importers:
         specifier: ^6.0.1
         version: 6.0.1
       zod:
-        specifier: ^4.3.0
+        specifier: ^3.25.76 || ^4.0.0
         version: 4.6.7
     devDependencies:
       '@errpack/openapi':
@@ -454,7 +454,7 @@ importers:
         specifier: 0.1.0
         version: link:../core
       zod:
-        specifier: ^4.3.0
+        specifier: ^3.25.76 || ^4.0.0
         version: 4.6.7
 
 packages:
@@ -3031,9 +3031,6 @@ packages:
   zod@3.25.76:
     resolution: {integrity: sha512-gzUt/qt81nXsFGKIFcC3YnfEAx5NkunCfnDlvuBSSFS02bcXu4Lmea0AFIUwbLWxWPx3d9p8S5QoaujKcNQxcQ==}
 
-  zod@4.3.0:
-    resolution: {integrity: sha512-dXOXgs5b9ulOPotwXMEsAUoUPL2glchysY0RTJYVqJ7bU0Y5gqE1k3v19eCWrJsczrbae/Dt9+ajrJbr8Ot4uw==}
-
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
@@ -5528,7 +5525,5 @@ snapshots:
       type-fest: 2.19.0
 
   zod@3.25.76: {}
-
-  zod@4.3.0: {}
 
   zod@4.6.7: {}

@@ -15,7 +15,9 @@ const sources = Object.entries(paths).map(([name, [path]]) => exactly(name, from
 // PEERS=lowest swaps in the oldest Zod and Fastify that the packages declare.
 const installed = fromRoot("packages/e2e/node_modules");
 const lowestPeers = [
-  exactly("zod", `${installed}/zod-lowest/index.js`),
+  // Zod 3.25 keeps Zod 4 under v4/.
+  exactly("zod", `${installed}/zod-lowest/v4/index.js`),
+  exactly("zod/(mini|locales)", `${installed}/zod-lowest/v4/$1/index.js`),
   exactly("zod/(.+)", `${installed}/zod-lowest/$1/index.js`),
   exactly("fastify", `${installed}/fastify-lowest/fastify.js`),
 ];

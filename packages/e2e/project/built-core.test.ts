@@ -52,5 +52,5 @@ test("core imports nothing but Zod", () => {
   const imports = sources.flatMap((name) => [
     ...readFileSync(join(dist, name), "utf8").matchAll(/^import .*"([^.].*)";$/gm),
   ]);
-  expect(new Set(imports.map(([, name]) => name))).toEqual(new Set(["zod", "zod/v4/core"]));
+  expect(new Set(imports.map(([, name]) => name))).toEqual(new Set(["zod/v4", "zod/v4/core"]));
 });

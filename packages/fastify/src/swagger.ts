@@ -1,6 +1,6 @@
 import { errorResponses } from "@errpack/openapi";
 import type { FastifyInstance, RouteOptions } from "fastify";
-import * as z from "zod";
+import * as z from "zod/v4";
 import { settingsOf } from "./settings.ts";
 
 type Responses = ReturnType<typeof errorResponses>;

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
 import type { Packer } from "../respond/packer.ts";
 import { ep } from "../shape/roles.ts";

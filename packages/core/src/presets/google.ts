@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
 import { type Entry, isRecord } from "../errors/entry.ts";
 import { type ErrPack, entryOf } from "../errors/err-pack.ts";

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
 import type { PackContext } from "../context.ts";
 import { defineErrors } from "../errors/catalog.ts";

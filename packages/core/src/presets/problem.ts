@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
 import { statusPhrase } from "../errors/status.ts";
 import { limits } from "../limits.ts";

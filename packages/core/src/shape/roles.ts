@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/v4";
 import type { $ZodObjectConfig, $ZodShape, $ZodType, output } from "zod/v4/core";
 import type { FillContext } from "../context.ts";
 import type { ErrPack } from "../errors/err-pack.ts";
