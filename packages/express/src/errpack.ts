@@ -1,6 +1,6 @@
 import {
   type AdapterOptions,
-  type Logger,
+  type AnyLogger,
   loggerRule,
   resolveSettings,
   type SendOptions,
@@ -25,7 +25,7 @@ declare global {
 /** The options of `errpack`. */
 export interface ErrpackOptions extends AdapterOptions {
   /** Where failures are logged. Else the packer's logger, else `req.log`, else pino on stdout. */
-  readonly logger?: Logger;
+  readonly logger?: AnyLogger;
 }
 
 /** What `errpack` gives to `app.use`. */

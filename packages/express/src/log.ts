@@ -1,19 +1,19 @@
 import {
   type Answer,
+  type AnyLogger,
   conclude,
   type Exchange,
   isLogger,
-  type Logger,
   namedLogger,
 } from "@errpack/core/internal-adapter";
 import type { Response } from "express";
 import { pino } from "pino";
 import { pinoHttpWriter } from "./pino-http.ts";
 
-let own: Logger | undefined;
+let own: AnyLogger | undefined;
 
 /** The logger of last resort, so that a 500 is never silent. */
-export function ownLogger(): Logger {
+export function ownLogger(): AnyLogger {
   own ??= pino();
   return own;
 }

@@ -1,14 +1,14 @@
 import {
+  type AnyLogger,
   isLogger,
   type LineWriter,
-  type Logger,
   log,
   safeLineOf,
   writeLine,
 } from "@errpack/core/internal-adapter";
 import type { Response } from "express";
 
-type Write = (this: Logger, fields: unknown, ...rest: unknown[]) => void;
+type Write = (this: AnyLogger, fields: unknown, ...rest: unknown[]) => void;
 
 const intercepted = new WeakSet<Response>();
 const levels = ["trace", "debug", "info", "warn", "error", "fatal"];
@@ -45,9 +45,9 @@ export function pinoHttpWriter(res: Response, joins: boolean): LineWriter | unde
 
 /** Diverts pino-http's line for a response, without its error. The logger is that request's own. */
 function interceptCompletion(
-  logger: Logger,
+  logger: AnyLogger,
   res: Response,
-  divert: (target: Logger, completion: object, write: (fields: object) => void) => void,
+  divert: (target: AnyLogger, completion: object, write: (fields: object) => void) => void,
 ): void {
   const methods = logger as unknown as Record<string, Write>;
   let done = false;

@@ -3,9 +3,9 @@ import { peek } from "../errors/cause-chain.ts";
 import { statusPhrase } from "../errors/status.ts";
 import type { Recognition } from "../known/recognition.ts";
 import { fallbackError } from "../normalise/fallbacks.ts";
+import type { AnyLogger } from "../report/logger.ts";
 import { callOnError, log } from "../report/report.ts";
 import { type Answer, answerThrown } from "../respond/answer.ts";
-import type { Logger } from "../respond/options.ts";
 import { pathOf } from "../shape/role-values.ts";
 import { conclude } from "./conclude.ts";
 import { byteLength, type RawRequest, type RawResponse, type RawSocket } from "./http.ts";
@@ -24,7 +24,7 @@ export function answerClientError(
   { compiled, idHeader, chooseId }: Settings,
   error: Error,
   socket: RawSocket,
-  logger: Logger,
+  logger: AnyLogger,
 ): void {
   // Each further packet of a broken request raises the fault again.
   if (peek(socket, "writableEnded") === true) return;
@@ -53,7 +53,7 @@ export function answerExpectation(
   settings: Settings,
   request: RawRequest,
   response: RawResponse,
-  logger: Logger,
+  logger: AnyLogger,
 ): void {
   const { compiled, idHeader, chooseId } = settings;
   const { headers, url: path } = request;

@@ -1,8 +1,8 @@
 import { type Circumstances, levelOf } from "../report/line.ts";
+import type { AnyLogger } from "../report/logger.ts";
 import { callOnError, log } from "../report/report.ts";
 import type { Answer } from "../respond/answer.ts";
 import type { Compiled } from "../respond/compiled.ts";
-import type { Logger } from "../respond/options.ts";
 import type { RawRequest, RawResponse } from "./http.ts";
 import { isAbort } from "./recognise-request.ts";
 import type { Settings } from "./settings.ts";
@@ -17,18 +17,18 @@ export interface Exchange {
 }
 
 /** The logger that the user named: the adapter's, else the route's packer's, else the app's. */
-export function namedLogger({ settings, compiled }: Exchange): Logger | undefined {
+export function namedLogger({ settings, compiled }: Exchange): AnyLogger | undefined {
   return settings.logger ?? compiled.options.logger ?? settings.compiled.options.logger;
 }
 
 /** Writes the line for an answer. */
-export type LineWriter = (logger: Logger, answer: Answer, circumstances: Circumstances) => void;
+export type LineWriter = (logger: AnyLogger, answer: Answer, circumstances: Circumstances) => void;
 
 /** Logs an answer, and calls `onError` once the response is out of its reach. */
 export function conclude(
   exchange: Exchange,
   answer: Answer,
-  logger: Logger,
+  logger: AnyLogger,
   write: LineWriter = log,
 ): void {
   const { settings, compiled, request, response } = exchange;

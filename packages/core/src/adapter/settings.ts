@@ -1,13 +1,8 @@
 import { isRecord } from "../errors/entry.ts";
+import type { AnyLogger } from "../report/logger.ts";
 import { type Compiled, compiledOf } from "../respond/compiled.ts";
 import { isHeaderName } from "../respond/headers.ts";
-import {
-  checkOptions,
-  functionRule,
-  type Logger,
-  type OptionRule,
-  switchRule,
-} from "../respond/options.ts";
+import { checkOptions, functionRule, type OptionRule, switchRule } from "../respond/options.ts";
 import type { Packer } from "../respond/packer.ts";
 import { freshId, isPlainId, requestIdHeader } from "../respond/request-id.ts";
 import type { RequestHeaders } from "./http.ts";
@@ -42,7 +37,7 @@ export interface SendOptions {
 export interface Settings {
   readonly packer: Packer;
   readonly compiled: Compiled;
-  readonly logger: Logger | undefined;
+  readonly logger: AnyLogger | undefined;
   readonly notFound: boolean;
   /** Absent when request ids are off. */
   readonly idHeader: string | undefined;
@@ -63,7 +58,7 @@ const idRules: Readonly<Record<keyof RequestIdOptions, OptionRule>> = {
 
 /** Checks an adapter's options. Throws, naming `taker` and the fix, if one is faulty. */
 export function resolveSettings(
-  options: AdapterOptions & { readonly logger?: Logger },
+  options: AdapterOptions & { readonly logger?: AnyLogger },
   taker: string,
   ownRules?: Readonly<Record<string, OptionRule>>,
 ): Settings {

@@ -3,30 +3,20 @@ import { isErrPack } from "../errors/err-pack.ts";
 import { clip, limits } from "../limits.ts";
 import { publicIssues } from "../normalise/public-issues.ts";
 import { note } from "../notes.ts";
-import type { Answer } from "../respond/answer.ts";
-import type { Logger } from "../respond/options.ts";
 import { pathOf } from "../shape/role-values.ts";
 import { type Described, describe, describeInternal } from "./describe.ts";
 import { redact } from "./redact.ts";
-
-/** An answer as the log and `onError` see it. */
-export type Reported = Omit<Answer, "body">;
+import type { Level, Line, Reported } from "./reported.ts";
 
 /** What an adapter knows of a failure beyond its answer. */
 export interface Circumstances {
   readonly method?: string | undefined;
   /** Overrides the level that the error calls for. */
-  readonly level?: keyof Logger;
-}
-
-/** One log line. */
-export interface Line {
-  readonly fields: { err?: Described; [field: string]: unknown };
-  readonly msg: string;
+  readonly level?: Level;
 }
 
 /** The level of an answer's line, if it gets one. A note is never silent. */
-export function levelOf({ success, sent: { entry }, notes }: Reported): keyof Logger | undefined {
+export function levelOf({ success, sent: { entry }, notes }: Reported): Level | undefined {
   const usual = success ? "silent" : (entry.log ?? (entry.status >= 500 ? "error" : "info"));
   if (usual === "error") return usual;
   if (notes.length > 0) return "warn";

@@ -1,7 +1,8 @@
 import { catchAsync } from "../notes.ts";
-import type { Failure, Logger } from "../respond/options.ts";
 import { describe } from "./describe.ts";
-import { type Circumstances, type Line, levelOf, lineOf, type Reported } from "./line.ts";
+import { type Circumstances, levelOf, lineOf } from "./line.ts";
+import { type AnyLogger, callLogger, isOff, type Logger } from "./logger.ts";
+import type { Failure, Level, Line, Reported } from "./reported.ts";
 
 // With no logger, or a broken one, a failure must still be seen.
 const consoleLogger: Logger = {
@@ -12,12 +13,16 @@ const consoleLogger: Logger = {
 
 /** Writes the one line for an answer, if it calls for one. Never throws. */
 export function log(
-  logger: Logger | undefined = consoleLogger,
+  logger: AnyLogger | undefined = consoleLogger,
   answer: Reported,
   { method, level = levelOf(answer) }: Circumstances,
 ): void {
-  // pino and Fastify put a function of this name in place of a level that is off.
-  if (level === undefined || logger[level]?.name === "noop") return;
+  if (level === undefined) return;
+  try {
+    if (isOff(logger, level)) return;
+  } catch {
+    // A logger that cannot tell is given the line.
+  }
   writeLine(logger, level, safeLineOf(answer, method));
 }
 
@@ -35,7 +40,7 @@ export function safeLineOf(answer: Reported, method: string | undefined): Line {
 export function callOnError(
   onError: (failure: Failure) => unknown,
   { sent: { error, entry }, thrown, ctx }: Reported,
-  logger: Logger = consoleLogger,
+  logger: AnyLogger = consoleLogger,
 ): void {
   const failed = (failure: unknown): void => {
     const fields = { requestId: ctx.requestId, err: describe(failure, []) };
@@ -49,14 +54,14 @@ export function callOnError(
 }
 
 /** Hands a line to a logger, and to the console if that fails. */
-export function writeLine(logger: Logger, level: keyof Logger, { fields, msg }: Line): void {
+export function writeLine(logger: AnyLogger, level: Level, line: Line): void {
   const failed = (failure: unknown): void => {
     if (logger === consoleLogger) return;
-    const withFailure = { ...fields, loggerFailure: describe(failure, []) };
-    writeLine(consoleLogger, "error", { fields: withFailure, msg });
+    const fields = { ...line.fields, loggerFailure: describe(failure, []) };
+    writeLine(consoleLogger, "error", { fields, msg: line.msg });
   };
   try {
-    catchAsync(logger[level](fields, msg), failed);
+    catchAsync(callLogger(logger, level, line), failed);
   } catch (failure) {
     failed(failure);
   }

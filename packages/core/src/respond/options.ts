@@ -1,29 +1,11 @@
-import type { PackContext } from "../context.ts";
 import type { Catalog } from "../errors/catalog-types.ts";
 import { isRecord } from "../errors/entry.ts";
-import type { ErrPack } from "../errors/err-pack.ts";
 import { isStatus } from "../errors/status.ts";
 import type { Fallbacks } from "../normalise/fallbacks.ts";
 import type { Mapper } from "../normalise/normalise.ts";
+import { type AnyLogger, isLogger } from "../report/logger.ts";
+import type { Failure } from "../report/reported.ts";
 import { isHeaderValue } from "./headers.ts";
-
-/** Anything with pino's three methods. */
-export interface Logger {
-  info(fields: object, msg: string): unknown;
-  warn(fields: object, msg: string): unknown;
-  error(fields: object, msg: string): unknown;
-}
-
-/** What `onError` is told about a failure. */
-export interface Failure {
-  /** The error that was sent. */
-  readonly error: ErrPack;
-  /** The value that was thrown, as it was. */
-  readonly thrown: unknown;
-  /** The error's own status, even where every response is a 200. */
-  readonly status: number;
-  readonly ctx: PackContext;
-}
 
 /** The options of `createPacker`. */
 export interface PackerOptions {
@@ -38,7 +20,7 @@ export interface PackerOptions {
   /** Translations of your own foreign errors, tried in order on whatever is not an `ErrPack`. */
   readonly map?: readonly Mapper[];
   /** Where failures are logged. */
-  readonly logger?: Logger;
+  readonly logger?: AnyLogger;
   /** The hook for alerts and metrics. Its failure or slowness never touches the response. */
   readonly onError?: (failure: Failure) => unknown;
   /** Sends the text of unknown errors. Never turn it on in production. */
@@ -50,14 +32,11 @@ export type OptionRule = readonly [test: (value: unknown) => boolean, expected: 
 
 const isFunction = (value: unknown): boolean => typeof value === "function";
 
-/** Whether a value can serve as a logger. */
-export function isLogger(value: unknown): value is Logger {
-  const { info, warn, error } = Object(value);
-  return isFunction(info) && isFunction(warn) && isFunction(error);
-}
-
 /** The rule for a logger. */
-export const loggerRule: OptionRule = [isLogger, "an object with info, warn and error methods"];
+export const loggerRule: OptionRule = [
+  isLogger,
+  "an object with info (or log), warn and error methods",
+];
 
 /** The rule for a hook. */
 export const functionRule: OptionRule = [isFunction, "a function"];

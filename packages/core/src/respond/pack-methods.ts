@@ -1,10 +1,10 @@
 import type { PackContext } from "../context.ts";
 import { peek } from "../errors/cause-chain.ts";
 import { callOnError, log } from "../report/report.ts";
+import type { Level } from "../report/reported.ts";
 import { type Answer, answerThrown, orSuccess } from "./answer.ts";
 import type { Compiled } from "./compiled.ts";
 import { isHeaderValue } from "./headers.ts";
-import type { Logger } from "./options.ts";
 import type { Packer, Rendered } from "./packer-types.ts";
 import { requestIdHeader } from "./request-id.ts";
 import { successBody } from "./success-body.ts";
@@ -17,7 +17,7 @@ export function packMethods(compiled: Compiled): Omit<Packer, "schema" | "route"
   const { logger, onError } = compiled.options;
   const answer = (err: unknown, ctx?: PackContext): Answer =>
     answerThrown(compiled, orSuccess(compiled, err), ctx ?? noContext);
-  const packAndLog = (level: keyof Logger) => (err: unknown, ctx?: PackContext) => {
+  const packAndLog = (level: Level) => (err: unknown, ctx?: PackContext) => {
     const packed = answer(err, ctx);
     log(logger, packed, { level });
     return JSON.parse(packed.body);
