@@ -32,3 +32,36 @@ export interface RequestFacts {
   /** Recognises what only this adapter can, before the known packages are tried. */
   recognise?(thrown: unknown): Recognition | undefined;
 }
+
+/** An error as other packages decorate it. */
+export type ForeignError = Error & Readonly<Record<string, unknown>>;
+
+/** Tells what may be trusted of a thrown value, if it knows the value. */
+export type Recogniser<Thrown = ForeignError> = (thrown: Thrown) => Recognition | undefined;
+
+/** A recogniser that only adapters run, so that it stays out of a client's bundle. */
+export type RequestRecogniser<Thrown = ForeignError> = (
+  thrown: Thrown,
+  facts: RequestFacts,
+) => Recognition | undefined;
+
+/** Whether a value is an error of any realm. Plain objects can come from anywhere, even JSON. */
+export function isError(value: unknown): value is ForeignError {
+  try {
+    return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
+  } catch {
+    return false;
+  }
+}
+
+/** The answer of the first recogniser that has one. */
+export function firstOf<Args extends unknown[]>(
+  recognisers: readonly ((...args: Args) => Recognition | undefined)[],
+  ...args: Args
+): Recognition | undefined {
+  for (const recognise of recognisers) {
+    const recognition = recognise(...args);
+    if (recognition) return recognition;
+  }
+  return undefined;
+}

@@ -3,8 +3,8 @@ import type { CatalogEntry } from "../errors/catalog-types.ts";
 import { causeChain, peek } from "../errors/cause-chain.ts";
 import type { Entry, HeaderValues } from "../errors/entry.ts";
 import { createError, type ErrPack, entryOf } from "../errors/err-pack.ts";
-import { type Recogniser, recogniseForeign } from "../known/foreign.ts";
-import type { Recognition } from "../known/recognition.ts";
+import { recogniseForeign } from "../known/foreign.ts";
+import type { Recogniser, Recognition } from "../known/recognition.ts";
 import { limits } from "../limits.ts";
 import { catchAsync, type Notes, note } from "../notes.ts";
 import { entryBehind, type FallbackEntries, isBuiltin } from "./fallbacks.ts";
@@ -105,9 +105,10 @@ function tryRecognise(thrown: unknown, recognise: Recogniser<unknown>): Recognit
 
 function fromRecognition(thrown: unknown, recognition: Recognition, rules: Rules): Normalised {
   const { status, issues, quotesInput } = recognition;
-  const entry = issues
-    ? rules.fallbacks.invalid
-    : rules.fallbacks.forStatus(status, recognition.hint && entryBehind(recognition.hint));
+  const entry =
+    issues && status === 400
+      ? rules.fallbacks.invalid
+      : rules.fallbacks.forStatus(status, recognition.hint && entryBehind(recognition.hint));
   const yields = recognition.isPhrase && !isBuiltin(entry);
   const own = yields || !recognition.msg ? undefined : recognition.msg;
   const msg = rules.debug && status >= 500 ? debugText(thrown) : own;

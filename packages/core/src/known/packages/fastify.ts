@@ -1,14 +1,15 @@
-import { peek } from "../errors/cause-chain.ts";
-import { parsePath } from "../shape/issue-path.ts";
-import { type RawIssue, toIssues } from "../validate/to-issues.ts";
-import { type ForeignError, isUpstream } from "./foreign.ts";
-import type { Recognition } from "./recognition.ts";
+import { peek } from "../../errors/cause-chain.ts";
+import { parsePath } from "../../shape/issue-path.ts";
+import { type RawIssue, toIssues } from "../../validate/to-issues.ts";
+import { fieldPath } from "../issues.ts";
+import type { ForeignError, Recognition, RequestRecogniser } from "../recognition.ts";
+import { isUpstream } from "../upstream.ts";
 
 /** What may be trusted of an error of Fastify's validation or of its body parsers. */
-export function recogniseFastify(error: ForeignError, request: unknown): Recognition | undefined {
+export const fastify: RequestRecogniser = (error, { request }) => {
   if (peek(request, "raw") === undefined) return undefined;
   return validation(error, request) ?? bodyParser(error, request);
-}
+};
 
 /** Fastify marks whatever a validator reports with the part of the request that it checked. */
 function validation(error: ForeignError, request: unknown): Recognition | undefined {
@@ -34,10 +35,7 @@ function listOf(error: ForeignError): unknown[] | undefined {
 
 function toRawIssue(found: unknown): RawIssue {
   const { instancePath, keyword, params, message = "Invalid value", path } = Object(found);
-  if (typeof path === "string") {
-    const dotted = path.replace(/\[(\d+)\]/g, ".$1");
-    return { ...Object(found), message, path: parsePath(dotted, "dot")?.path };
-  }
+  if (typeof path === "string") return { ...Object(found), message, path: fieldPath(path) };
   if (typeof instancePath !== "string") return found as RawIssue;
   // Ajv reports a missing or unknown key on the object that should or should not have it.
   const key = params?.missingProperty ?? params?.additionalProperty ?? params?.unevaluatedProperty;

@@ -1,0 +1,28 @@
+import { peek } from "../../errors/cause-chain.ts";
+import { isStatus } from "../../errors/status.ts";
+import { isPhrase } from "../phrase.ts";
+import type { Recogniser } from "../recognition.ts";
+
+// Hono's validator and proxy end these with a parser's words or a header's value.
+const quoting = /^(Malformed FormData request|Invalid Connection header value)/;
+
+/** Hono's `HTTPException`, with the headers of the response that it may hold. */
+export const hono: Recogniser = (error) => {
+  const { status, message, name } = error;
+  if (typeof error.getResponse !== "function" || !isStatus(status, 400)) return undefined;
+  const headers = headersOf(error.res);
+  if (status >= 500) return { status, headers };
+  if (quoting.test(message)) return { status, headers, quotesInput: true };
+  // Broken JSON gets the same answer on every framework.
+  if (message === "Malformed JSON in request body") return { status, headers };
+  return { status, headers, msg: message, isPhrase: isPhrase(message, status, name) };
+};
+
+function headersOf(response: unknown): object | undefined {
+  const headers = peek(response, "headers");
+  if (!(headers instanceof Headers)) return undefined;
+  const cookies = headers.has("set-cookie") ? headers.getSetCookie() : undefined;
+  // These describe the body that the envelope replaces.
+  const kept = [...headers].filter(([name]) => !/^content-(type|length|encoding)$/.test(name));
+  return { ...Object.fromEntries(kept), "set-cookie": cookies };
+}
