@@ -10,18 +10,11 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import type { LoadedCatalog } from "./catalog.ts";
 import { type Report, reasonOf, UsageError } from "./report.ts";
-import { counted } from "./text.ts";
 
-/** A file that errpack wrote, without what a Windows checkout or editor adds to it. */
-export function readText(path: string): string | undefined {
-  return attempt(`Cannot read ${path}`, () => {
-    if (!statFile(path)) return undefined;
-    return readFileSync(path, "utf8")
-      .replace(/^\ufeff/, "")
-      .replaceAll("\r\n", "\n");
-  });
+/** The bytes of a file that errpack wrote, if it exists. */
+export function readWritten(path: string): Buffer | undefined {
+  return attempt(`Cannot read ${path}`, () => statFile(path) && readFileSync(path));
 }
 
 /** The file that `--out` names. */
@@ -40,20 +33,22 @@ export class Output {
     }
   }
 
-  /** What it holds now, if it exists. */
+  /** What it holds now, if it exists, without what a Windows checkout or editor adds to it. */
   read(): string | undefined {
-    return readText(this.#path);
+    return readWritten(this.#path)
+      ?.toString()
+      .replace(/^\ufeff/, "")
+      .replaceAll("\r\n", "\n");
   }
 
   /** Replaces it in one step. An unchanged file is left alone, so that no watcher rebuilds. */
-  write(text: string, { items }: LoadedCatalog, report: Report): void {
-    const entries = counted(items.length, "entry", "entries");
+  write(text: string, contents: string, report: Report): void {
     if (this.read() === text) {
-      report.conclude(`${this.#path} is up to date: ${entries}.`);
+      report.conclude(`${this.#path} is up to date: ${contents}.`);
       return;
     }
     attempt(`Cannot write ${this.#path}`, () => this.#replace(text));
-    report.conclude(`Wrote ${this.#path}: ${entries}.`);
+    report.conclude(`Wrote ${this.#path}: ${contents}.`);
   }
 
   #replace(text: string): void {

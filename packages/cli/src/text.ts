@@ -24,7 +24,13 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 }
 
 /** The first few items of a list, for a message. */
-export function listed(items: Iterable<string>): string {
+export function listed(items: Iterable<string>, most = 12): string {
   const all = [...items];
-  return all.slice(0, 12).join(", ") + (all.length > 12 ? ` and ${all.length - 12} more` : "");
+  const rest = all.length > most ? ` and ${all.length - most} more` : "";
+  return all.slice(0, most).join(", ") + rest;
+}
+
+/** How many entries a list has, in words. */
+export function entryCount({ length }: readonly unknown[]): string {
+  return counted(length, "entry", "entries");
 }

@@ -2,6 +2,7 @@ import { htmlPage } from "../docs/html.ts";
 import { markdownPage } from "../docs/markdown.ts";
 import { Output } from "../output.ts";
 import { UsageError } from "../report.ts";
+import { entryCount } from "../text.ts";
 import type { Action } from "./action.ts";
 
 /** `errpack docs`: writes the error reference. */
@@ -14,5 +15,9 @@ export const docs: Action<{ out: string; title: string }> = async (call) => {
   const output = new Output(flags.out, file);
   const catalog = await call.read();
   if (report.failed) return;
-  output.write((isHtml ? htmlPage : markdownPage)(catalog, flags.title), catalog, report);
+  output.write(
+    (isHtml ? htmlPage : markdownPage)(catalog, flags.title),
+    entryCount(catalog.items),
+    report,
+  );
 };

@@ -3,6 +3,7 @@ import { type WriterFlags, writerFor } from "../generate/writers.ts";
 import { noteDefaultStatuses } from "../guard/lint.ts";
 import { Output } from "../output.ts";
 import { UsageError } from "../report.ts";
+import { entryCount } from "../text.ts";
 import type { Action } from "./action.ts";
 
 /** `errpack generate`: writes the catalog as source code, or checks that the file is current. */
@@ -22,7 +23,7 @@ export const generate: Action<WriterFlags & { check?: boolean }> = async (call) 
       );
     }
     noteDefaultStatuses(catalog, report);
-    output.write(source, catalog, report);
+    output.write(source, entryCount(catalog.items), report);
     return;
   }
   if (current === source) return;

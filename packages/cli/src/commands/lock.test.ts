@@ -1,26 +1,75 @@
+import { defineErrors, problem } from "@errpack/core";
+import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { errpack, fixture, read, useEmptyProject, write } from "../testing/project.ts";
+import * as z from "zod";
+import { awkwardCatalog } from "../testing/awkward-texts.ts";
+import { checkChange, moduleOf } from "../testing/contracts.ts";
+import {
+  errpack,
+  fixture,
+  installErrpack,
+  read,
+  useEmptyProject,
+  write,
+} from "../testing/project.ts";
 
 useEmptyProject();
-const stored = fixture("stored/version-1.lock.json");
+const [version1, version2] = [1, 2].map((each) => fixture(`stored/version-${each}.lock.json`));
 const lock = (text) => errpack("lock", write("e.yaml", text), "--out", "lock.json");
+const check = (file, ...flags) => errpack("check", file, "--lock", "lock.json", ...flags);
 
 test("a stored lock of version 1 still guards its catalog", async () => {
-  expect((await errpack("check", fixture("shop.yaml"), "--lock", stored)).exit).toBe(0);
+  expect((await errpack("check", fixture("shop.yaml"), "--lock", version1)).exit).toBe(0);
   const changed = write("e.yaml", read(fixture("shop.yaml")).replace("status: 402", "status: 400"));
-  expect((await errpack("check", changed, "--lock", stored)).stderr).toContain("from 402 to 400");
+  expect((await errpack("check", changed, "--lock", version1)).stderr).toContain("from 402 to 400");
+});
+
+test("a stored lock of version 2 is written again byte for byte, and guards its module", async () => {
+  installErrpack();
+  const source = read(fixture("stored/version-2.api.ts"));
+  const { stderr } = await errpack("lock", write("api.ts", source), "--out", "lock.json");
+  expect(stderr).toContain("Wrote lock.json: 3 entries, 1 packer, 2 routes.");
+  expect(read("lock.json")).toBe(read(version2));
+
+  const changed = write("new.ts", source.replace("address:", "email:"));
+  expect(await errpack("check", changed, "--lock", version2)).toMatchObject({
+    exit: 1,
+    stderr: expect.stringContaining(
+      "In getUser: data.login<by=email>.address (string(email)) was renamed to data.login<by=email>.email.",
+    ),
+  });
+});
+
+test("a lock of version 1 guards no more than it did, and says how to widen it", async () => {
+  write("lock.json", '{ "lockVersion": 1, "errors": [{ "code": 1, "name": "A", "status": 404 }] }');
+  const Errors = defineErrors({ A: { code: 1, status: 404, msg: "A", details: z.custom() } });
+  const file = moduleOf({ Errors, packer: problem() });
+  const { exit, stderr } = await check(file, "--strict");
+  expect(exit, stderr).toBe(0);
+  expect(stderr).toMatch(`envelopes and routes, run: errpack lock ${file} --out lock.json\n`);
+  expect(stderr).not.toContain("is new");
+
+  expect((await errpack("lock", file, "--out", "lock.json")).stderr).not.toContain("Accepted");
+  expect((await check(file)).stderr).not.toContain("format 1");
 });
 
 test("a lock has one line for each error, in order of code", async () => {
   await lock("{ B: { code: 10, msg: B }, A: { code: 9, status: 404, msg: A } }");
   expect(read("lock.json")).toBe(`{
-  "lockVersion": 1,
+  "lockVersion": 2,
   "errors": [
-    { "code": 9, "name": "A", "status": 404 },
-    { "code": 10, "name": "B", "status": 500 }
+    { "code": 9, "name": "A", "status": 404, "msg": "A" },
+    { "code": 10, "name": "B", "status": 500, "msg": "B" }
   ]
 }
 `);
+});
+
+test("any name and message reads back from a lock", async () => {
+  await errpack("lock", write("e.json", awkwardCatalog()), "--out", "lock.json");
+  const { exit, stderr } = await check("e.json");
+  expect(exit, stderr).toBe(0);
+  expect(stderr).not.toContain("not in the lock");
 });
 
 test("locking again accepts a breaking change, and says so", async () => {
@@ -30,15 +79,67 @@ test("locking again accepts a breaking change, and says so", async () => {
   expect(stderr).toContain("warning: Accepted a breaking change: A was renumbered from 1 to 2");
 });
 
+test("the advice to lock again repeats the flags that read the file", async () => {
+  const file = write("my codes.csv", "n,t\n1,One");
+  expect((await check(file, "--map", "code=n,msg=t")).stderr).toContain(
+    'Run: errpack lock "my codes.csv" --out lock.json --map code=n,msg=t',
+  );
+});
+
+test("a type that no schema tells is named, and fails --strict if it is a whole payload", async () => {
+  const Errors = defineErrors({ A: { code: 1, status: 404, msg: "A" } });
+  const exportsWith = (data) => ({ Errors, get: problem().route({ data }) });
+  const hidden = z.string().transform(Number);
+  const part = exportsWith(z.object({ size: hidden }));
+  expect(await checkChange(part, part, "--strict")).toMatchObject({
+    exit: 0,
+    stderr: expect.stringContaining("note: In get: the lock cannot see the type of data.size."),
+  });
+  expect((await checkChange(exportsWith(hidden), exportsWith(hidden), "--strict")).exit).toBe(1);
+});
+
+const catalog = "用户: { code: 1, status: 404, msg: 用户不存在 }\n";
+
+test.each([
+  ["UTF-16", (text) => iconv.encode(text.replaceAll("\n", "\r\n"), "utf-16le", { addBOM: true })],
+  ["UTF-16 with no mark", (text) => iconv.encode(text, "utf-16be")],
+  ["UTF-32", (text) => iconv.encode(text, "utf-32le", { addBOM: true })],
+  ["UTF-8 with a mark", (text) => `\ufeff${text}`],
+  ["one line", (text) => JSON.stringify(JSON.parse(text))],
+  ["a comment and a last comma", (text) => `// Ours\n${text.replace(" }\n", " },\n")}`],
+])("a lock saved again as %s still guards", async (_, save) => {
+  await lock(catalog);
+  const original = read("lock.json");
+  write("lock.json", save(original));
+  expect((await check("e.yaml")).stderr).not.toMatch(/error|not in the lock/);
+  const changed = write("new.yaml", catalog.replace("404", "410"));
+  expect((await check(changed)).stderr).toContain("用户 (code 1) changed status from 404 to 410");
+  await lock(catalog);
+  expect(read("lock.json").trimStart()).toBe(original);
+});
+
+test("a lock in a code page is read with the catalog's --encoding, and never guessed", async () => {
+  await lock(catalog);
+  const gbk = write("gbk.yaml", iconv.encode(catalog, "gbk"));
+  expect((await check(gbk, "--encoding", "gbk")).exit).toBe(0);
+  write("lock.json", iconv.encode(read("lock.json"), "gbk"));
+  expect((await check(gbk, "--encoding", "gbk")).exit).toBe(0);
+  expect((await check("e.yaml")).stderr).toContain("lock.json:4: error: This line is not UTF-8");
+});
+
 test.each([
   ['{ "name": "my-app" }', "lock.json: error: This is not a lock file"],
-  ['{ "lockVersion": 2 }', "Upgrade errpack"],
+  ['{ "lockVersion": 3 }', "Upgrade errpack"],
   ['{\n<<<<<<< HEAD\n"lockVersion": 1 }', "lock.json:2: error: The lock has a merge conflict"],
   ['{ "lockVersion": 1, "errors": [\n{ "code": 1 }] }', "lock.json:2: error: This entry lacks"],
-])("%j neither passes a check nor is overwritten", async (text, fault) => {
+  ['{ "lockVersion": 2, "errors": [\n{}\n{}] }', "lock.json:3: error: The lock is not valid JSON"],
+  [read(version2).replace('"packer": "packer"', '"packer": "p"'), "lacks a sound packer"],
+  [read(version2).replace('"data.id": "integer"', '"data.id": 1'), "lacks a sound data"],
+  [read(version2).slice(0, 900), "The lock is not valid JSON"],
+])("a faulty lock neither passes a check nor is overwritten: %#", async (text, fault) => {
   write("lock.json", text);
   const failure = { exit: 1, stdout: "", stderr: expect.stringContaining(fault) };
   expect(await lock("1: One")).toEqual(failure);
-  expect(await errpack("check", "e.yaml", "--lock", "lock.json")).toEqual(failure);
+  expect(await check("e.yaml")).toEqual(failure);
   expect(read("lock.json")).toBe(text);
 });

@@ -1,18 +1,27 @@
-import { breakingChanges } from "../guard/breaking-changes.ts";
-import { lockText, readLock } from "../guard/lock-file.ts";
-import { Output } from "../output.ts";
+import { changesSince } from "../guard/compare.ts";
+import { reportOpaquePlaces, summaryOf } from "../guard/coverage.ts";
+import { contractOf } from "../guard/current-contract.ts";
+import { readLock } from "../guard/read-lock.ts";
+import { lockText } from "../guard/write-lock.ts";
+import { Output, readWritten } from "../output.ts";
 import type { Action } from "./action.ts";
 
 /** `errpack lock`: records what clients may rely on. Locking again accepts breaking changes. */
-export const lock: Action<{ out: string }> = async ({ file, flags, report, read }) => {
+export const lock: Action<{ out: string; encoding?: string }> = async (call) => {
+  const { file, flags, report } = call;
   const output = new Output(flags.out, file);
-  const text = output.read();
-  const earlier = text ? readLock(text, flags.out, report) : [];
-  const catalog = await read();
+  const bytes = readWritten(flags.out);
+  const source = { path: flags.out, encoding: flags.encoding };
+  const earlier = bytes?.length ? await readLock(bytes, source, report) : undefined;
+  const catalog = await call.read();
   if (report.failed) return;
 
-  for (const { fault, item } of breakingChanges(earlier, catalog)) {
-    report.add("warning", `Accepted a breaking change: ${fault}.`, item?.line);
+  const contract = contractOf(catalog);
+  for (const { severity, fault, item } of earlier ? changesSince(earlier, contract, catalog) : []) {
+    if (severity === "note") continue;
+    const kind = severity === "error" ? "a breaking change" : "a change that may break a client";
+    report.add("warning", `Accepted ${kind}: ${fault}.`, item?.line);
   }
-  output.write(lockText(catalog), catalog, report);
+  reportOpaquePlaces(contract, report);
+  output.write(lockText(contract), summaryOf(contract), report);
 };

@@ -1,0 +1,117 @@
+import { type Entry, entryOf } from "@errpack/core/internal-catalog";
+import type { Compiled } from "@errpack/core/internal-plan";
+import { type LoadedCatalog, textsOf } from "../catalog.ts";
+import { compareCodes } from "../code-parts.ts";
+import {
+  type Contract,
+  type LockedError,
+  type LockedPacker,
+  type LockedRoute,
+  labelOf,
+  lockVersion,
+  type Success,
+  unexported,
+} from "./contract.ts";
+import { compiledIn, entriesOfPackers, packersIn } from "./exported-packers.ts";
+import { fieldType, payloadType } from "./types/from-plan.ts";
+import { parsedType } from "./types/from-zod.ts";
+import { outlineOf } from "./types/outline.ts";
+
+/** What a catalog, and the packers and routes of its module, promise now. */
+export function contractOf(catalog: LoadedCatalog): Contract {
+  const exported = [...packersIn(catalog.module?.exports ?? {})].map(([name, packer]) => ({
+    name,
+    compiled: compiledIn(packer) as Compiled,
+  }));
+  const packers = exported.filter(({ compiled }) => !compiled.route);
+  const names = new Map(packers.toReversed().map(({ name, compiled }) => [compiled, name]));
+  const locked = packers.map(({ name, compiled }) => lockedPacker(name, compiled));
+
+  const routes = exported.flatMap(({ name, compiled }): LockedRoute[] => {
+    if (!compiled.route) return [];
+    const { parent, errors } = compiled.route;
+    if (!names.has(parent)) {
+      names.set(parent, `${unexported} ${locked.length - packers.length + 1})`);
+      locked.push(lockedPacker(names.get(parent) as string, parent));
+    }
+    const { data, ...success } = successOf(compiled);
+    const body = compiled.plan === parent.plan ? undefined : bodyOf(compiled);
+    const labels = [...new Set(errors.map(labelOf))].sort();
+    return [{ name, packer: names.get(parent) as string, ...success, errors: labels, body, data }];
+  });
+  const sendsType = locked.some(({ mediaType }) => mediaType === "application/problem+json");
+  const listed = exported.flatMap(({ compiled }) => compiled.route?.errors ?? []);
+  const errors = entriesIn(catalog, listed)
+    .map((entry) => lockedError(entry, sendsType))
+    .sort((a, b) => compareCodes(a.code, b.code) || compareCodes(a.name, b.name));
+  return { lockVersion, errors, packers: locked, routes };
+}
+
+/** The catalog's entries, and those that the packers and routes take from other catalogs. */
+function entriesIn({ items, module }: LoadedCatalog, listed: readonly Entry[]): Entry[] {
+  const factories = [...entriesOfPackers(module?.exports ?? {}), ...(module?.factories ?? [])];
+  const made = [...listed, ...factories.map((factory) => entryOf(factory) as Entry)];
+  const entries = new Map(made.map((entry) => [labelOf(entry), entry]));
+  for (const { entry } of items) {
+    // An item is plain data, so its details come from the entry that the module made.
+    entries.set(labelOf(entry), { ...entry, details: entries.get(labelOf(entry))?.details });
+  }
+  return [...entries.values()];
+}
+
+function lockedError(entry: Entry, sendsType: boolean): LockedError {
+  const { code, name, status, details } = entry;
+  const headers = Object.keys(entry.headers ?? {}).map((header) => header.toLowerCase());
+  return {
+    code,
+    name,
+    status,
+    msg: messageOf(entry),
+    reference: sendsType ? entry.reference : undefined,
+    headers: headers.length > 0 ? headers.sort() : undefined,
+    details: details && outlineOf("details", parsedType(details)),
+  };
+}
+
+function lockedPacker(name: string, compiled: Compiled): LockedPacker {
+  const { data, ...success } = successOf(compiled);
+  return {
+    name,
+    // JSON is always UTF-8, so saying so changes nothing.
+    mediaType: compiled.contentType.toLowerCase().replace(/\s|;\s*charset="?utf-?8"?/g, ""),
+    errorStatus: compiled.options.status ?? "own",
+    ...success,
+    fallbacks: fallbacksOf(compiled),
+    body: bodyOf(compiled),
+    data,
+  };
+}
+
+function bodyOf({ plan }: Compiled): LockedPacker["body"] {
+  return outlineOf("body", fieldType(plan.root));
+}
+
+function successOf(compiled: Compiled): Success {
+  const { ok } = compiled.fallbacks;
+  const data = outlineOf("data", payloadType(compiled));
+  return { successStatus: ok.status, successMsg: messageOf(ok), data };
+}
+
+/** What is really sent, so that a built-in entry is guarded like one of the app's own. */
+function fallbacksOf({ fallbacks }: Compiled): LockedPacker["fallbacks"] {
+  const withStatus = (entry: Entry): string => `${labelOf(entry)} with status ${entry.status}`;
+  const found: Record<string, string> = {};
+  for (const first of [400, 500]) {
+    const labels = Array.from({ length: 100 }, (_, at) => labelOf(fallbacks.forStatus(first + at)));
+    // No standard will give a meaning to the status x98.
+    const usual = labels[98] as string;
+    found[`${first / 100}xx`] = usual;
+    for (const [at, label] of labels.entries()) if (label !== usual) found[first + at] = label;
+  }
+  const { invalid, unknown, ok } = fallbacks;
+  return { ...found, invalid: withStatus(invalid), unknown: withStatus(unknown), ok: labelOf(ok) };
+}
+
+function messageOf(entry: Entry): string {
+  return textsOf(entry)[0]?.[1] ?? "";
+}

@@ -1,0 +1,155 @@
+import { toStandardJsonSchema } from "@valibot/to-json-schema";
+import { type } from "arktype";
+import * as v from "valibot";
+import { describe, expect, test } from "vitest";
+import * as current from "zod";
+import * as mini from "zod/mini";
+import * as lowest from "zod-lowest/v4";
+import { standardType } from "../../cli/src/guard/types/from-json-schema.ts";
+import { encodedType, parsedType } from "../../cli/src/guard/types/from-zod.ts";
+import { outlineOf } from "../../cli/src/guard/types/outline.ts";
+
+const outline = (schema) => outlineOf("data", encodedType(schema));
+
+describe.each([
+  ["the current Zod", current],
+  ["the oldest Zod", lowest],
+])("%s", (_, z) => {
+  test("gives the same outline, byte for byte", () => {
+    const Node = z.object({
+      get next() {
+        return Node.nullable();
+      },
+    });
+    const schema = z.object({
+      both: z.object({ a: z.string() }).and(z.object({ b: z.boolean().optional() })),
+      caught: z.number().catch(0).readonly(),
+      count: z.number().int().min(0),
+      custom: z.custom(),
+      date: z.date(),
+      email: z.string().min(3).email(),
+      filled: z.string().optional().default("x"),
+      json: z.json(),
+      keyed: z.record(z.enum(["a"]), z.int()),
+      level: z.enum({ Low: 1, High: 2, 1: "Low", 2: "High" }),
+      list: z.array(z.url().optional()),
+      maybe: z.union([z.guid(), z.undefined()]),
+      never: z.never().optional(),
+      node: Node,
+      open: z.looseObject({}),
+      pair: z.tuple([z.literal("it's")], z.float64()),
+      partial: z.partialRecord(z.enum(["a"]), z.int()),
+      pet: z.discriminatedUnion("is", [
+        z.object({ is: z.literal("dog") }),
+        z.object({ is: z.literal("cat") }),
+      ]),
+      piped: z.string().transform(Number).pipe(z.number()),
+      prepared: z.preprocess(String, z.iso.datetime()),
+      text: z.templateLiteral(["a", z.number()]),
+      transformed: z.string().transform(Number),
+    });
+    expect(Object.entries(outline(schema)).map((line) => line.join(": "))).toEqual([
+      "data: object",
+      "data.both: object",
+      "data.both.a: string",
+      "data.both.b: optional boolean",
+      "data.caught: number",
+      "data.count: integer",
+      "data.custom: opaque",
+      "data.date: string(date-time)",
+      "data.email: string(email)",
+      "data.filled: string",
+      "data.json: array<1> | object<2> | boolean | number | string | null",
+      "data.json<1>[]: array like data.json<1> | object like data.json<2> | boolean | number | string | null",
+      "data.json<2>.*: array like data.json<1> | object like data.json<2> | boolean | number | string | null",
+      "data.keyed: object",
+      "data.keyed.a: integer",
+      "data.level: 1 | 2",
+      "data.list: array",
+      "data.list[]: string(uri) | null",
+      "data.maybe: optional string(uuid)",
+      "data.node: object",
+      "data.node.next: object like data.node | null",
+      "data.open: object",
+      "data.open.*: any",
+      "data.pair: array",
+      "data.pair[0]: 'it\\'s'",
+      "data.pair[]: number",
+      "data.partial: object",
+      "data.partial.a: optional integer",
+      "data.pet: object<is=cat> | object<is=dog>",
+      "data.pet<is=cat>.is: 'cat'",
+      "data.pet<is=dog>.is: 'dog'",
+      "data.piped: number",
+      "data.prepared: string(date-time)",
+      "data.text: string",
+      "data.transformed: opaque",
+    ]);
+  });
+});
+
+test("a codec is encoded in a payload, and decoded in details", () => {
+  const { codec, int, date } = current;
+  const time = codec(int(), date(), { decode: (ms) => new Date(ms), encode: Number });
+  expect(outline(current.array(time))["data[]"]).toBe("integer");
+  expect(outlineOf("details", parsedType(time))).toEqual({ details: "string(date-time)" });
+});
+
+test("one type has one outline, whichever library declares it", () => {
+  const expected = {
+    data: "object",
+    "data.id": "integer",
+    "data.name": "optional string | null",
+    "data.role": "'admin' | 'user'",
+    "data.scores": "object",
+    "data.scores.*": "number",
+    "data.tags": "array",
+    "data.tags[]": "string",
+  };
+  for (const z of [current, mini]) {
+    const schema = z.object({
+      id: z.int(),
+      name: z.nullish(z.string()),
+      role: z.enum(["user", "admin"]),
+      scores: z.record(z.string(), z.number()),
+      tags: z.array(z.string()),
+    });
+    expect(outline(schema)).toEqual(expected);
+  }
+  const valibot = v.object({
+    id: v.pipe(v.number(), v.integer()),
+    name: v.nullish(v.string()),
+    role: v.picklist(["user", "admin"]),
+    scores: v.record(v.string(), v.number()),
+    tags: v.array(v.string()),
+  });
+  const arktype = type({
+    id: "number.integer",
+    "name?": "string | null",
+    role: "'user' | 'admin'",
+    scores: "Record<string, number>",
+    tags: "string[]",
+  });
+  for (const schema of [toStandardJsonSchema(valibot), arktype]) {
+    expect(outlineOf("data", standardType(schema))).toEqual(expected);
+  }
+  expect(outlineOf("data", standardType(valibot))).toEqual({ data: "opaque" });
+});
+
+test("another library's recursive type refers to itself", () => {
+  const Node = v.object({ next: v.optional(v.lazy(() => Node)) });
+  const lines = Object.values(outlineOf("data", standardType(toStandardJsonSchema(Node))));
+  expect(lines.at(-1)).toMatch(/^optional object like data/);
+});
+
+test("models that all refer to one another are each written once", () => {
+  const models = Array.from({ length: 40 }, () =>
+    current.lazy(() => current.object(Object.fromEntries(models.map((each, at) => [at, each])))),
+  );
+  expect(Object.keys(outline(models[0]))).toHaveLength(1 + 40 * 40);
+});
+
+test("a schema without end is refused", () => {
+  const endless = () => current.object({ left: current.lazy(endless) });
+  expect(() => outline(endless())).toThrow("declare it once and let it refer to itself");
+});
