@@ -3,7 +3,8 @@
 export type { CatalogOptions, Code, Entry, EntrySpec } from "./errors/entry.ts";
 export { fieldFault, isCode, isRecord } from "./errors/entry.ts";
 export { entryOf } from "./errors/err-pack.ts";
-export { closest, isLanguageTag, type Message } from "./errors/message.ts";
+export { closest, isLanguageTag } from "./errors/language-tag.ts";
+export type { Message } from "./errors/message.ts";
 export { type CatalogFault, resolveCatalog } from "./errors/resolve.ts";
 export { defineScheme, type SchemePart, type SchemeSpec, schemeFault } from "./errors/scheme.ts";
 export { schemes } from "./errors/schemes.ts";

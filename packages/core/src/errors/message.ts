@@ -1,3 +1,4 @@
+import { closest, isLanguageTag } from "./language-tag.ts";
 import { parseTemplate, type Template } from "./template.ts";
 
 /** A public message: one text, or one per language tag. */
@@ -11,13 +12,6 @@ export interface Wording {
 
 /** Every wording of a message, the default one first. */
 export type Wordings = readonly [Wording, ...Wording[]];
-
-const languageTag = /^[a-z]{2,3}([-_][a-z\d]{1,8})*$/i;
-
-/** Whether text has the form of a language tag; `zh_CN` is read as `zh-CN`. */
-export function isLanguageTag(text: unknown): text is string {
-  return typeof text === "string" && languageTag.test(text);
-}
 
 /** What is wrong with a message and how to mend it, if anything is. */
 export function messageFault(msg: unknown): string | undefined {
@@ -42,25 +36,4 @@ export function compileMessage(msg: Message, locale?: string): Wordings {
   }));
   const first = (locale && closest(all, locale, (each) => each.language)) || (all[0] as Wording);
   return [first, ...all.filter((wording) => wording !== first)];
-}
-
-/** The offer for a language: the same tag, else a shorter form of it, else another region's. */
-export function closest<Offer>(
-  offers: readonly Offer[],
-  wanted: string,
-  tagOf: (offer: Offer) => string | undefined,
-): Offer | undefined {
-  const tags = offers.map((offer) => tagOf(offer)?.toLowerCase() ?? "");
-  const subtags = wanted.toLowerCase().split(/[-_]/, 8);
-  const [primary, ...variants] = subtags;
-  const related = (tag: string): boolean => tag.startsWith(`${primary}-`);
-  for (let length = subtags.length; length > 0; length--) {
-    const index = tags.indexOf(subtags.slice(0, length).join("-"));
-    if (index >= 0) return offers[index];
-  }
-  // zh-Hant-TW is nearer to zh-TW than to zh-CN.
-  const sibling = tags.findIndex(
-    (tag) => related(tag) && tag.split("-").some((part) => variants.includes(part)),
-  );
-  return offers[sibling >= 0 ? sibling : tags.findIndex(related)];
 }

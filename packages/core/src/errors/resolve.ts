@@ -7,7 +7,7 @@ import {
   isRecord,
   toEntry,
 } from "./entry.ts";
-import { isLanguageTag } from "./message.ts";
+import { isLanguageTag } from "./language-tag.ts";
 import { schemeFault, schemeStatus } from "./scheme.ts";
 import { isStatus } from "./status.ts";
 import { fillTemplate, parseTemplate } from "./template.ts";
