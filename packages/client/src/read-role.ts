@@ -39,6 +39,8 @@ function interpret({ role, schema, path }: RoleNode, value: unknown): Reading | 
     case "ok":
       return typeof value === "boolean" ? { ok: value } : undefined;
     case "msg":
+      // Read as an issue's, an untranslated message yields to a translated one.
+      return some(text, role.untranslated ? { issue: { msg: text } } : { msg: text });
     case "name":
     case "title":
     case "reference":

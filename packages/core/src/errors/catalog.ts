@@ -73,7 +73,8 @@ function toCatalog(factories: readonly CatalogEntry[]): Catalog {
   return Object.freeze(Object.fromEntries(factories.map((factory) => [factory.name, factory])));
 }
 
-function createFactory(entry: Entry): CatalogEntry {
+/** The constructor of an entry's errors. */
+export function createFactory(entry: Entry): CatalogEntry {
   const factory = (init?: Filled): ErrPack => {
     const error = createError(entry, init ?? undefined);
     // Captured here, since even a frame that is left out of the stack costs time.

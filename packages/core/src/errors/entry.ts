@@ -57,6 +57,8 @@ export interface Entry extends EntrySpec {
   readonly catalog?: CatalogOptions;
   /** Set on errors that errpack raises itself: the packer's `fallbacks` may replace these. */
   readonly fallbackFor?: "invalid" | number;
+  /** On a fallback whose meaning is narrow: the built-in entry that it means, and its stand-in. */
+  readonly reserved?: { readonly for: string; readonly otherwise: Entry };
   /** On a decoded error that is known only by a name: that name, through `looseName`. */
   readonly alias?: string | undefined;
 }

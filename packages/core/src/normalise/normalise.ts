@@ -108,7 +108,7 @@ function fromRecognition(thrown: unknown, recognition: Recognition, rules: Rules
   const entry =
     issues && status === 400
       ? rules.fallbacks.invalid
-      : rules.fallbacks.forStatus(status, recognition.hint && entryBehind(recognition.hint));
+      : rules.fallbacks.forRecognised(status, recognition.hint && entryBehind(recognition.hint));
   const yields = recognition.isPhrase && !isBuiltin(entry);
   const own = yields || !recognition.msg ? undefined : recognition.msg;
   const msg = rules.debug && status >= 500 ? debugText(thrown) : own;

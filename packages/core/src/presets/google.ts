@@ -5,6 +5,7 @@ import { type ErrPack, entryOf } from "../errors/err-pack.ts";
 import { paramText, slotsIn } from "../errors/template.ts";
 import type { Packer } from "../respond/packer.ts";
 import { toJson } from "../shape/json.ts";
+import { mark } from "../shape/marks.ts";
 import { declaredDetails } from "../shape/role-values.ts";
 import { ep } from "../shape/roles.ts";
 import { fromPreset, type PresetOptions } from "./preset.ts";
@@ -29,7 +30,7 @@ const canonicalCodes: Readonly<Record<number, string>> = {
 function googleShape(domain: string) {
   const typed = <Name extends string>(name: Name) =>
     z.literal(`type.googleapis.com/google.rpc.${name}` as const);
-  const violation = z.object({ field: ep.issue.path(), description: ep.issue.msg() });
+  const violation = z.object({ field: ep.issue.path("indexed"), description: ep.issue.msg() });
   const metadata = z.record(z.string(), z.string());
   const sections = z.union([
     z.object({
@@ -51,7 +52,8 @@ function googleShape(domain: string) {
   ]);
   const error = z.object({
     code: ep.status(z.int()),
-    message: ep.msg(),
+    // This one is for developers. The user's language goes in LocalizedMessage.
+    message: mark(z.string(), { kind: "msg", untranslated: true }),
     status: ep.from(z.string(), canonicalCodeOf),
     details: z.array(sections),
   });

@@ -8,7 +8,7 @@ function jsonApiShape() {
   // An optional union is left out when no member has its value.
   const source = z.union([
     z.object({ pointer: ep.issue.path("pointer", "body") }),
-    z.object({ parameter: ep.issue.path("dot", "query") }),
+    z.object({ parameter: ep.issue.path("brackets", "query") }),
     z.object({ header: ep.issue.path("dot", "headers") }),
   ]);
   const error = z.object({

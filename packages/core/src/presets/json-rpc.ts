@@ -1,9 +1,11 @@
 import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
 import type { PackContext } from "../context.ts";
-import { defineErrors } from "../errors/catalog.ts";
+import { builtin } from "../errors/builtin.ts";
+import { createFactory, defineErrors } from "../errors/catalog.ts";
+import type { CatalogEntry } from "../errors/catalog-types.ts";
 import { peek } from "../errors/cause-chain.ts";
-import { type Fallbacks, usualStatuses } from "../normalise/fallbacks.ts";
+import { entryBehind, type Fallbacks } from "../normalise/fallbacks.ts";
 import type { Packer } from "../respond/packer.ts";
 import { ep } from "../shape/roles.ts";
 import { fromPreset, type PresetOptions } from "./preset.ts";
@@ -38,11 +40,20 @@ function reservedErrors(): Fallbacks {
     InvalidParams: { code: -32602, status: 400, msg: "Invalid params" },
     InternalError: { code: -32603, status: 500, msg: "Internal error" },
   });
-  const refusals = usualStatuses.filter((status) => status < 500);
+  // These two codes describe the call itself, so an app's own 400 or 404 must not get them.
+  const onlyFor = ({ name }: CatalogEntry, factory: CatalogEntry): CatalogEntry =>
+    createFactory({
+      ...entryBehind(factory),
+      reserved: { for: name, otherwise: entryBehind(reserved.InvalidRequest) },
+    });
+  const refusals = Array.from({ length: 100 }, (_, index) => [
+    400 + index,
+    reserved.InvalidRequest,
+  ]);
   return {
-    ...Object.fromEntries(refusals.map((status) => [status, reserved.InvalidRequest])),
-    400: reserved.ParseError,
-    404: reserved.MethodNotFound,
+    ...Object.fromEntries(refusals),
+    400: onlyFor(builtin.InputBody, reserved.ParseError),
+    404: onlyFor(builtin.NotFound, reserved.MethodNotFound),
     invalid: reserved.InvalidParams,
     unknown: reserved.InternalError,
   };

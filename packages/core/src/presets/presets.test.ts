@@ -89,6 +89,13 @@ describe("jsonApi", () => {
     ]);
   });
 
+  test("spells a query parameter as the client did", () => {
+    const issues = [{ path: ["page", "size"], msg: "Too big", source: "query" }];
+    expect(jsonApi().pack(builtin.InputBody({ issues })).errors[0].source).toEqual({
+      parameter: "page[size]",
+    });
+  });
+
   test("has data and no errors on success", () => {
     expect([jsonApi().ok([]), jsonApi().ok(undefined)]).toEqual([{ data: [] }, { data: null }]);
   });
@@ -125,6 +132,15 @@ describe("google", () => {
       field: "data.title",
       description: "Too short",
     });
+  });
+
+  test.each([
+    [["items", 0, "qty"], "items[0].qty"],
+    [["grid", 1, 2], "grid[1][2]"],
+    [[3, "id"], "[3].id"],
+  ])("writes the path %j as %s", (path, field) => {
+    const { details } = google().pack(builtin.InputBody({ issues: [{ path, msg: "Bad" }] })).error;
+    expect(details[1].fieldViolations[0].field).toBe(field);
   });
 
   test.each([

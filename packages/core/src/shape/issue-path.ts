@@ -8,7 +8,14 @@ export function formatPath(issue: Issue, style: PathStyle): string | Issue["path
   if (path.length === 0) return undefined;
   if (style === "array") return path;
   if (style === "dot") return path.join(".");
+  if (style !== "pointer") return path.map((key, index) => stepOf(key, index, style)).join("");
   return path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
+}
+
+/** One step of `items[0].qty`, or of a query's `items[0][qty]`. */
+function stepOf(key: string | number, index: number, style: PathStyle): string {
+  if (typeof key === "number" || (style === "brackets" && index > 0)) return `[${key}]`;
+  return index > 0 ? `.${key}` : key;
 }
 
 /** The reverse of `formatPath`. Digits become indexes, since text cannot tell them from keys. */
@@ -23,9 +30,14 @@ export function parsePath(
     return { path: path.slice(1), source: String(path[0]) };
   }
   if (typeof value !== "string") return undefined;
-  const keys = style === "dot" ? value.split(".") : pointerKeys(value);
+  const keys = style === "pointer" ? pointerKeys(value) : keysOf(value, style);
   const path = keys.map((key) => (/^(0|[1-9]\d{0,8})$/.test(key) ? Number(key) : key));
   return { path: value === "" ? [] : path };
+}
+
+function keysOf(text: string, style: PathStyle): string[] {
+  if (style === "dot") return text.split(".");
+  return text.split(style === "indexed" ? /[.[\]]/ : /[[\]]/).filter(Boolean);
 }
 
 function pointerKeys(pointer: string): string[] {

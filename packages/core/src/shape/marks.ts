@@ -4,7 +4,7 @@ import type { Code } from "../errors/entry.ts";
 import type { ErrPack, Issue } from "../errors/err-pack.ts";
 
 /** How an issue's path is written. `located` is `array` with the request part in front. */
-export type PathStyle = "dot" | "pointer" | "array" | "located";
+export type PathStyle = "dot" | "indexed" | "brackets" | "pointer" | "array" | "located";
 
 /** What a client can learn from a field that `ep.from` wrote. */
 export interface Recovered {
@@ -20,7 +20,6 @@ export type Role =
   | {
       readonly kind:
         | "code"
-        | "msg"
         | "name"
         | "title"
         | "status"
@@ -39,6 +38,7 @@ export type Role =
         | "issue.source"
         | "issue.line";
     }
+  | { readonly kind: "msg"; readonly untranslated?: boolean }
   | { readonly kind: "default"; readonly value: unknown }
   | { readonly kind: "meta"; readonly key: string }
   | { readonly kind: "issue.path"; readonly style: PathStyle; readonly source?: string }

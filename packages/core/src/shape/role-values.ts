@@ -12,7 +12,6 @@ export type Source = (fill: Fill) => unknown;
 
 const sources: Partial<Record<Role["kind"], Source>> = {
   code: (fill) => fill.entry.code,
-  msg: (fill) => fill.msg,
   name: (fill) => fill.entry.name,
   title: (fill) => fill.entry.title ?? statusPhrase(fill.status),
   status: (fill) => fill.status,
@@ -31,6 +30,8 @@ const sources: Partial<Record<Role["kind"], Source>> = {
 export function sourceOf(node: RoleNode): Source {
   const { role } = node;
   switch (role.kind) {
+    case "msg":
+      return role.untranslated ? (fill) => fill.error.msg : (fill) => fill.msg;
     case "timestamp":
       return clockFor(node);
     case "meta":

@@ -62,7 +62,7 @@ export interface Roles {
   /** The parts of one issue. Outside an array they describe the first. */
   readonly issue: {
     /** The field at fault. With `source`, only for issues in that part of the request. */
-    path(style?: "dot" | "pointer", source?: string): z.ZodString;
+    path(style?: "dot" | "indexed" | "brackets" | "pointer", source?: string): z.ZodString;
     path(style: "array" | "located", source?: string): PathArray;
     /** What is wrong with the field; the error's message when it has no issues. */
     readonly msg: RoleFactory<z.ZodString, string>;
@@ -100,6 +100,8 @@ const number = (): z.ZodNumber => z.number();
 
 const pathSchemas: Readonly<Record<PathStyle, () => $ZodType>> = {
   dot: text,
+  indexed: text,
+  brackets: text,
   pointer: text,
   array: () => z.array(z.union([text(), number()])),
   located: () => pathSchemas.array(),

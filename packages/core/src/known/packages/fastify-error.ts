@@ -1,6 +1,12 @@
 import { builtin } from "../../errors/builtin.ts";
 import { isStatus } from "../../errors/status.ts";
-import type { Recogniser } from "../recognition.ts";
+import type { Recogniser, Recognition } from "../recognition.ts";
+
+const hints: Readonly<Record<string, Recognition["hint"]>> = {
+  FST_ERR_BAD_URL: builtin.BadURL,
+  FST_ERR_CTP_EMPTY_JSON_BODY: builtin.InputBody,
+  FST_ERR_CTP_INVALID_JSON_BODY: builtin.InputBody,
+};
 
 /** An error of @fastify/error: Fastify's own, a plugin's or the app's. */
 export const fastifyError: Recogniser = (error) => {
@@ -9,6 +15,5 @@ export const fastifyError: Recogniser = (error) => {
   if (status >= 500) return { status, headers };
   if (!String(code).startsWith("FST_")) return { status, headers, msg: error.message };
   // Fastify and its plugins put the URL, a header or a field name into their messages.
-  const hint = code === "FST_ERR_BAD_URL" ? builtin.BadURL : undefined;
-  return { status, headers, hint, quotesInput: true };
+  return { status, headers, hint: hints[String(code)], quotesInput: true };
 };

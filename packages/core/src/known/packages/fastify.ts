@@ -1,3 +1,4 @@
+import { builtin } from "../../errors/builtin.ts";
 import { peek } from "../../errors/cause-chain.ts";
 import { parsePath } from "../../shape/issue-path.ts";
 import { type RawIssue, toIssues } from "../../validate/to-issues.ts";
@@ -47,6 +48,7 @@ function toRawIssue(found: unknown): RawIssue {
 function bodyParser(error: ForeignError, request: unknown): Recognition | undefined {
   if (error.statusCode !== 400 || peek(request, "body") !== undefined || isUpstream(error))
     return undefined;
-  const isParsers = error.name === "SyntaxError" || String(error.code).startsWith("Z_");
-  return isParsers ? { status: 400, quotesInput: true } : undefined;
+  if (error.name === "SyntaxError")
+    return { status: 400, hint: builtin.InputBody, quotesInput: true };
+  return String(error.code).startsWith("Z_") ? { status: 400, quotesInput: true } : undefined;
 }

@@ -1,3 +1,4 @@
+import { builtin } from "../../errors/builtin.ts";
 import { peek } from "../../errors/cause-chain.ts";
 import { isStatus } from "../../errors/status.ts";
 import { isPhrase } from "../phrase.ts";
@@ -14,7 +15,8 @@ export const hono: Recogniser = (error) => {
   if (status >= 500) return { status, headers };
   if (quoting.test(message)) return { status, headers, quotesInput: true };
   // Broken JSON gets the same answer on every framework.
-  if (message === "Malformed JSON in request body") return { status, headers };
+  if (message === "Malformed JSON in request body")
+    return { status, headers, hint: builtin.InputBody };
   return { status, headers, msg: message, isPhrase: isPhrase(message, status, name) };
 };
 

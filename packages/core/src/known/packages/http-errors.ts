@@ -1,3 +1,4 @@
+import { builtin } from "../../errors/builtin.ts";
 import { isStatus } from "../../errors/status.ts";
 import { isPhrase } from "../phrase.ts";
 import type { Recogniser } from "../recognition.ts";
@@ -13,7 +14,9 @@ export const httpErrors: Recogniser = (error) => {
   if (isUpstream(error)) return { status };
   // body-parser marks its errors safe, though they quote the body, a header or the decompressor.
   const fromParser = parserType.test(String(error.type));
-  if (fromParser || "errno" in error) return { status, quotesInput: fromParser && status < 500 };
+  const hint = error.type === "entity.parse.failed" ? builtin.InputBody : undefined;
+  if (fromParser || "errno" in error)
+    return { status, hint, quotesInput: fromParser && status < 500 };
   if (!expose) return { status, headers };
   return { status, headers, msg: message, isPhrase: isPhrase(message, status, error.name) };
 };

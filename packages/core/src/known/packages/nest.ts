@@ -2,7 +2,7 @@ import { builtin } from "../../errors/builtin.ts";
 import { peek } from "../../errors/cause-chain.ts";
 import { isStatus } from "../../errors/status.ts";
 import { isPhrase } from "../phrase.ts";
-import type { ForeignError, Recogniser } from "../recognition.ts";
+import type { ForeignError, Recogniser, Recognition } from "../recognition.ts";
 
 // Nest words an unknown route with its URL, and copies the messages of parsers and of Fastify.
 const quoting =
@@ -22,7 +22,7 @@ export const nest: Recogniser = (error) => {
   if (status >= 500) return { status };
   if (badUrl.test(message)) return { status, hint: builtin.BadURL, quotesInput: true };
   if (quoting.test(message) || copiedBy.test(String(error.stack)))
-    return { status, quotesInput: true };
+    return { status, hint: hintFor(error), quotesInput: true };
   // Where the body has no text, `message` is made from the name of the class.
   const text = [response, peek(response, "message") ?? peek(response, "error")].find(
     (each) => typeof each === "string",
@@ -30,3 +30,8 @@ export const nest: Recogniser = (error) => {
   const msg = text?.replace(/^ThrottlerException: /, "");
   return { status, msg, isPhrase: msg !== undefined && isPhrase(msg, status, name) };
 };
+
+function hintFor({ status, message }: ForeignError): Recognition["hint"] {
+  if (status === 404) return builtin.NotFound;
+  return status === 400 && message.includes("JSON") ? builtin.InputBody : undefined;
+}
