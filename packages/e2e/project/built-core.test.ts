@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { root } from "../support/project.ts";
 
@@ -52,5 +53,24 @@ test("core imports nothing but Zod", () => {
   const imports = sources.flatMap((name) => [
     ...readFileSync(join(dist, name), "utf8").matchAll(/^import .*"([^.].*)";$/gm),
   ]);
-  expect(new Set(imports.map(([, name]) => name))).toEqual(new Set(["zod/v4", "zod/v4/core"]));
+  expect(new Set(imports.map(([, name]) => name))).toEqual(
+    new Set(["zod/v4", "zod/v4/core", "#zod-locales"]),
+  );
+});
+
+test.each([
+  ["a browser", { platform: "browser" }, false],
+  ["Node", { platform: "node" }, true],
+  ["a worker", { platform: "browser", conditions: ["workerd", "worker"] }, true],
+])("a bundle of parseInput for %s has Zod's locales only if it serves", async (_, target, has) => {
+  const { outputFiles } = await build({
+    ...target,
+    stdin: { contents: 'export { parseInput } from "errpack";', resolveDir: import.meta.dirname },
+    tsconfigRaw: {},
+    bundle: true,
+    charset: "utf8",
+    format: "esm",
+    write: false,
+  });
+  expect(outputFiles[0].text.includes("Ungültig")).toBe(has);
 });

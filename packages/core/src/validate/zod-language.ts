@@ -1,10 +1,18 @@
-import { type $ZodErrorMap, type $ZodRawIssue, config, locales } from "zod/v4/core";
-import { closest } from "../errors/message.ts";
+import { type $ZodErrorMap, type $ZodRawIssue, config } from "zod/v4/core";
+// All of Zod's locales on a server, and none in a browser's bundle: see `imports` in package.json.
+import * as bundled from "#zod-locales";
+import { closest } from "../errors/language-tag.ts";
 
 /** Words an issue: in a language, or as Zod is set up to when none is named. */
 export type Worder = (issue: object, language?: string) => string | undefined;
 
-const loaded = new Map<string, $ZodErrorMap>();
+interface Locale {
+  readonly tag: string;
+  readonly load: () => { localeError: $ZodErrorMap };
+  errorMap?: $ZodErrorMap;
+}
+
+let locales: Locale[] | undefined;
 
 /**
  * If Zod 4 worded this issue itself, a function that words it again. Zod's own locale is global,
@@ -21,10 +29,13 @@ export function zodWorder(issue: { message: string }, value: unknown): Worder | 
 }
 
 function localeFor(language: string): $ZodErrorMap | undefined {
-  const names = Object.keys(locales) as (keyof typeof locales)[];
-  const name = closest(names, language, (each) => each.replace(/[A-Z]+$/, "-$&"));
-  if (name && !loaded.has(name)) loaded.set(name, locales[name]().localeError);
-  return name && loaded.get(name);
+  locales ??= Object.entries(bundled).map(([name, load]) => ({
+    tag: name.replace(/[A-Z]+$/, "-$&"),
+    load,
+  }));
+  const locale = closest(locales, language, ({ tag }) => tag);
+  if (locale) locale.errorMap ??= locale.load().localeError;
+  return locale?.errorMap;
 }
 
 function textOf(locale: $ZodErrorMap | undefined, issue: object): string | undefined {
