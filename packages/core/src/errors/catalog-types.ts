@@ -52,8 +52,12 @@ export interface ErrorFactory<
   Name extends string = string,
 > extends Omit<CatalogEntry, "code"> {
   (...init: Arguments<ParamsOf<Slot>, Details>): ErrPack<Details, ParamsOf<Slot>>;
-  readonly code: EntryCode;
   // `Own` keeps the name out of comparisons, so entries that differ only in name fit one variable.
+  /** An entry also stands for the class of its errors, in `instanceof` and `toThrow`. */
+  new <Own extends Name = Name>(
+    ...init: Arguments<ParamsOf<Slot>, Details>
+  ): Identified<Details, ParamsOf<Slot>, Own, EntryCode>;
+  readonly code: EntryCode;
   /** Whether this error is `value` or is in its cause chain. */
   is<Own extends Name = Name>(
     value: unknown,
@@ -107,6 +111,14 @@ export type CatalogOf<
     `${Name & (string | number)}`
   >;
 };
+
+/** The keys of some entries that no entry may have. */
+type StrayKeys<Spec> = Spec extends unknown ? Exclude<keyof Spec, keyof EntrySpec> : never;
+
+/** The entries as written. Given a misspelt key, it is the plain type, so the compiler names the key. */
+export type Checked<Specs> = [StrayKeys<Specs[keyof Specs]>] extends [never]
+  ? Specs
+  : Record<string, EntrySpec>;
 
 /** The intersection of a list of catalogs. */
 export type Merged<Catalogs> = Catalogs extends readonly [infer First, ...infer Rest]

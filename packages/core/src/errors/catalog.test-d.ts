@@ -49,3 +49,22 @@ test("entries that differ only in name fit one variable", () => {
   const entries = [Counted.B];
   entries.push(Counted.A, Counted.C);
 });
+
+test("a misspelt key does not compile", () => {
+  // @ts-expect-error
+  defineErrors({ A: { code: 1, msg: "a" }, B: { code: 2, stauts: 404, msg: "b" } });
+});
+
+test("a generic function can hand its entries on", () => {
+  const define = <const Specs extends Record<string, { code: number; msg: string }>>(
+    specs: Specs,
+  ) => defineErrors(specs, { status: 400 });
+  expectTypeOf(define({ A: { code: 1, msg: "a" } }).A.code).toEqualTypeOf<1>();
+});
+
+test("an entry is a class to instanceof and to toThrow", () => {
+  expectTypeOf(Errors.Quota).toExtend<new (...args: never) => Error>();
+  const error: ErrPack = Errors.Taken();
+  if (error instanceof Errors.Quota) expectTypeOf(error.details.left).toEqualTypeOf<number>();
+  else expectTypeOf(error).toEqualTypeOf<ErrPack>();
+});

@@ -1,3 +1,4 @@
+import assert from "node:assert";
 import { afterEach, describe, expect, test } from "vitest";
 import {
   builtin,
@@ -136,4 +137,35 @@ describe("an ErrPack", () => {
     expect(() => new ErrPack({ msg: "m" })).toThrow("faulty code");
     expect(() => new ErrPack({ code: 1, status: 42, msg: "m" })).toThrow("faulty status");
   });
+});
+
+describe("an entry as a class", () => {
+  const find = () => {
+    throw Errors.NotFound({ params: { id: 7 } });
+  };
+
+  test("toThrow and assert.throws tell it from another", () => {
+    expect(find).toThrow(Errors.NotFound);
+    expect(find).not.toThrow(Errors.Broken);
+    assert.throws(find, Errors.NotFound);
+    expect(() => assert.throws(find, Errors.Broken)).toThrow();
+  });
+
+  test("instanceof looks at the value alone, and new makes an error", () => {
+    const made = new Errors.Broken({ internal: "why" });
+    expect([made instanceof ErrPack, made.internal]).toEqual([true, "why"]);
+    const values = [made, new Error("x", { cause: made }), Errors.Broken, null];
+    expect(values.map((each) => each instanceof Errors.Broken)).toEqual([
+      true,
+      false,
+      false,
+      false,
+    ]);
+  });
+});
+
+test("an entry with slots always has params to read", () => {
+  expect(Errors.NotFound({ msg: "Nobody" }).params).toEqual({});
+  expect(Errors.NotFound.find(Errors.NotFound).params).toEqual({});
+  expect(Errors.Broken().params).toBeUndefined();
 });

@@ -1,4 +1,4 @@
-import type { Catalog, CatalogEntry, CatalogOf, Merged } from "./catalog-types.ts";
+import type { Catalog, CatalogEntry, CatalogOf, Checked, Merged } from "./catalog-types.ts";
 import { causeChain } from "./cause-chain.ts";
 import {
   type CatalogOptions,
@@ -9,7 +9,14 @@ import {
   isRecord,
   looseName,
 } from "./entry.ts";
-import { createError, type ErrPack, entryOf, type Filled, wantsStack } from "./err-pack.ts";
+import {
+  createError,
+  type ErrPack,
+  entryOf,
+  type Filled,
+  isErrPack,
+  wantsStack,
+} from "./err-pack.ts";
 import { type CatalogFault, duplicateFaults, resolveCatalog } from "./resolve.ts";
 
 /**
@@ -19,7 +26,7 @@ import { type CatalogFault, duplicateFaults, resolveCatalog } from "./resolve.ts
  * throw Errors.UserNotFound({ params: { id } });
  */
 export function defineErrors<const Specs extends Record<string, EntrySpec>>(
-  specs: Specs,
+  specs: Checked<Specs>,
   options: CatalogOptions = {},
 ): CatalogOf<Specs> {
   if (!isRecord(specs)) {
@@ -75,17 +82,20 @@ function toCatalog(factories: readonly CatalogEntry[]): Catalog {
 
 /** The constructor of an entry's errors. */
 export function createFactory(entry: Entry): CatalogEntry {
-  const factory = (init?: Filled): ErrPack => {
+  // Not an arrow function: test runners take it for a class, as in `toThrow(Errors.Name)`.
+  function factory(init?: Filled): ErrPack {
     const error = createError(entry, init ?? undefined);
     // Captured here, since even a frame that is left out of the stack costs time.
     if (wantsStack(entry)) Error.captureStackTrace?.(error, factory);
     return error;
-  };
+  }
   const find = (value: unknown): ErrPack | undefined => {
     const link = causeChain(value).links.find((each) => isSameError(entryOf(each), entry));
     return typeof link === "function" ? factory() : (link as ErrPack | undefined);
   };
+  const hasInstance = (value: unknown) => isErrPack(value) && isSameError(entryOf(value), entry);
   Object.defineProperty(factory, "name", { value: entry.name });
+  Object.defineProperty(factory, Symbol.hasInstance, { value: hasInstance });
   return Object.assign(factory, {
     [entryKey]: entry,
     code: entry.code,

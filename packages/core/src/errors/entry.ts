@@ -2,6 +2,7 @@ import type { $ZodType } from "zod/v4/core";
 import { compileMessage, type Message, messageFault, type Wordings } from "./message.ts";
 import type { SchemeSpec } from "./scheme.ts";
 import { isStatus } from "./status.ts";
+import { zod4InPlaceOf } from "./zod-4.ts";
 
 /** An error code: an integer or text. */
 export type Code = number | string;
@@ -107,7 +108,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-type Rule = readonly [test: (value: unknown) => boolean, expected: string];
+type Rule = readonly [
+  test: (value: unknown) => boolean,
+  expected: string | ((value: unknown) => string),
+];
 
 const text: Rule = [(value) => typeof value === "string", "text"];
 const rules: Readonly<Record<Exclude<keyof EntrySpec, "msg">, Rule>> = {
@@ -115,7 +119,10 @@ const rules: Readonly<Record<Exclude<keyof EntrySpec, "msg">, Rule>> = {
   status: [(value) => isStatus(value), "a number from 200 to 599"],
   title: text,
   reference: text,
-  details: [(value) => isRecord(value) && "_zod" in value, "a Zod 4 schema"],
+  details: [
+    (value) => isRecord(value) && "_zod" in value,
+    (value) => zod4InPlaceOf(value, "z.object({ ... })"),
+  ],
   meta: [isRecord, "an object"],
   headers: [isRecord, "an object of header values"],
   log: [
@@ -135,5 +142,6 @@ export function fieldFault(key: string, value: unknown): string | undefined {
   const [test, expected] = rules[key as keyof typeof rules];
   if (value === undefined || test(value)) return undefined;
   const shown = typeof value === "string" ? JSON.stringify(value) : typeof value;
-  return `has a faulty ${key} (${typeof value === "number" ? value : shown}). Use ${expected}`;
+  const fix = typeof expected === "string" ? expected : expected(value);
+  return `has a faulty ${key} (${typeof value === "number" ? value : shown}). Use ${fix}`;
 }

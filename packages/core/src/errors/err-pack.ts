@@ -7,7 +7,13 @@ import {
   type HeaderValues,
   toEntry,
 } from "./entry.ts";
-import { compileMessage, type Message, messageFault, type Wordings } from "./message.ts";
+import {
+  compileMessage,
+  type Message,
+  messageFault,
+  type Wording,
+  type Wordings,
+} from "./message.ts";
 import { statusPhrase } from "./status.ts";
 import { fillTemplate, type Params } from "./template.ts";
 
@@ -98,7 +104,8 @@ export class ErrPack<Details = unknown, Values = Params | undefined> extends Err
     this.status = entry.status;
     this.statusCode = entry.status;
     this.msg = msg;
-    this.params = init.params as Values;
+    // The type of an entry with slots promises an object, even where `msg` replaced them.
+    this.params = (init.params ?? (declared?.wordings.some(hasSlots) ? {} : undefined)) as Values;
     this.details = init.details as Details;
     if (init.issues !== undefined) this.issues = init.issues;
     if (init.headers !== undefined) this.headers = init.headers;
@@ -166,6 +173,10 @@ export function entryOf(value: unknown): Entry | undefined {
 /** Whether a value is an `ErrPack`, even one from another copy of the package. */
 export function isErrPack(value: unknown): value is ErrPack {
   return typeof value === "object" && entryOf(value) !== undefined;
+}
+
+function hasSlots({ template }: Wording): boolean {
+  return template.length > 1;
 }
 
 function reword(entry: Entry, msg: Message | undefined): Entry {

@@ -5,6 +5,7 @@ import type { Entry } from "../errors/entry.ts";
 import { entryOf, isErrPack } from "../errors/err-pack.ts";
 import { compileMessage, type Message, messageFault } from "../errors/message.ts";
 import { isStatus } from "../errors/status.ts";
+import { zod4InPlaceOf } from "../errors/zod-4.ts";
 import { compile } from "../shape/compile.ts";
 import type { Plan } from "../shape/plan.ts";
 import { type Compiled, type Contract, dataOf } from "./compiled.ts";
@@ -42,7 +43,9 @@ export function compileRoute(from: Compiled, options: RouteOptions): Compiled {
 function extended({ root }: Plan, extend: (shape: never) => unknown): Plan {
   const schema = extend(root.schema as never);
   if (peek(schema, "_zod")) return compile(schema as $ZodType);
-  throw new TypeError('errpack: the option "extend" of route must return a Zod 4 schema.');
+  throw new TypeError(
+    `errpack: the option "extend" of route must return ${zod4InPlaceOf(schema, "shape.extend({ ... })")}.`,
+  );
 }
 
 /** The entry of a success, with another status or message. */

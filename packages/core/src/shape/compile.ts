@@ -1,4 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
+import { zod4InPlaceOf } from "../errors/zod-4.ts";
 import { admits, defOf, rolesIn, tryParse, unwrap } from "./inspect.ts";
 import type { Role } from "./marks.ts";
 import {
@@ -49,7 +50,9 @@ const valueTypes: Partial<Record<Role["kind"], readonly JsonType[]>> = {
 /** Compiles a shape into its plan. Throws, naming the field, if a role is in the wrong place. */
 export function compile(schema: $ZodType): Plan {
   if (typeof schema !== "object" || !schema?._zod) {
-    throw new TypeError("errpack: createPacker takes a Zod 4 schema, such as z.object({ ... }).");
+    throw new TypeError(
+      `errpack: createPacker takes ${zod4InPlaceOf(schema, "z.object({ ... })")}.`,
+    );
   }
   const walk: Walk = { ancestors: [], roles: [], needsParse: false };
   const root = visit(schema, [], walk);

@@ -1,4 +1,5 @@
 import { type $ZodType, type $ZodTypes, safeParse } from "zod/v4/core";
+import { zod4InPlaceOf } from "../errors/zod-4.ts";
 import { ownRole, type Role } from "./marks.ts";
 
 /** A schema's definition, as a union that `type` narrows. */
@@ -6,7 +7,10 @@ export type Def = $ZodTypes["_zod"]["def"];
 
 /** The definition of a schema. */
 export function defOf(schema: $ZodType): Def {
-  return schema._zod.def as Def;
+  if (schema?._zod) return schema._zod.def as Def;
+  throw new TypeError(
+    `errpack: each part of a shape must be ${zod4InPlaceOf(schema, "z.string()")}.`,
+  );
 }
 
 /** A schema seen through its wrappers (`optional`, `default`, `lazy` and the like). */

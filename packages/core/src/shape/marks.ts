@@ -2,6 +2,7 @@ import { type $ZodType, clone, globalRegistry } from "zod/v4/core";
 import type { FillContext } from "../context.ts";
 import type { Code } from "../errors/entry.ts";
 import type { ErrPack, Issue } from "../errors/err-pack.ts";
+import { zod4InPlaceOf } from "../errors/zod-4.ts";
 
 /** How an issue's path is written. `located` is `array` with the request part in front. */
 export type PathStyle = "dot" | "indexed" | "brackets" | "pointer" | "array" | "located";
@@ -61,7 +62,7 @@ const tags: Readonly<Record<string, Role>> = {
 /** A copy of a schema that carries a role. */
 export function mark<Schema extends $ZodType>(schema: Schema, role: Role): Schema {
   if (typeof schema !== "object" || !schema?._zod) {
-    throw new TypeError(`errpack: ep.${role.kind}() takes a Zod 4 schema, such as z.string().`);
+    throw new TypeError(`errpack: ep.${role.kind}() takes ${zod4InPlaceOf(schema, "z.string()")}.`);
   }
   // Copying descriptors leaves the getters of recursive schemas uncalled.
   const def = Object.defineProperties({}, Object.getOwnPropertyDescriptors(schema._zod.def));

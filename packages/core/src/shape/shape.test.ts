@@ -56,7 +56,7 @@ test.each([
   ["from", ep.from(z.string(), (error, ctx) => `${error.code}:${ctx.requestId}`), "7:r"],
   ["a template", z.templateLiteral(["urn:", ep.name()]), "urn:Gone"],
   ["the code tag", z.number().meta({ ep: "err.code" }), 7],
-  ["the msg tag", z.string().meta({ ep: "err.msg" }).min(1).optional(), "It is gone"],
+  ["the msg tag", z.string().min(1).meta({ ep: "err.msg" }).optional(), "It is gone"],
   ["the ignore tag", z.object({ n: ep.code() }).meta({ ep: "-" }), { n: 0 }],
 ])("role: %s", (_, schema, expected) => {
   expect(field(schema, Errors.Gone, { requestId: "r", path: "/a?token=x" })).toEqual(expected);

@@ -29,7 +29,7 @@ export function zodWorder(issue: { message: string }, value: unknown): Worder | 
 }
 
 function localeFor(language: string): $ZodErrorMap | undefined {
-  locales ??= Object.entries(bundled).map(([name, load]) => ({
+  locales ??= Object.entries(bundled as object).map(([name, load]) => ({
     tag: name.replace(/[A-Z]+$/, "-$&"),
     load,
   }));
