@@ -7,6 +7,7 @@ import { publicIssues } from "../normalise/public-issues.ts";
 import { type Notes, note } from "../notes.ts";
 import { type Compiled, isSuccess } from "./compiled.ts";
 import { addHeaders, joinVary, type ResponseHeaders } from "./headers.ts";
+import { isUnlisted } from "./listed.ts";
 import { chooseWording } from "./language.ts";
 
 /** A response, with all that the log and `onError` need to know about it. */
@@ -30,13 +31,11 @@ export function answerThrown(
 ): Answer {
   const notes: Notes = [];
   try {
-    return compose(
-      compiled,
-      thrown,
-      normalise(thrown, compiled, notes, ctx, recognise),
-      ctx,
-      notes,
-    );
+    const sent = normalise(thrown, compiled, notes, ctx, recognise);
+    if (compiled.route && isUnlisted(compiled, thrown, sent)) {
+      note(notes, `the route does not list ${sent.entry.name}. Add it to the route's errors`);
+    }
+    return compose(compiled, thrown, sent, ctx, notes);
   } catch (failure) {
     note(notes, "could not pack the error", failure);
   }

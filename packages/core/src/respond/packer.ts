@@ -4,7 +4,8 @@ import { type Compiled, compiledKey, compilePacker } from "./compiled.ts";
 import type { PackerOptions } from "./options.ts";
 import { packMethods } from "./pack-methods.ts";
 import type { Packer, RouteOptions } from "./packer-types.ts";
-import { compileRoute, isListed } from "./route.ts";
+import { isListed } from "./listed.ts";
+import { compileRoute } from "./route.ts";
 
 export type { Packer } from "./packer-types.ts";
 

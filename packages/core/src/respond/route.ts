@@ -2,13 +2,15 @@ import type { $ZodType } from "zod/v4/core";
 import { entriesOf } from "../errors/catalog.ts";
 import { peek } from "../errors/cause-chain.ts";
 import type { Entry } from "../errors/entry.ts";
-import { entryOf, isErrPack } from "../errors/err-pack.ts";
 import { compileMessage, type Message, messageFault } from "../errors/message.ts";
 import { isStatus } from "../errors/status.ts";
 import { zod4InPlaceOf } from "../errors/zod-4.ts";
 import { compile } from "../shape/compile.ts";
+import { payloadFault } from "../payload/refuse.ts";
+import { defOf, isZod } from "../shape/inspect.ts";
+import type { PayloadSchema } from "../shape/payload-types.ts";
 import type { Plan } from "../shape/plan.ts";
-import { type Compiled, type Contract, dataOf } from "./compiled.ts";
+import { type Compiled, dataOf } from "./compiled.ts";
 import { checkOptions, functionRule, type OptionRule } from "./options.ts";
 import type { RouteOptions } from "./packer-types.ts";
 import { prepareWriting } from "./trial.ts";
@@ -28,6 +30,8 @@ export function compileRoute(from: Compiled, options: RouteOptions): Compiled {
   const own = entriesOf(options.errors ?? [], "the option errors of route");
   const errors = [...new Set([...(from.route?.errors ?? []), ...own])];
   const plan = extend ? extended(from.plan, extend) : from.plan;
+  const fault = data && (payloadFault(data) ?? (plan.flat && flatFault(data)));
+  if (fault) throw new TypeError(`errpack: the data of route ${fault}.`);
   const ok = successEntry(from.fallbacks.ok, successStatus, successMsg);
   const fallbacks = { ...from.fallbacks, ok };
   return {
@@ -38,6 +42,12 @@ export function compileRoute(from: Compiled, options: RouteOptions): Compiled {
     fallbacks,
     ...prepareWriting(plan, fallbacks, errors, undefined, extend ? undefined : from.write),
   };
+}
+
+function flatFault(data: PayloadSchema): string | undefined {
+  const type = isZod(data) ? defOf(data).type : "";
+  if (!/^(array|tuple|string|number|boolean)$/.test(type)) return undefined;
+  return `is of type ${type}, which cannot spread into the body. Put it in an object`;
 }
 
 function extended({ root }: Plan, extend: (shape: never) => unknown): Plan {
@@ -54,10 +64,4 @@ export function successEntry(usual: Entry, status = usual.status, msg?: Message)
   const fault = messageFault(msg);
   if (fault) throw new TypeError(`errpack: the success ${fault}.`);
   return { ...usual, status, msg, wordings: compileMessage(msg, usual.catalog?.locale) };
-}
-
-/** Whether a value is an error that a route lists. The name must match, as a `switch` reads it. */
-export function isListed({ errors }: Contract, value: unknown): boolean {
-  const found = isErrPack(value) && entryOf(value);
-  return !!found && errors.some(({ name, code }) => name === found.name && code === found.code);
 }

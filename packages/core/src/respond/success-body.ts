@@ -1,9 +1,13 @@
-import { type $ZodType, safeParse } from "zod/v4/core";
 import type { PackContext } from "../context.ts";
-import { isRecord } from "../errors/entry.ts";
+import { type Entry, isRecord } from "../errors/entry.ts";
 import { createError } from "../errors/err-pack.ts";
 import type { Message } from "../errors/message.ts";
-import type { PayloadSchema } from "../shape/payload-types.ts";
+import { memo } from "../memo.ts";
+import type { Normalised } from "../normalise/normalise.ts";
+import { checkPayload } from "../payload/check.ts";
+import type { Owner } from "../shape/accept.ts";
+import { applyToJson } from "../shape/json.ts";
+import type { ObjectNode } from "../shape/plan.ts";
 import { type Answer, compose } from "./answer.ts";
 import type { Compiled } from "./compiled.ts";
 import { jsonType } from "./headers.ts";
@@ -17,61 +21,82 @@ export interface Particulars {
   readonly msg?: Message | undefined;
 }
 
-/** A success: its body as a value, and the rest of its response. Throws if the data does not fit. */
+/** Whose schema a packer's payload has. */
+export function ownerOf({ route }: Compiled): Owner {
+  return route?.data ? "route" : "shape";
+}
+
+/** The payload to send for some data, or `undefined` for none. Throws if the data does not fit. */
+export function payloadOf(compiled: Compiled, data: unknown): unknown {
+  const { plan, route } = compiled;
+  const absent = data === undefined && !route?.data && (plan.data?.optional || plan.data?.nullable);
+  return absent || !compiled.data ? data : checkPayload(compiled.data, data, ownerOf(compiled));
+}
+
+/** A success whose payload is the JSON in `data`. In a shape with no `ep.data`, that is the body. */
+export function composeOk(
+  compiled: Compiled,
+  data: string | undefined,
+  ctx: PackContext,
+  particulars: Particulars,
+): Answer {
+  const sent = successOf(compiled.fallbacks.ok, particulars);
+  if (compiled.plan.data) return compose(compiled, undefined, sent, ctx, [], data);
+  const { status } = sent.entry;
+  const headers = { "content-type": jsonType };
+  const body = data ?? "null";
+  return { status, headers, body, success: true, thrown: undefined, sent, ctx, notes: [] };
+}
+
+/** A success with its body as a value, which is not in `answer`. Throws if the data does not fit. */
 export function successBody(
   compiled: Compiled,
   data: unknown,
   ctx: PackContext,
-  { status, msg }: Particulars = {},
-): { value: unknown; answer: Omit<Answer, "body"> } {
-  const { plan, fallbacks, route } = compiled;
-  const entry = successEntry(fallbacks.ok, status, msg);
-  const sent = { error: createError(entry), entry };
-  const absent = data === undefined && !route?.data && (plan.data?.optional || plan.data?.nullable);
-  const payload = absent || !compiled.data ? data : parseData(compiled.data, data);
-  if (!plan.data) {
-    const headers = { "content-type": jsonType };
-    const answer = {
-      status: entry.status,
-      headers,
-      success: true,
-      thrown: undefined,
-      sent,
-      ctx,
-      notes: [],
-    };
-    return { value: payload, answer };
-  }
-  const answer = compose(
-    compiled,
-    undefined,
-    sent,
-    ctx,
-    [],
-    payload === undefined ? undefined : "null",
-  );
+  particulars: Particulars,
+): { value: unknown; answer: Answer } {
+  const { data: field, flat } = compiled.plan;
+  const payload = payloadOf(compiled, data);
+  const answer = composeOk(compiled, payload === undefined ? undefined : "null", ctx, particulars);
+  if (!field) return { value: payload, answer };
   const envelope: unknown = JSON.parse(answer.body);
   if (payload === undefined) return { value: envelope, answer };
-  const { flat } = plan;
-  const spread = (fixed: unknown): unknown => {
-    if (!isRecord(payload)) throw new TypeError("errpack: only an object can spread.");
-    const free = Object.entries(payload).filter(
-      ([key]) => !flat?.fields.some(([own]) => own === key),
-    );
-    return { ...Object(fixed), ...Object.fromEntries(free) };
-  };
-  return { value: put(envelope, (flat ?? plan.data).path, flat ? spread : () => payload), answer };
+  const value = flat
+    ? put(envelope, flat.path, (fixed) => ({ ...Object(fixed), ...spread(compiled, flat, payload) }))
+    : put(envelope, field.path, () => payload);
+  return { value, answer };
 }
 
-function parseData(schema: PayloadSchema, data: unknown): unknown {
-  if (!("_zod" in schema)) {
-    const result = Object(schema["~standard"].validate(data));
-    if (!result.issues) return result.value;
-    throw new TypeError("errpack: the data does not fit ep.data.");
+// Making an error is most of the cost of a small success.
+const successesOf = memo((_: Entry) => new Map<number, Normalised>());
+
+function successOf(usual: Entry, { status = usual.status, msg }: Particulars): Normalised {
+  const known = msg === undefined ? successesOf(usual) : undefined;
+  let sent = known?.get(status);
+  if (!sent) {
+    const entry = successEntry(usual, status, msg);
+    sent = { error: createError(entry), entry };
+    known?.set(status, sent);
   }
-  const parsed = safeParse(schema as $ZodType, data);
-  if (parsed.success) return parsed.data;
-  throw new TypeError("errpack: the data does not fit ep.data.", { cause: parsed.error });
+  return sent;
+}
+
+/** The members of a flat payload. A fixed field wins, even when it is left out. */
+function spread({ route }: Compiled, { fields, spreadData }: ObjectNode, payload: unknown): object {
+  const json = applyToJson(payload) ?? {};
+  if (!isRecord(json)) {
+    throw new TypeError("errpack: the data spreads into the body, so it must be an object.");
+  }
+  const free = Object.entries(json).filter(
+    ([key, value]) => typeof value !== "function" && !fields.some(([own]) => own === key),
+  );
+  const member = route?.data ? undefined : spreadData?.schema;
+  return Object.fromEntries(
+    free.map(([key, value]) => [
+      key,
+      member && value !== undefined ? checkPayload(member, value, "shape") : value,
+    ]),
+  );
 }
 
 function put(

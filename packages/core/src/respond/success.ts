@@ -1,7 +1,8 @@
 import type { PackContext } from "../context.ts";
+import { fastWriterOf } from "../payload/fast-writer.ts";
 import type { Answer } from "./answer.ts";
 import type { Compiled } from "./compiled.ts";
-import { type Particulars, successBody } from "./success-body.ts";
+import { composeOk, ownerOf, type Particulars, payloadOf, successBody } from "./success-body.ts";
 
 /** What an adapter knows of a success beyond its data. */
 export interface SuccessOptions extends Particulars {
@@ -16,6 +17,11 @@ export function answerOk(
   ctx: PackContext,
   options: SuccessOptions = {},
 ): Answer {
-  const { value, answer } = successBody(compiled, data, ctx, options);
-  return { ...answer, body: (options.stringify ?? JSON.stringify)(value) ?? "null" };
+  if (options.stringify || compiled.plan.flat) {
+    const { value, answer } = successBody(compiled, data, ctx, options);
+    return { ...answer, body: (options.stringify ?? JSON.stringify)(value) ?? "null" };
+  }
+  const write = compiled.data && data !== undefined ? fastWriterOf(compiled.data) : undefined;
+  const json = write?.(data, ownerOf(compiled)) ?? JSON.stringify(payloadOf(compiled, data));
+  return composeOk(compiled, json, ctx, options);
 }

@@ -1,5 +1,6 @@
 import { type $ZodType, type $ZodTypes, safeParse } from "zod/v4/core";
 import { zod4InPlaceOf } from "../errors/zod-4.ts";
+import { memo } from "../memo.ts";
 import { ownRole, type Role } from "./marks.ts";
 
 /** A schema's definition, as a union that `type` narrows. */
@@ -52,7 +53,8 @@ export function unwrap(schema: $ZodType): Unwrapped {
   };
 }
 
-function innerOf(schema: $ZodType): $ZodType | undefined {
+/** The schema directly inside a wrapper. Of a pipe, the first that is not a transform. */
+export function innerOf(schema: $ZodType): $ZodType | undefined {
   const def = defOf(schema);
   if (def.type === "lazy") return (schema._zod as { innerType?: $ZodType }).innerType;
   if (def.type === "pipe") return defOf(def.in).type === "transform" ? def.out : def.in;
@@ -90,6 +92,44 @@ export function childrenOf(core: $ZodType): readonly $ZodType[] {
   }
 }
 
+/** Whether a schema is Zod 4's, and not another Standard Schema. */
+export function isZod(schema: object): schema is $ZodType {
+  return "_zod" in schema;
+}
+
+/** Whether a definition is that of a codec: a pipe that also runs backward. */
+export function isCodec(def: Def): def is Extract<Def, { type: "pipe" }> & { reverseTransform: unknown } {
+  return def.type === "pipe" && typeof Object(def).reverseTransform === "function";
+}
+
+/** The schemas directly inside any schema, a wrapper or a pipe too. */
+export function partsOf(schema: $ZodType): readonly $ZodType[] {
+  const def = defOf(schema);
+  if (def.type === "pipe") return [def.in, def.out];
+  // Not Zod's `innerType`, which stays broken if it is read before the schema is defined.
+  if (def.type === "lazy") return [targetOf(def.getter)];
+  if (def.type === "set" || def.type === "map") return [def.valueType];
+  return "innerType" in def ? [def.innerType] : childrenOf(schema);
+}
+
+const targetOf = memo((getter: () => $ZodType) => getter());
+
+// The bound stops a function that builds a new lazy schema at every level.
+const mostSchemas = 10_000;
+
+/** Every schema that `parts` leads to from a first one, each with the one that holds it. */
+export function schemasIn<Schema>(
+  first: Schema,
+  parts: (schema: Schema) => readonly Schema[],
+): Map<Schema, Schema | undefined> {
+  const found = new Map<Schema, Schema | undefined>([[first, undefined]]);
+  for (const schema of found.keys()) {
+    if (found.size > mostSchemas) break;
+    for (const part of parts(schema)) if (!found.has(part)) found.set(part, schema);
+  }
+  return found;
+}
+
 /** The kinds of role anywhere in a schema. What is inside a role does not count. */
 export function rolesIn(schema: $ZodType): Set<string> {
   const kinds = new Set<string>();
@@ -98,8 +138,7 @@ export function rolesIn(schema: $ZodType): Set<string> {
   for (const each of seen) {
     const { core, role } = unwrap(each);
     if (role !== undefined) kinds.add(typeof role === "string" ? "tag" : role.kind);
-    else if (!cores.has(core) && cores.size < 10_000) {
-      // The bound stops a function that builds a new lazy schema at every level.
+    else if (!cores.has(core) && cores.size < mostSchemas) {
       cores.add(core);
       for (const child of childrenOf(core)) seen.add(child);
     }

@@ -75,9 +75,11 @@ export function toJson(value: unknown, name: string, notes: Notes): unknown {
   return room < 0 ? drop(name, `larger than ${limits.jsonLength} characters`) : result;
 }
 
-function applyToJson(value: unknown): unknown {
-  const toJSON = typeof value === "object" ? (value as { toJSON?: unknown })?.toJSON : undefined;
-  return typeof toJSON === "function" ? toJSON.call(value) : value;
+/** What `JSON.stringify` sees of a value: what its `toJSON` gives, if it has one. */
+export function applyToJson(value: unknown): unknown {
+  if (typeof value !== "object" && typeof value !== "bigint") return value;
+  const toJSON = (value as { toJSON?: unknown } | null)?.toJSON;
+  return typeof toJSON === "function" ? toJSON.call(value, "") : value;
 }
 
 // A foreign error's own fields can hold a whole request, credentials included.

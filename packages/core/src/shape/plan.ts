@@ -112,8 +112,13 @@ export function candidates(union: GroupNode, success: boolean, hasIssues: boolea
     .sort((a, b) => rank(a) - rank(b));
 }
 
-/** A field's path as a reader would write it, such as `errors[0].code`. */
+/** A path as a reader would write it, such as `errors[0].code`. */
+export function joinPath(path: readonly PropertyKey[]): string {
+  const steps = path.map((step) => (typeof step === "number" ? `[${step}]` : `.${String(step)}`));
+  return steps.join("").replace(/^\./, "");
+}
+
+/** A field, as a message names it. */
 export function describePath(path: readonly (string | number)[]): string {
-  const steps = path.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`));
-  return path.length === 0 ? "the body" : `field "${steps.join("").replace(/^\./, "")}"`;
+  return path.length === 0 ? "the body" : `field "${joinPath(path)}"`;
 }

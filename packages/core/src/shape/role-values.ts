@@ -6,6 +6,7 @@ import { admits, tryParse } from "./inspect.ts";
 import { formatLine, formatPath } from "./issue-path.ts";
 import type { Role } from "./marks.ts";
 import { describePath, type RoleNode } from "./plan.ts";
+import { tryWire } from "./wire.ts";
 
 /** Gives a role's value for one response, or `undefined` when it has none. */
 export type Source = (fill: Fill) => unknown;
@@ -71,7 +72,7 @@ export function pathOf(target: string): string {
 export function declaredDetails(fill: Pick<Fill, "error" | "entry" | "notes">): unknown {
   const { details } = fill.error;
   if (details === undefined || !fill.entry.details) return details;
-  const parsed = tryParse(fill.entry.details, details);
+  const parsed = tryWire(fill.entry.details, details, "details");
   if (!parsed) note(fill.notes, "dropped details: they do not match the entry's schema");
   return parsed?.value;
 }

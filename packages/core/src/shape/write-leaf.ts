@@ -1,7 +1,9 @@
 import { clip, limits } from "../limits.ts";
 import { note } from "../notes.ts";
 import { type Fill, Unfillable, type Writer } from "./fill.ts";
-import { admits, defOf, maxLength, tryParse } from "./inspect.ts";
+import { admits, defOf, maxLength, tryParse, unwrap } from "./inspect.ts";
+import { tryWire } from "./wire.ts";
+import type { $ZodType } from "zod/v4/core";
 import { quote, toJson } from "./json.ts";
 import {
   describePath,
@@ -23,18 +25,29 @@ const mayBeCut = new Set(["msg", "issue.msg", "issue.line", "path"]);
 // These are the same at every occurrence, so a misfit is known at start-up.
 const fixedByEntry = new Set(["code", "name", "title", "status", "reference", "meta"]);
 
+/** The types of which a schema takes every value, unchanged. */
+function freeTypes(schema: $ZodType): string[] {
+  const { core, checked } = unwrap(schema);
+  const def = defOf(core);
+  if (checked) return [];
+  if (def.type !== "union") return Object(def).coerce ? [] : [def.type];
+  const isBare = (option: $ZodType): boolean => /^(string|number|boolean)$/.test(defOf(option).type);
+  const types = def.inclusive !== false && def.options.every(isBare) ? def.options.map(freeTypes) : [];
+  return types.every((each) => each.length > 0) ? types.flat() : [];
+}
+
 /** The encoder of a field. An unchecked string, number or boolean is never parsed. */
 export function encoderOf(place: Place, name: string = describePath(place.path)): Encoder {
-  const { type } = defOf(place.core);
-  const unchecked = place.checked ? undefined : type;
+  const free = freeTypes(place.schema);
+  const [text, number, boolean] = ["string", "number", "boolean"].map((type) => free.includes(type));
   return (value, fill) => {
-    if (typeof value === "string" && unchecked === "string" && value.length <= limits.jsonLength) {
+    if (typeof value === "string" && text && value.length <= limits.jsonLength) {
       return quote(value);
     }
-    if (unchecked === "number" && Number.isFinite(value)) return String(value);
-    if (unchecked === "boolean" && typeof value === "boolean") return String(value);
+    if (number && Number.isFinite(value)) return String(value);
+    if (boolean && typeof value === "boolean") return String(value);
     const safe = toJson(value, name, fill.notes);
-    const parsed = safe === undefined ? undefined : tryParse(place.schema, safe);
+    const parsed = safe === undefined ? undefined : tryWire(place.schema, safe);
     if (!parsed) return undefined;
     return JSON.stringify(parsed.value === safe ? safe : toJson(parsed.value, name, fill.notes));
   };

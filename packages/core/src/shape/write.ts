@@ -19,20 +19,30 @@ import {
 import { declaredDetails } from "./role-values.ts";
 import { issueListWriter, issueMapWriter } from "./write-issues.ts";
 import { blankOf, encoderOf, noteRefused, plainWriter, roleWriter } from "./write-leaf.ts";
+import { noteStrayFields } from "./stray-fields.ts";
+import { tryWire } from "./wire.ts";
+import type { $ZodType } from "zod/v4/core";
 import { zeroOf } from "./zero.ts";
 
 /** Turns a plan into a function that writes bodies. It is made of closures: no code is generated. */
 export function bodyWriter(plan: Plan): (fill: Fill) => string {
   const write = writerOf(plan.root);
   return (fill) => {
-    const json = write(fill, fill.ctx.fields) ?? "null";
+    const { fields } = fill.ctx;
+    if (fields !== undefined) noteStrayFields([plan.root.schema], fields, [], fill.notes);
+    const json = write(fill, fields) ?? "null";
     const unproven = (plan.needsParse || fill.trial) && fill.data === undefined;
-    if (unproven && !tryParse(plan.root.schema, JSON.parse(json))) {
+    if (unproven && !parses(plan.root.schema, JSON.parse(json))) {
       const fix = "Loosen its checks, and compute values with ep.from, not with a transform";
       throw new Unfillable(plan.root, `does not parse with its own schema. ${fix}`);
     }
     return json;
   };
+}
+
+/** The second try, which costs a copy of the schema, is for a date that JSON has made text. */
+function parses(schema: $ZodType, body: unknown): boolean {
+  return !!(tryParse(schema, body) ?? tryWire(schema, body));
 }
 
 /** The writer of one field. */

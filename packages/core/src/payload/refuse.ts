@@ -1,0 +1,109 @@
+import type { $ZodType } from "zod/v4/core";
+import { memo } from "../memo.ts";
+import { catchAsync } from "../notes.ts";
+import { defOf, isCodec, isZod, partsOf, schemasIn } from "../shape/inspect.ts";
+import type { PayloadSchema } from "../shape/payload-types.ts";
+import { validatorOf } from "./standard.ts";
+
+const asText = "Send it as text, through a codec or a transform";
+const fixes: Readonly<Record<string, string>> = {
+  bigint: asText,
+  symbol: asText,
+  file: asText,
+  blob: asText,
+  set: "Use an array",
+  map: "Use a record",
+  nan: "Use null",
+  function: "Leave it out",
+  promise: "Await it first",
+};
+
+const asyncFault = "is async, and a reply is checked synchronously. Check that in the handler";
+
+/** Why no payload of a schema could be sent, and the fix, as far as can be told at start-up. */
+export const payloadFault: (schema: PayloadSchema) => string | undefined = memo(
+  (schema: PayloadSchema) => {
+    try {
+      return isZod(schema) ? zodFault(schema) : standardFault(schema);
+    } catch (failure) {
+      // A recursive schema may name one that its module has yet to define.
+      if (failure instanceof ReferenceError || isZod(schema)) return undefined;
+      throw failure;
+    }
+  },
+);
+
+function typeFault(type: unknown, key?: string): string | undefined {
+  const name = String(type).toLowerCase();
+  if (!Object.hasOwn(fixes, name)) return undefined;
+  return `has a ${name}${key ? ` at "${key}"` : ""}, which JSON cannot carry. ${fixes[name]}`;
+}
+
+function zodFault(root: $ZodType): string | undefined {
+  for (const schema of schemasIn(root, partsOf).keys()) {
+    const def = Object(schema._zod.def);
+    const checks = defOf(schema).checks?.map((check) => Object(check._zod.def).fn) ?? [];
+    if ([def.fn, def.transform, def.reverseTransform, ...checks].some(isAsync)) return asyncFault;
+  }
+  const sent = schemasIn(root, sentParts);
+  for (const schema of sent.keys()) {
+    const def = defOf(schema);
+    // A client can read a coerced BigInt back from its digits.
+    if (!Object.hasOwn(fixes, def.type) || Object(def).coerce) continue;
+    return typeFault(def.type, keysTo(schema, sent).join("."));
+  }
+  return undefined;
+}
+
+function isAsync(run: unknown): boolean {
+  return typeof run === "function" && run.constructor.name === "AsyncFunction";
+}
+
+/** The parts of a schema that describe what is sent. */
+function sentParts(schema: $ZodType): readonly $ZodType[] {
+  const def = defOf(schema);
+  return def.type === "pipe" ? [isCodec(def) ? def.in : def.out] : partsOf(schema);
+}
+
+function keysTo(schema: $ZodType, holders: Map<$ZodType, $ZodType | undefined>): string[] {
+  const holder = holders.get(schema);
+  if (!holder) return [];
+  const shape: Record<string, unknown> = Object(holder._zod.def).shape ?? {};
+  const key = Object.keys(shape).find((name) => shape[name] === schema);
+  return [...keysTo(holder, holders), ...(key === undefined ? [] : [key])];
+}
+
+function standardFault(schema: PayloadSchema): string | undefined {
+  validatorOf(schema);
+  try {
+    if (catchAsync(schema["~standard"].validate(undefined))) return asyncFault;
+  } catch {
+    // Only a promise tells us anything here.
+  }
+  const { vendor } = schema["~standard"];
+  const types = vendor === "valibot" ? valibotTypes(schema) : vendor === "arktype" ? arkTypes(schema) : [];
+  return types.map((type) => typeFault(type)).find(Boolean);
+}
+
+/** The types in a Valibot schema, less those that a pipe transforms. */
+function valibotTypes(schema: object): unknown[] {
+  const isKept = (part: unknown): boolean =>
+    Object(part).kind === "schema" &&
+    !Object(part).pipe?.some((step: { kind: string }) => step.kind === "transformation");
+  const parts = (each: object): object[] => {
+    const { entries = {}, item, items, options, wrapped, value, rest } = Object(each);
+    return [Object.values(entries), item, items, options, wrapped, value, rest].flat().filter(isKept);
+  };
+  return isKept(schema) ? [...schemasIn(schema, parts).keys()].map((each) => Object(each).type) : [];
+}
+
+/** The types in an ArkType schema's output that JSON Schema has no word for. */
+function arkTypes(schema: object): unknown[] {
+  const types: unknown[] = [];
+  const fallback = ({ base, domain, proto }: { base: object; domain?: string; proto?: { name: string } }): object => {
+    types.push(domain ?? proto?.name);
+    return base;
+  };
+  Object(schema).out?.toJsonSchema?.({ fallback });
+  return types;
+}
