@@ -59,9 +59,15 @@ function codeOf(schema: $ZodType, v: string, unit: Unit): Code {
     case "any":
       return unsure(`JSON.stringify(${v})`);
     case "object":
-      return (isSimple(def) && call(schema, v, unit, () => objectBody(schema, def, unit))) || unsure(plain());
+      return (
+        (isSimple(def) && call(schema, v, unit, () => objectBody(schema, def, unit))) ||
+        unsure(plain())
+      );
     case "union":
-      return ("discriminator" in def && call(schema, v, unit, () => unionBody(def, unit))) || unsure(plain());
+      return (
+        ("discriminator" in def && call(schema, v, unit, () => unionBody(def, unit))) ||
+        unsure(plain())
+      );
     case "nullable": {
       const inner = codeOf(def.innerType, v, unit);
       return { ...inner, json: `(${v} === null ? "null" : ${inner.json})` };
@@ -122,7 +128,9 @@ const objectTest = 'if (typeof v !== "object" || v === null || Array.isArray(v))
 function isSimple({ shape, catchall }: $ZodObjectDef): boolean {
   const isPlainKey = (key: string | symbol): boolean =>
     typeof key === "string" && key !== "__proto__" && key !== "toJSON";
-  return (!catchall || defOf(catchall).type === "never") && Reflect.ownKeys(shape).every(isPlainKey);
+  return (
+    (!catchall || defOf(catchall).type === "never") && Reflect.ownKeys(shape).every(isPlainKey)
+  );
 }
 
 function objectBody(schema: $ZodType, { shape, catchall }: $ZodObjectDef, unit: Unit): string[] {

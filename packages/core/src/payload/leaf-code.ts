@@ -14,8 +14,12 @@ type Constant = (value: unknown) => string;
 export function leafCode(schema: $ZodType, v: string, constant: Constant): LeafCode | undefined {
   const def = defOf(schema);
   // A format, such as `z.int()`, is its own first check.
-  const checks = [...("check" in def ? [schema as unknown as $ZodCheck] : []), ...(def.checks ?? [])];
-  if (Object(def).coerce || checks.some((check) => check._zod.def.check === "custom")) return undefined;
+  const checks = [
+    ...("check" in def ? [schema as unknown as $ZodCheck] : []),
+    ...(def.checks ?? []),
+  ];
+  if (Object(def).coerce || checks.some((check) => check._zod.def.check === "custom"))
+    return undefined;
   const passes = (): string => `${constant(keptBy(schema))}(${v})`;
 
   switch (def.type) {
@@ -34,7 +38,8 @@ export function leafCode(schema: $ZodType, v: string, constant: Constant): LeafC
     case "enum":
     case "literal": {
       const values = [...(schema._zod.values ?? [])];
-      if (checks.length > 0 || values.some((value) => /^(bigint|undefined)$/.test(typeof value))) return undefined;
+      if (checks.length > 0 || values.some((value) => /^(bigint|undefined)$/.test(typeof value)))
+        return undefined;
       const texts = constant(new Map(values.map((value) => [value, JSON.stringify(value)])));
       return { test: `${texts}.has(${v})`, json: `${texts}.get(${v})` };
     }
@@ -56,11 +61,16 @@ function numberTest(check: $ZodCheck, v: string): string | undefined {
   const { check: kind, format, value, inclusive } = Object(check._zod.def);
   if (kind === "number_format" && format === "safeint") return `Number.isSafeInteger(${v})`;
   const sign = kind === "greater_than" ? ">" : kind === "less_than" ? "<" : undefined;
-  return sign && Number.isFinite(value) ? `${v} ${sign}${inclusive ? "=" : ""} ${value}` : undefined;
+  return sign && Number.isFinite(value)
+    ? `${v} ${sign}${inclusive ? "=" : ""} ${value}`
+    : undefined;
 }
 
 /** The tests for an array's checks; nothing unless all are about its length. */
-export function lengthTests(checks: readonly $ZodCheck[] | undefined, v: string): string[] | undefined {
+export function lengthTests(
+  checks: readonly $ZodCheck[] | undefined,
+  v: string,
+): string[] | undefined {
   const tests = (checks ?? []).map(({ _zod: { def } }) => {
     const { check, minimum, maximum } = Object(def);
     if (check === "min_length" && Number.isFinite(minimum)) return `${v}.length >= ${minimum}`;

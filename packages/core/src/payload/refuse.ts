@@ -21,17 +21,21 @@ const fixes: Readonly<Record<string, string>> = {
 const asyncFault = "is async, and a reply is checked synchronously. Check that in the handler";
 
 /** Why no payload of a schema could be sent, and the fix, as far as can be told at start-up. */
-export const payloadFault: (schema: PayloadSchema) => string | undefined = memo(
-  (schema: PayloadSchema) => {
-    try {
-      return isZod(schema) ? zodFault(schema) : standardFault(schema);
-    } catch (failure) {
-      // A recursive schema may name one that its module has yet to define.
-      if (failure instanceof ReferenceError || isZod(schema)) return undefined;
-      throw failure;
-    }
-  },
-);
+export function payloadFault(schema: PayloadSchema, flat: boolean): string | undefined {
+  const type = flat && isZod(schema) ? defOf(schema).type : "";
+  if (!/^(array|tuple|string|number|boolean)$/.test(type)) return faultOf(schema);
+  return `is of type ${type}, which cannot spread into the body. Put it in an object`;
+}
+
+const faultOf = memo((schema: PayloadSchema): string | undefined => {
+  if (!isZod(schema)) return standardFault(schema);
+  try {
+    return zodFault(schema);
+  } catch {
+    // A recursive schema may name one that its module has yet to define.
+    return undefined;
+  }
+});
 
 function typeFault(type: unknown, key?: string): string | undefined {
   const name = String(type).toLowerCase();
@@ -81,7 +85,8 @@ function standardFault(schema: PayloadSchema): string | undefined {
     // Only a promise tells us anything here.
   }
   const { vendor } = schema["~standard"];
-  const types = vendor === "valibot" ? valibotTypes(schema) : vendor === "arktype" ? arkTypes(schema) : [];
+  const types =
+    vendor === "valibot" ? valibotTypes(schema) : vendor === "arktype" ? arkTypes(schema) : [];
   return types.map((type) => typeFault(type)).find(Boolean);
 }
 
@@ -92,15 +97,27 @@ function valibotTypes(schema: object): unknown[] {
     !Object(part).pipe?.some((step: { kind: string }) => step.kind === "transformation");
   const parts = (each: object): object[] => {
     const { entries = {}, item, items, options, wrapped, value, rest } = Object(each);
-    return [Object.values(entries), item, items, options, wrapped, value, rest].flat().filter(isKept);
+    return [Object.values(entries), item, items, options, wrapped, value, rest]
+      .flat()
+      .filter(isKept);
   };
-  return isKept(schema) ? [...schemasIn(schema, parts).keys()].map((each) => Object(each).type) : [];
+  return isKept(schema)
+    ? [...schemasIn(schema, parts).keys()].map((each) => Object(each).type)
+    : [];
 }
 
 /** The types in an ArkType schema's output that JSON Schema has no word for. */
 function arkTypes(schema: object): unknown[] {
   const types: unknown[] = [];
-  const fallback = ({ base, domain, proto }: { base: object; domain?: string; proto?: { name: string } }): object => {
+  const fallback = ({
+    base,
+    domain,
+    proto,
+  }: {
+    base: object;
+    domain?: string;
+    proto?: { name: string };
+  }): object => {
     types.push(domain ?? proto?.name);
     return base;
   };

@@ -67,7 +67,7 @@ function jsonView(root: object, originals: Originals): Container {
       if (key === "__proto__") continue;
       const known = copies.get(source)?.copy;
       const json = known ?? applyToJson(source);
-      if (typeof json === "object" && json !== null) copy[key] = known ?? copyOf(source, json);
+      if (isContainer(json)) copy[key] = known ?? copyOf(source, json);
       else {
         copy[key] = json;
         if (Object.is(json, source)) continue;
@@ -76,6 +76,12 @@ function jsonView(root: object, originals: Originals): Container {
     }
   }
   return view;
+}
+
+/** An array, a plain object or an instance of the app's class; not a set, a map or binary data. */
+function isContainer(value: unknown): value is object {
+  if (typeof value !== "object" || value === null) return false;
+  return !(value instanceof Set || value instanceof Map || ArrayBuffer.isView(value));
 }
 
 /** Puts back the original at a path. A union blames only itself, so all below it is put back too. */
@@ -88,7 +94,7 @@ function restore(view: Container, path: Path, originals: Originals): void {
   }
   const below = new Set([owner[key]]);
   for (const each of below) {
-    if (typeof each !== "object" || each === null) continue;
+    if (!isContainer(each)) continue;
     for (const child of Object.values(each)) below.add(child);
     for (const [at, original] of originals.get(each) ?? []) Object(each)[at] = original;
   }

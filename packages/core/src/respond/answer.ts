@@ -7,8 +7,8 @@ import { publicIssues } from "../normalise/public-issues.ts";
 import { type Notes, note } from "../notes.ts";
 import { type Compiled, isSuccess } from "./compiled.ts";
 import { addHeaders, joinVary, type ResponseHeaders } from "./headers.ts";
-import { isUnlisted } from "./listed.ts";
 import { chooseWording } from "./language.ts";
+import { isUnlisted } from "./listed.ts";
 
 /** A response, with all that the log and `onError` need to know about it. */
 export interface Answer {

@@ -51,7 +51,7 @@ export function compilePacker(schema: $ZodType, options: PackerOptions): Compile
     fallbacks,
     map: [...(options.map ?? [])],
     debug: options.debug ?? false,
-    ...prepareWriting(plan, fallbacks, entries, options),
+    ...prepareWriting(plan, fallbacks, entries, { options }),
   };
 }
 

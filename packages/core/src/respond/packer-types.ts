@@ -1,7 +1,6 @@
 import type { $ZodType, output } from "zod/v4/core";
 import type { PackContext } from "../context.ts";
-import type { CatalogEntry } from "../errors/catalog-types.ts";
-import type { ErrPack } from "../errors/err-pack.ts";
+import type { CatalogEntry, ErrorOf } from "../errors/catalog-types.ts";
 import type { Message } from "../errors/message.ts";
 import type { PayloadSchema } from "../shape/payload-types.ts";
 import type {
@@ -58,15 +57,18 @@ export interface Packer<Shape extends $ZodType = $ZodType> {
    * @example const getUser = packer.route({ data: User, errors: [Errors.UserNotFound] });
    */
   route<
+    Own,
     Data extends PayloadSchema | undefined = undefined,
     Listed extends CatalogEntry = never,
-    Envelope = RoutePart<Shape, "envelope", Shape>,
+    Envelope = RoutePart<Own, "envelope", Own>,
   >(
-    options?: RouteOptions<RoutePart<Shape, "envelope", Shape>, Envelope, Data, Listed>,
+    // Not `Shape`, so that a packer of any shape stays assignable to a plain `Packer`.
+    this: { readonly schema: Own },
+    options?: RouteOptions<RoutePart<Own, "envelope", Own>, Envelope, Data, Listed>,
   ): Route<
     Envelope,
-    [Data] extends [undefined] ? RoutePart<Shape, "data", undefined> : Data,
-    Listed | RoutePart<Shape, "listed", never>
+    [Data] extends [undefined] ? RoutePart<Own, "data", undefined> : Data,
+    Listed | RoutePart<Own, "listed", never>
   >;
 }
 
@@ -88,11 +90,6 @@ export interface RouteOptions<
   /** The message of a success. */
   readonly successMsg?: Message;
 }
-
-/** The errors that some entries make, each with its literal name and code. */
-type ErrorOf<Listed> = Listed extends { find(value: unknown): infer Found }
-  ? NonNullable<Found>
-  : ErrPack;
 
 /** The contract of one route. It works wherever a packer does. */
 export interface Route<Envelope = unknown, Data = unknown, Listed = unknown>

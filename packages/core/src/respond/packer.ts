@@ -1,10 +1,10 @@
 import type { $ZodType } from "zod/v4/core";
 import { withData } from "../shape/with-data.ts";
 import { type Compiled, compiledKey, compilePacker } from "./compiled.ts";
+import { isListed } from "./listed.ts";
 import type { PackerOptions } from "./options.ts";
 import { packMethods } from "./pack-methods.ts";
 import type { Packer, RouteOptions } from "./packer-types.ts";
-import { isListed } from "./listed.ts";
 import { compileRoute } from "./route.ts";
 
 export type { Packer } from "./packer-types.ts";

@@ -1,6 +1,6 @@
 import { type } from "arktype";
 import * as v from "valibot";
-import { expectTypeOf, test } from "vitest";
+import { assertType, expectTypeOf, test } from "vitest";
 import * as z from "zod";
 import type { $ZodType } from "zod/v4/core";
 import {
@@ -30,9 +30,10 @@ declare function serve<Shape extends $ZodType>(
 ): void;
 
 test("a route is a packer, typed by its data", () => {
-  expectTypeOf(getUser).toExtend<Packer>();
-  expectTypeOf(getUser).toExtend<Route>();
-  expectTypeOf(packer).toExtend<Packer>();
+  assertType<Packer>(getUser);
+  assertType<Route>(getUser);
+  assertType<Packer>(packer);
+  assertType(<Shape extends $ZodType>(generic: Packer<Shape>): Packer => generic);
   expectTypeOf(received(getUser)).toEqualTypeOf<User>();
   expectTypeOf(received(packer.route())).toEqualTypeOf<unknown>();
   expectTypeOf(getUser.ok({ name: "Ada" }, { msg: "Hello" }).data).toEqualTypeOf<
@@ -78,10 +79,9 @@ test("fields come from the extended shape, even beside a catchall", () => {
   expectTypeOf(list.ok([], { fields: { total: 1 } }).total).toEqualTypeOf<number>();
   // @ts-expect-error: a misspelt field
   list.ok([], { fields: { totl: 1 } });
+  const open = problem().route();
   // @ts-expect-error: a misspelt field
-  problem()
-    .route()
-    .pack(null, { fields: { totl: 1 } });
+  open.pack(null, { fields: { totl: 1 } });
 });
 
 test("a route of a route keeps what it does not change", () => {

@@ -6,9 +6,6 @@ import { compileMessage, type Message, messageFault } from "../errors/message.ts
 import { isStatus } from "../errors/status.ts";
 import { zod4InPlaceOf } from "../errors/zod-4.ts";
 import { compile } from "../shape/compile.ts";
-import { payloadFault } from "../payload/refuse.ts";
-import { defOf, isZod } from "../shape/inspect.ts";
-import type { PayloadSchema } from "../shape/payload-types.ts";
 import type { Plan } from "../shape/plan.ts";
 import { type Compiled, dataOf } from "./compiled.ts";
 import { checkOptions, functionRule, type OptionRule } from "./options.ts";
@@ -30,8 +27,6 @@ export function compileRoute(from: Compiled, options: RouteOptions): Compiled {
   const own = entriesOf(options.errors ?? [], "the option errors of route");
   const errors = [...new Set([...(from.route?.errors ?? []), ...own])];
   const plan = extend ? extended(from.plan, extend) : from.plan;
-  const fault = data && (payloadFault(data) ?? (plan.flat && flatFault(data)));
-  if (fault) throw new TypeError(`errpack: the data of route ${fault}.`);
   const ok = successEntry(from.fallbacks.ok, successStatus, successMsg);
   const fallbacks = { ...from.fallbacks, ok };
   return {
@@ -40,14 +35,8 @@ export function compileRoute(from: Compiled, options: RouteOptions): Compiled {
     data: data ?? dataOf(plan),
     route: { parent: from.route?.parent ?? from, data, errors },
     fallbacks,
-    ...prepareWriting(plan, fallbacks, errors, undefined, extend ? undefined : from.write),
+    ...prepareWriting(plan, fallbacks, errors, { data, write: extend ? undefined : from.write }),
   };
-}
-
-function flatFault(data: PayloadSchema): string | undefined {
-  const type = isZod(data) ? defOf(data).type : "";
-  if (!/^(array|tuple|string|number|boolean)$/.test(type)) return undefined;
-  return `is of type ${type}, which cannot spread into the body. Put it in an object`;
 }
 
 function extended({ root }: Plan, extend: (shape: never) => unknown): Plan {

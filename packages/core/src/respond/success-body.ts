@@ -4,8 +4,10 @@ import { createError } from "../errors/err-pack.ts";
 import type { Message } from "../errors/message.ts";
 import { memo } from "../memo.ts";
 import type { Normalised } from "../normalise/normalise.ts";
+import { note } from "../notes.ts";
 import { checkPayload } from "../payload/check.ts";
 import type { Owner } from "../shape/accept.ts";
+import { Unfillable } from "../shape/fill.ts";
 import { applyToJson } from "../shape/json.ts";
 import type { ObjectNode } from "../shape/plan.ts";
 import { type Answer, compose } from "./answer.ts";
@@ -41,8 +43,19 @@ export function composeOk(
   particulars: Particulars,
 ): Answer {
   const sent = successOf(compiled.fallbacks.ok, particulars);
-  if (compiled.plan.data) return compose(compiled, undefined, sent, ctx, [], data);
   const { status } = sent.entry;
+  if (compiled.plan.data) {
+    try {
+      return compose(compiled, undefined, sent, ctx, [], data);
+    } catch (failure) {
+      if (!(failure instanceof Unfillable) || status === compiled.fallbacks.ok.status)
+        throw failure;
+      // The shape pins a success to one status, as `ep.status(z.literal(200))` does.
+      const usual = composeOk(compiled, data, ctx, { msg: particulars.msg });
+      note(usual.notes, failure.message);
+      return { ...usual, status };
+    }
+  }
   const headers = { "content-type": jsonType };
   const body = data ?? "null";
   return { status, headers, body, success: true, thrown: undefined, sent, ctx, notes: [] };
@@ -62,7 +75,10 @@ export function successBody(
   const envelope: unknown = JSON.parse(answer.body);
   if (payload === undefined) return { value: envelope, answer };
   const value = flat
-    ? put(envelope, flat.path, (fixed) => ({ ...Object(fixed), ...spread(compiled, flat, payload) }))
+    ? put(envelope, flat.path, (fixed) => ({
+        ...Object(fixed),
+        ...spread(compiled, flat, payload),
+      }))
     : put(envelope, field.path, () => payload);
   return { value, answer };
 }

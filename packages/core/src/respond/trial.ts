@@ -1,7 +1,9 @@
 import type { Entry } from "../errors/entry.ts";
 import { createError, type Issue } from "../errors/err-pack.ts";
 import { type FallbackEntries, isBuiltin, usualStatuses } from "../normalise/fallbacks.ts";
+import { payloadFault } from "../payload/refuse.ts";
 import { type Fill, Unfillable } from "../shape/fill.ts";
+import type { PayloadSchema } from "../shape/payload-types.ts";
 import type { Plan } from "../shape/plan.ts";
 import { bodyWriter } from "../shape/write.ts";
 import type { PackerOptions } from "./options.ts";
@@ -15,22 +17,33 @@ export interface Writing {
   readonly lastResort: string;
 }
 
+/** What a packer or a route brings to its trial. */
+interface Trial {
+  /** A route gives none: its parent has tried the fallback for each status. */
+  readonly options?: PackerOptions;
+  /** A route's own schema. */
+  readonly data?: PayloadSchema | undefined;
+  /** The parent's writer, where a route keeps its shape. */
+  readonly write?: Writing["write"] | undefined;
+}
+
 /**
  * Builds a shape's writer, and writes a body for every entry that the packer knows, so that a
- * misfit fails at start-up and not in a request. A route gives no `options`: its parent has tried
- * the fallback for each status.
+ * misfit fails at start-up and not in a request.
  */
 export function prepareWriting(
   plan: Plan,
   fallbacks: FallbackEntries,
   entries: readonly Entry[],
-  options?: PackerOptions,
-  write: Writing["write"] = bodyWriter(plan),
+  { options, data, write = bodyWriter(plan) }: Trial,
 ): Writing {
+  const fault = data && payloadFault(data, plan.flat !== undefined);
+  if (fault) throw new TypeError(`errpack: the data of route ${fault}.`);
+
   const attempt = (entry: Entry, success = false, issues: readonly Issue[] = []): string => {
     try {
-      const data = success && plan.data ? "null" : undefined;
-      return write({ ...trialFill(entry, success), data, issues });
+      const json = success && plan.data ? "null" : undefined;
+      return write({ ...trialFill(entry, success), data: json, issues });
     } catch (failure) {
       throw failure instanceof Unfillable ? misfit(failure, entry, success) : failure;
     }

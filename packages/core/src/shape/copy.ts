@@ -2,7 +2,17 @@ import { type $ZodType, clone } from "zod/v4/core";
 
 type Mapper = (child: $ZodType) => $ZodType;
 
-const childKeys = ["innerType", "element", "in", "out", "left", "right", "valueType", "catchall", "rest"];
+const childKeys = [
+  "innerType",
+  "element",
+  "in",
+  "out",
+  "left",
+  "right",
+  "valueType",
+  "catchall",
+  "rest",
+];
 
 /** A copy of a schema, with some members of its definition changed. */
 export function copyOf<Schema extends $ZodType>(schema: Schema, changes: object): Schema {

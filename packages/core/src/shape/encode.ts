@@ -46,7 +46,9 @@ export function encode(
   if (value === undefined || value === null) return value;
   switch (def.type) {
     case "object":
-      return members(value, (key) => (Object.hasOwn(def.shape, key) ? def.shape[key] : def.catchall));
+      return members(value, (key) =>
+        Object.hasOwn(def.shape, key) ? def.shape[key] : def.catchall,
+      );
     case "record":
       return members(value, () => def.valueType);
     case "array":
@@ -62,9 +64,15 @@ export function encode(
     case "bigint":
       return "toJSON" in Object(value) ? value : String(value);
     case "set":
-      return writtenAs(value, members(Array.from(value as Set<unknown>), () => def.valueType));
+      return writtenAs(
+        value,
+        members(Array.from(value as Set<unknown>), () => def.valueType),
+      );
     case "map":
-      return writtenAs(value, members(Object.fromEntries(value as never), () => def.valueType));
+      return writtenAs(
+        value,
+        members(Object.fromEntries(value as never), () => def.valueType),
+      );
     default:
       return as(innerOf(schema));
   }

@@ -98,7 +98,9 @@ export function isZod(schema: object): schema is $ZodType {
 }
 
 /** Whether a definition is that of a codec: a pipe that also runs backward. */
-export function isCodec(def: Def): def is Extract<Def, { type: "pipe" }> & { reverseTransform: unknown } {
+export function isCodec(
+  def: Def,
+): def is Extract<Def, { type: "pipe" }> & { reverseTransform: unknown } {
   return def.type === "pipe" && typeof Object(def).reverseTransform === "function";
 }
 

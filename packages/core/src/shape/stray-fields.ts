@@ -9,7 +9,8 @@ import { joinPath } from "./plan.ts";
 /** The schemas of a field's keys, in any of its objects; nothing if it takes keys of any name. */
 const keysOf = memo((schema: $ZodType): Map<string, $ZodType[]> | undefined => {
   const keys = new Map<string, $ZodType[]>();
-  const isGroup = (each: $ZodType): boolean => /^(union|array|intersection)$/.test(defOf(each).type);
+  const isGroup = (each: $ZodType): boolean =>
+    /^(union|array|intersection)$/.test(defOf(each).type);
   const members = (each: $ZodType): $ZodType[] =>
     isGroup(each) ? childrenOf(each).map((child) => unwrap(child).core) : [];
   for (const each of schemasIn(unwrap(schema).core, members).keys()) {
@@ -41,7 +42,10 @@ export function noteStrayFields(
     const fields = known.flatMap((keys) => keys?.get(key) ?? []);
     if (fields.length > 0) noteStrayFields(fields, value, [...path, key], notes);
     else if (value !== undefined) {
-      note(notes, `dropped ${clip(joinPath(["fields", ...path, key]), 200)}: the shape has no such field`);
+      note(
+        notes,
+        `dropped ${clip(joinPath(["fields", ...path, key]), 200)}: the shape has no such field`,
+      );
     }
   }
 }

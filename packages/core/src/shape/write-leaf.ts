@@ -1,9 +1,8 @@
+import type { $ZodType } from "zod/v4/core";
 import { clip, limits } from "../limits.ts";
 import { note } from "../notes.ts";
 import { type Fill, Unfillable, type Writer } from "./fill.ts";
 import { admits, defOf, maxLength, tryParse, unwrap } from "./inspect.ts";
-import { tryWire } from "./wire.ts";
-import type { $ZodType } from "zod/v4/core";
 import { quote, toJson } from "./json.ts";
 import {
   describePath,
@@ -14,6 +13,7 @@ import {
   type RoleNode,
 } from "./plan.ts";
 import { sourceOf } from "./role-values.ts";
+import { tryWire } from "./wire.ts";
 import { type Boxed, placeholderFor, zeroOf } from "./zero.ts";
 
 /** Gives a value's JSON, or `undefined` if the field's schema refuses it. */
@@ -31,15 +31,19 @@ function freeTypes(schema: $ZodType): string[] {
   const def = defOf(core);
   if (checked) return [];
   if (def.type !== "union") return Object(def).coerce ? [] : [def.type];
-  const isBare = (option: $ZodType): boolean => /^(string|number|boolean)$/.test(defOf(option).type);
-  const types = def.inclusive !== false && def.options.every(isBare) ? def.options.map(freeTypes) : [];
+  const isBare = (option: $ZodType): boolean =>
+    /^(string|number|boolean)$/.test(defOf(option).type);
+  const types =
+    def.inclusive !== false && def.options.every(isBare) ? def.options.map(freeTypes) : [];
   return types.every((each) => each.length > 0) ? types.flat() : [];
 }
 
 /** The encoder of a field. An unchecked string, number or boolean is never parsed. */
 export function encoderOf(place: Place, name: string = describePath(place.path)): Encoder {
   const free = freeTypes(place.schema);
-  const [text, number, boolean] = ["string", "number", "boolean"].map((type) => free.includes(type));
+  const [text, number, boolean] = ["string", "number", "boolean"].map((type) =>
+    free.includes(type),
+  );
   return (value, fill) => {
     if (typeof value === "string" && text && value.length <= limits.jsonLength) {
       return quote(value);

@@ -1,3 +1,4 @@
+import type { $ZodType } from "zod/v4/core";
 import { peek } from "../errors/cause-chain.ts";
 import { isRecord } from "../errors/entry.ts";
 import { note } from "../notes.ts";
@@ -17,11 +18,10 @@ import {
   type TextNode,
 } from "./plan.ts";
 import { declaredDetails } from "./role-values.ts";
-import { issueListWriter, issueMapWriter } from "./write-issues.ts";
-import { blankOf, encoderOf, noteRefused, plainWriter, roleWriter } from "./write-leaf.ts";
 import { noteStrayFields } from "./stray-fields.ts";
 import { tryWire } from "./wire.ts";
-import type { $ZodType } from "zod/v4/core";
+import { issueListWriter, issueMapWriter } from "./write-issues.ts";
+import { blankOf, encoderOf, noteRefused, plainWriter, roleWriter } from "./write-leaf.ts";
 import { zeroOf } from "./zero.ts";
 
 /** Turns a plan into a function that writes bodies. It is made of closures: no code is generated. */
