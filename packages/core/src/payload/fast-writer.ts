@@ -31,16 +31,8 @@ const runtime = {
 /** A schema's fast writer, built at its first use; nothing where code generation is forbidden. */
 export const fastWriterOf: (schema: PayloadSchema) => FastWriter | undefined = memo(
   (schema: PayloadSchema) => {
-    const program = isZod(schema) && !config().jitless ? generate(schema) : undefined;
-    if (!program) return undefined;
-    let write: FastWriter;
-    try {
-      const build = new Function(...Object.keys(runtime), "constants", program.source);
-      write = build(...Object.values(runtime), program.constants);
-    } catch (failure) {
-      if (failure instanceof SyntaxError) throw failure;
-      return undefined;
-    }
+    const write = isZod(schema) && !config().jitless ? build(schema) : undefined;
+    if (!write) return undefined;
     return (data, owner) => {
       try {
         return write(data, owner);
@@ -50,3 +42,16 @@ export const fastWriterOf: (schema: PayloadSchema) => FastWriter | undefined = m
     };
   },
 );
+
+function build(schema: $ZodType): FastWriter | undefined {
+  try {
+    const program = generate(schema);
+    if (!program) return undefined;
+    const link = new Function(...Object.keys(runtime), "constants", program.source);
+    return link(...Object.values(runtime), program.constants);
+  } catch (failure) {
+    // The host refused, or the schema has a fault that the plain path reports if data reaches it.
+    if (failure instanceof SyntaxError) throw failure;
+    return undefined;
+  }
+}

@@ -7,7 +7,7 @@ import type { Compiled } from "./compiled.ts";
 import { isHeaderValue } from "./headers.ts";
 import type { Packer, Rendered } from "./packer-types.ts";
 import { requestIdHeader } from "./request-id.ts";
-import { successBody } from "./success-body.ts";
+import { payloadOf, wrapPayload } from "./success-body.ts";
 import { contextOf, toWebResponse } from "./web.ts";
 
 const noContext: PackContext = {};
@@ -29,7 +29,8 @@ export function packMethods(compiled: Compiled): Omit<Packer, "schema" | "route"
     packWithWarn: packAndLog("warn"),
     packWithError: packAndLog("error"),
     ok: (data, ctx) =>
-      successBody(compiled, data, ctx ?? noContext, { msg: ctx?.msg }).value as never,
+      wrapPayload(compiled, payloadOf(compiled, data), ctx ?? noContext, { msg: ctx?.msg })
+        .value as never,
     render: (err, ctx) => toRendered(answer(err, ctx)),
     toResponse(err, request) {
       const packed = answerThrown(compiled, err, contextOf(request));

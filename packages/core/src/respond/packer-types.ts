@@ -66,9 +66,11 @@ export interface Packer<Shape extends $ZodType = $ZodType> {
     this: { readonly schema: Own },
     options?: RouteOptions<RoutePart<Own, "envelope", Own>, Envelope, Data, Listed>,
   ): Route<
-    Envelope,
-    [Data] extends [undefined] ? RoutePart<Own, "data", undefined> : Data,
-    Listed | RoutePart<Own, "listed", never>
+    RouteShape<
+      Envelope,
+      [Data] extends [undefined] ? RoutePart<Own, "data", undefined> : Data,
+      Listed | RoutePart<Own, "listed", never>
+    >
   >;
 }
 
@@ -92,8 +94,7 @@ export interface RouteOptions<
 }
 
 /** The contract of one route. It works wherever a packer does. */
-export interface Route<Envelope = unknown, Data = unknown, Listed = unknown>
-  extends Packer<RouteShape<Envelope, Data, Listed>> {
+export interface Route<Shape extends $ZodType = $ZodType> extends Packer<Shape> {
   /** Whether a value is one of the errors that the route lists. Its causes do not count. */
-  is(value: unknown): value is ErrorOf<Listed>;
+  is(value: unknown): value is ErrorOf<RoutePart<Shape, "listed", unknown>>;
 }

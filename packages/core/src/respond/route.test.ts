@@ -136,15 +136,22 @@ describe("a success", () => {
     expect(addUser.pack(Errors.Missing).msg).toBe("Missing");
   });
 
-  test("reaches the app's serialiser as a checked value", () => {
-    const stringify = vi.fn(() => "mine");
-    expect(answer(getUser, ada, { stringify }).body).toBe("mine");
-    expect(stringify).toHaveBeenCalledWith({
-      code: 0,
-      status: 200,
-      msg: "ok",
-      data: { name: "Ada" },
+  test("has its checked payload, and nothing else, written by the app's serialiser", () => {
+    const stringify = vi.fn(() => '"mine"');
+    expect(answer(getUser, ada, { stringify }).body).toBe(
+      '{"code":0,"status":200,"msg":"ok","data":"mine"}',
+    );
+    answer(packer, undefined, { stringify });
+    expect(stringify.mock.calls).toEqual([[{ name: "Ada" }]]);
+  });
+
+  test("carries fields of any size and depth", () => {
+    const route = packer.route({
+      extend: (base) => base.extend({ included: z.unknown().optional() }),
     });
+    const included = Array.from({ length: 40 }).reduce((inner) => [inner], "x".repeat(100_000));
+    expect(route.ok(1, { fields: { included } }).included).toEqual(included);
+    expect(route.pack(Errors.Missing, { fields: { included } }).included).not.toEqual(included);
   });
 
   test("needs its data, unless the route's schema says otherwise", () => {
@@ -237,6 +244,11 @@ describe("a flat success", () => {
 
   test("spreads what toJSON gives", () => {
     expect(answer(slack, { hash: "x", toJSON: () => ({ a: 1 }) }).body).toBe('{"ok":true,"a":1}');
+  });
+
+  test("passes the app's serialiser", () => {
+    const stringify = (payload) => JSON.stringify(payload, ["name"]);
+    expect(answer(slack, ada, { stringify }).body).toBe('{"ok":true,"name":"Ada"}');
   });
 
   test("checks each member by the catchall", () => {

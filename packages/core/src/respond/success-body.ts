@@ -32,7 +32,9 @@ export function ownerOf({ route }: Compiled): Owner {
 export function payloadOf(compiled: Compiled, data: unknown): unknown {
   const { plan, route } = compiled;
   const absent = data === undefined && !route?.data && (plan.data?.optional || plan.data?.nullable);
-  return absent || !compiled.data ? data : checkPayload(compiled.data, data, ownerOf(compiled));
+  const payload =
+    absent || !compiled.data ? data : checkPayload(compiled.data, data, ownerOf(compiled));
+  return plan.flat ? spread(compiled, plan.flat, payload) : payload;
 }
 
 /** A success whose payload is the JSON in `data`. In a shape with no `ep.data`, that is the body. */
@@ -61,24 +63,20 @@ export function composeOk(
   return { status, headers, body, success: true, thrown: undefined, sent, ctx, notes: [] };
 }
 
-/** A success with its body as a value, which is not in `answer`. Throws if the data does not fit. */
-export function successBody(
+/** The success around a checked payload, with its body as a value, which is not in `answer`. */
+export function wrapPayload(
   compiled: Compiled,
-  data: unknown,
+  payload: unknown,
   ctx: PackContext,
   particulars: Particulars,
 ): { value: unknown; answer: Answer } {
   const { data: field, flat } = compiled.plan;
-  const payload = payloadOf(compiled, data);
   const answer = composeOk(compiled, payload === undefined ? undefined : "null", ctx, particulars);
   if (!field) return { value: payload, answer };
   const envelope: unknown = JSON.parse(answer.body);
   if (payload === undefined) return { value: envelope, answer };
   const value = flat
-    ? put(envelope, flat.path, (fixed) => ({
-        ...Object(fixed),
-        ...spread(compiled, flat, payload),
-      }))
+    ? put(envelope, flat.path, (fixed) => ({ ...Object(fixed), ...Object(payload) }))
     : put(envelope, field.path, () => payload);
   return { value, answer };
 }

@@ -2,12 +2,12 @@ import type { PackContext } from "../context.ts";
 import { fastWriterOf } from "../payload/fast-writer.ts";
 import type { Answer } from "./answer.ts";
 import type { Compiled } from "./compiled.ts";
-import { composeOk, ownerOf, type Particulars, payloadOf, successBody } from "./success-body.ts";
+import { composeOk, ownerOf, type Particulars, payloadOf, wrapPayload } from "./success-body.ts";
 
 /** What an adapter knows of a success beyond its data. */
 export interface SuccessOptions extends Particulars {
-  /** The app's own serialiser, if it has one. It is given the whole body, with the data checked. */
-  readonly stringify?: ((body: unknown) => string | undefined) | undefined;
+  /** The app's own serialiser, if it has one. It writes the checked payload, never the envelope. */
+  readonly stringify?: ((payload: unknown) => string | undefined) | undefined;
 }
 
 /** The response to `ok(data)`. Throws if the data does not fit, or is not JSON. */
@@ -17,11 +17,15 @@ export function answerOk(
   ctx: PackContext,
   options: SuccessOptions = {},
 ): Answer {
-  if (options.stringify || compiled.plan.flat) {
-    const { value, answer } = successBody(compiled, data, ctx, options);
-    return { ...answer, body: (options.stringify ?? JSON.stringify)(value) ?? "null" };
+  const { stringify } = options;
+  const { flat } = compiled.plan;
+  const isFast = compiled.data && data !== undefined && !stringify && !flat;
+  let json = isFast ? fastWriterOf(compiled.data)?.(data, ownerOf(compiled)) : undefined;
+  if (json === undefined) {
+    const payload = payloadOf(compiled, data);
+    if (payload !== undefined) json = (stringify ?? JSON.stringify)(payload);
   }
-  const write = compiled.data && data !== undefined ? fastWriterOf(compiled.data) : undefined;
-  const json = write?.(data, ownerOf(compiled)) ?? JSON.stringify(payloadOf(compiled, data));
-  return composeOk(compiled, json, ctx, options);
+  if (!flat) return composeOk(compiled, json, ctx, options);
+  const { value, answer } = wrapPayload(compiled, json && JSON.parse(json), ctx, options);
+  return { ...answer, body: JSON.stringify(value) };
 }

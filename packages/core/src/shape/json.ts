@@ -13,10 +13,11 @@ export function quote(text: string): string {
 /**
  * A copy of any value that is safe to serialise. A member that cannot be sent is dropped, and so
  * is the whole value if it is too large: a part could mislead. Each loss is noted under `name`.
+ * A value that is not `bounded` may have any size and depth.
  */
-export function toJson(value: unknown, name: string, notes: Notes): unknown {
+export function toJson(value: unknown, name: string, notes: Notes, bounded = true): unknown {
   const ancestors: unknown[] = [];
-  let room: number = limits.jsonLength;
+  let room: number = bounded ? limits.jsonLength : Infinity;
 
   function drop(path: string, reason: string): undefined {
     note(notes, `dropped ${clip(path, 200)}: ${reason}`);
@@ -41,7 +42,8 @@ export function toJson(value: unknown, name: string, notes: Notes): unknown {
     }
     if (isOpaque(found)) return drop(path, "errors, binary data, maps and sets are not sent");
     if (ancestors.includes(found)) return drop(path, "it is circular");
-    if (ancestors.length >= limits.jsonDepth) return drop(path, `deeper than ${limits.jsonDepth}`);
+    if (bounded && ancestors.length >= limits.jsonDepth)
+      return drop(path, `deeper than ${limits.jsonDepth}`);
     ancestors.push(found);
     try {
       return Array.isArray(found) ? copyArray(found, path) : copyObject(found, path);

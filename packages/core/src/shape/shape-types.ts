@@ -65,7 +65,7 @@ type Declared<Body> = Body extends readonly unknown[]
   : { [Key in keyof Body as string extends Key ? never : Key]: Body[Key] };
 
 /** The shape of a route: its envelope, its `data` schema or `undefined`, and its listed entries. */
-export interface RouteShape<out Envelope, out Data, out Listed>
+export interface RouteShape<Envelope, Data, Listed>
   extends $ZodType<RouteBody<Envelope, Data>, Declared<input<Envelope>>> {
   /** For the types alone: it has no value. */
   readonly "~route": { envelope: Envelope; data: Data; listed: Listed };

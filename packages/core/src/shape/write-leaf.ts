@@ -50,10 +50,12 @@ export function encoderOf(place: Place, name: string = describePath(place.path))
     }
     if (number && Number.isFinite(value)) return String(value);
     if (boolean && typeof value === "boolean") return String(value);
-    const safe = toJson(value, name, fill.notes);
+    // The fields of a success are the app's data, as its payload is.
+    const copy = (of: unknown): unknown => toJson(of, name, fill.notes, !fill.success);
+    const safe = copy(value);
     const parsed = safe === undefined ? undefined : tryWire(place.schema, safe);
     if (!parsed) return undefined;
-    return JSON.stringify(parsed.value === safe ? safe : toJson(parsed.value, name, fill.notes));
+    return JSON.stringify(parsed.value === safe ? safe : copy(parsed.value));
   };
 }
 
