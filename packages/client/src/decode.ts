@@ -1,18 +1,23 @@
-import type { ErrPack } from "@errpack/core";
 import {
   type Compiled,
+  defOf,
   type Entry,
   isRecord,
   isSuccess,
   jsonType,
+  peek,
+  unwrap,
 } from "@errpack/core/internal-plan";
+import type { $ZodType } from "zod/v4/core";
+import type { ClientError } from "./failures.ts";
 import { identify } from "./identify.ts";
 import { read } from "./read.ts";
 import type { Reading } from "./reading.ts";
-import { type Reply, remoteError } from "./remote-error.ts";
+import { remoteError } from "./remote-error.ts";
+import type { Reply } from "./reply.ts";
 
 /** What a body turned out to be; `undefined` when it is not the envelope. */
-export type Decoded = { readonly data: unknown } | { readonly error: ErrPack } | undefined;
+export type Decoded = { readonly data: unknown } | { readonly error: ClientError } | undefined;
 
 type Recognition = "success" | "failure" | undefined;
 
@@ -31,7 +36,21 @@ export function decode(compiled: Compiled, body: unknown, reply: Reply): Decoded
     return { error: remoteError(compiled, reading, known, reply) };
   }
   if (recognition === undefined || (data && isStranger(compiled, body))) return undefined;
-  return { data: data ? reading.data : body };
+  return { data: data ? withFixedKeys(compiled, reading.data, body) : body };
+}
+
+/** A flat payload, with those of the envelope's own fields that its schema declares as well. */
+function withFixedKeys(
+  { plan: { flat }, data: schema }: Compiled,
+  data: unknown,
+  body: unknown,
+): unknown {
+  if (!flat || !schema || !("_zod" in schema)) return data;
+  const declared = defOf(unwrap(schema as $ZodType).core);
+  if (declared.type !== "object") return data;
+  const sent = Object.entries(Object(flat.path.reduce(peek, body)));
+  const shared = sent.filter(([key]) => Object.hasOwn(declared.shape, key));
+  return { ...Object(data), ...Object.fromEntries(shared) };
 }
 
 function describesError({ incomplete, speaksOfError, ok }: Reading): boolean {
@@ -47,7 +66,7 @@ function judgeRefusal(
 ): Recognition {
   const { contentType } = compiled;
   const isLabelled =
-    contentType !== jsonType && reply.headers?.get("content-type")?.startsWith(contentType);
+    contentType !== jsonType && reply.header?.("content-type")?.startsWith(contentType);
   const isEnvelope =
     describesError(reading) || (isLabelled && isRecord(body) && !reading.incomplete);
   return isEnvelope && reading.ok !== true ? "failure" : undefined;
@@ -111,9 +130,11 @@ function hasData({ plan }: Compiled, { data, issues }: Reading): boolean {
 }
 
 /** Whether a body has nothing in common with the shape. */
-function isStranger({ plan: { root, data } }: Compiled, body: unknown): boolean {
+function isStranger({ plan: { root, data, flat } }: Compiled, body: unknown): boolean {
   if (data?.path.length === 0) return false;
   if (root.kind !== "object") return typeof body !== "object" || body === null;
   if (!isRecord(body)) return true;
+  // WeChat leaves `errcode` out of most successes, so any object may be one.
+  if (flat === root) return false;
   return Object.keys(body).length > 0 && !root.fields.some(([key]) => Object.hasOwn(body, key));
 }

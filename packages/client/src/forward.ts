@@ -1,5 +1,6 @@
 import { type ErrPack, isErrPack } from "@errpack/core";
 import { createError, type Entry, entryOf } from "@errpack/core/internal-plan";
+import type { ClientError } from "./failures.ts";
 
 /**
  * Makes a decoded error our own, so that it is sent on unchanged and not as a 502. Any other value
@@ -14,7 +15,7 @@ export function forward<Thrown>(error: Thrown): Thrown {
   return createError(entry, { details, issues, headers, cause: error }) as Thrown;
 }
 
-/** A reply that was not the envelope holds no error to pass on. */
-function isTransportFailure({ internal }: ErrPack): boolean {
-  return internal !== undefined;
+/** Only an envelope holds an error to pass on. An older copy of errpack marks no kind. */
+function isTransportFailure({ kind = "api", internal }: ErrPack & Partial<ClientError>): boolean {
+  return kind !== "api" || internal !== undefined;
 }

@@ -28,12 +28,25 @@ export function aliasIn({ plan }: Compiled, { code, name }: Reading): string | u
 /** The entry that a body speaks of, if the packer knows it. */
 export function identify(compiled: Compiled, reading: Reading): Entry | undefined {
   const { code, name, reference, computed } = reading;
-  const index = indexes.get(compiled) ?? buildIndex(compiled);
+  const index = indexOf(compiled);
   if (code !== undefined || name !== undefined) {
     return index.code.get(code?.toString()) ?? index.name.get(aliasIn(compiled, reading));
   }
   const matches = index.computed.map(([path, lookup]) => lookup.get(computed?.[path]));
   return matches.find(Boolean) ?? index.reference.get(reference);
+}
+
+function indexOf(compiled: Compiled): Index {
+  let index = indexes.get(compiled);
+  if (!index) {
+    const { route, plan } = compiled;
+    // Most routes add nothing to what their packer knows, so a large catalog is indexed once.
+    const shared = route?.parent.plan === plan ? indexOf(route.parent) : undefined;
+    const isKnown = (entry: Entry): boolean => shared?.code.get(String(entry.code)) === entry;
+    index = shared && route?.errors.every(isKnown) ? shared : buildIndex(compiled);
+    indexes.set(compiled, index);
+  }
+  return index;
 }
 
 function buildIndex(compiled: Compiled): Index {
@@ -47,21 +60,19 @@ function buildIndex(compiled: Compiled): Index {
   const code: Lookup = new Map();
   const name: Lookup = new Map();
   const reference: Lookup = new Map();
-  for (const entry of new Set([...ready, ...own])) {
+  for (const entry of [...ready, ...new Set([...own, ...(compiled.route?.errors ?? [])])]) {
     code.set(String(entry.code), entry);
     name.set(looseName(entry.name), entry).set(looseName(entry.code), entry);
     // A page that several entries share names none of them.
     const page = entry.reference;
     if (page) reference.set(page, reference.has(page) ? undefined : entry);
   }
-  const index = {
+  return {
     code,
     name,
     reference,
     computed: computedLookups(compiled, [...code.values()] as Entry[]),
   };
-  indexes.set(compiled, index);
-  return index;
 }
 
 function computedLookups({ plan }: Compiled, entries: readonly Entry[]): Index["computed"] {

@@ -6,3 +6,8 @@ export function parseJson(text: string): unknown {
     return undefined;
   }
 }
+
+/** Whether text is neither empty, nor a page, nor the start of a JSON object or array. */
+export function isPlainText(text: string): boolean {
+  return /^\s*[^\s<[{]/.test(text);
+}

@@ -57,7 +57,7 @@ function readByKind(node: Node, value: unknown): Reading {
 
 /** Joins the readings of several fields. The first to say something wins. */
 function merge(readings: readonly Reading[]): Reading {
-  const lastFirst = readings.toReversed();
+  const lastFirst = [...readings].reverse();
   const merged: Reading = Object.assign({}, ...lastFirst);
   for (const key of ["issue", "meta", "computed"] as const) {
     if (merged[key]) merged[key] = Object.assign({}, ...lastFirst.map((reading) => reading[key]));
@@ -73,10 +73,11 @@ function absent(node: Node): Reading {
 function readObject(node: ObjectNode, value: Record<string, unknown>): Reading {
   const own = (key: string): unknown => (Object.hasOwn(value, key) ? value[key] : undefined);
   const readings = node.fields.map(([key, field]) => read(field, own(key)));
-  if (node.spread) {
+  if (node.spread || node.spreadData) {
     const fixed = ["__proto__", ...node.fields.map(([key]) => key)];
     const rest = Object.entries(value).filter(([key]) => !fixed.includes(key));
-    if (rest.length > 0) readings.push({ details: Object.fromEntries(rest) });
+    if (node.spread && rest.length > 0) readings.push({ details: Object.fromEntries(rest) });
+    if (node.spreadData) readings.push({ data: Object.fromEntries(rest) });
   }
   return merge(readings);
 }

@@ -1,4 +1,3 @@
-import { builtin, type ErrPack } from "@errpack/core";
 import {
   admits,
   type Compiled,
@@ -7,20 +6,13 @@ import {
   type Entry,
   isStatus,
   limits,
-  requestIdHeader,
   toEntry,
 } from "@errpack/core/internal-plan";
 import { typedDetails } from "./details.ts";
+import { asClientError, type ClientError } from "./failures.ts";
 import { aliasIn } from "./identify.ts";
 import type { Reading } from "./reading.ts";
-
-/** What is known of a reply beside its body. */
-export interface Reply {
-  readonly status?: number | undefined;
-  readonly headers?: Headers;
-}
-
-const excerptLength = 512;
+import type { Reply } from "./reply.ts";
 
 /** The error that a body describes, marked as another service's. */
 export function remoteError(
@@ -28,7 +20,7 @@ export function remoteError(
   reading: Reading,
   known: Entry | undefined,
   reply: Reply,
-): ErrPack {
+): ClientError {
   const { fallbacks, plan } = compiled;
   const { issue, title, meta } = reading;
   const reference = reading.reference === "about:blank" ? undefined : reading.reference;
@@ -62,29 +54,16 @@ export function remoteError(
   );
   const details = known?.details ? typedDetails(known.details, reading.details) : reading.details;
   const alias = known?.catalog ? undefined : aliasIn(compiled, reading);
-  const error = createError(
-    { ...entry, alias },
-    { details, issues, headers: adviceIn(reply.headers) },
-  );
-  return markRemote(error, reply, reading.requestId);
-}
-
-/** The error for a reply that is not the envelope. */
-export function notTheEnvelope(text: string, reply: Reply, cause?: unknown): ErrPack {
-  const excerpt = text === "" ? "an empty body" : clip(text, excerptLength);
-  const internal = reply.status === undefined ? excerpt : `HTTP ${reply.status}: ${excerpt}`;
-  return markRemote(builtin.ServiceConn({ internal, cause }), reply);
-}
-
-function markRemote(error: ErrPack, { headers }: Reply, id?: string): ErrPack {
-  const requestId = id ?? headers?.get(requestIdHeader) ?? undefined;
-  return Object.assign(error, { remote: true }, requestId !== undefined && { requestId });
+  const error = createError({ ...entry, alias }, { details, issues, headers: adviceIn(reply) });
+  // Slot values are never sent, but the entry's type promises an object.
+  Object.assign(error, { params: {} });
+  return asClientError(error, "api", reply, reading.requestId);
 }
 
 /** The headers that tell a client what to do next. */
-function adviceIn(headers: Headers | undefined): Record<string, string> | undefined {
+function adviceIn({ header }: Reply): Record<string, string> | undefined {
   const found = ["retry-after", "www-authenticate"].flatMap((name) => {
-    const value = headers?.get(name);
+    const value = header?.(name);
     return value ? [[name, value]] : [];
   });
   return found.length > 0 ? Object.fromEntries(found) : undefined;

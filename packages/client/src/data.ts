@@ -1,14 +1,27 @@
-import { childrenOf, peek, unwrap } from "@errpack/core/internal-plan";
+import { type Compiled, childrenOf, peek, tryParse, unwrap } from "@errpack/core/internal-plan";
 import { type $ZodType, safeParse } from "zod/v4/core";
 
 const jsonTypes = ["string", "number", "boolean", "object", "array", "record", "tuple"];
 const transforming = new WeakMap<$ZodType, boolean>();
 
 /**
- * Where data has another JSON type than its schema says, if anywhere. New keys and new enum values
- * pass, since a server may be ahead of its client.
+ * The payload of a success, and where it has another JSON type than its schema says. New keys and
+ * new enum values pass, since a server may be ahead of its client.
  */
-export function wrongTypeIn(schema: $ZodType, data: unknown): string | undefined {
+export function checkData(
+  { plan, route, data: given }: Compiled,
+  sent: unknown,
+): { data: unknown; misfit?: string | undefined } {
+  // Another library's issues do not tell a wrong type from a new value.
+  if (!given || !("_zod" in given)) return { data: sent };
+  const schema = given as $ZodType;
+  // A nullable field writes a route's absent payload as `null`.
+  const isAbsent = sent === null && route?.data && plan.data?.nullable && !tryParse(schema, null);
+  const data = isAbsent ? undefined : sent;
+  return { data, misfit: wrongTypeIn(schema, data) };
+}
+
+function wrongTypeIn(schema: $ZodType, data: unknown): string | undefined {
   // The server sent what the transform gave, which the schema need not take.
   if (!transforming.has(schema)) transforming.set(schema, hasTransform(schema));
   if (transforming.get(schema)) return undefined;

@@ -1,0 +1,51 @@
+import type { Packer } from "@errpack/core";
+import type { DataSchema, PayloadOutput, RoutePart } from "@errpack/core/internal-plan";
+import type { $ZodType, input, output } from "zod/v4/core";
+
+/** A value after a trip through JSON, which turns a date into text. */
+type Sent<Value> = Value extends Date
+  ? string
+  : Value extends object
+    ? { [Key in keyof Value]: Sent<Value[Key]> }
+    : Value;
+
+/** What a Zod schema gives, with each codec in its encoded form. */
+type Encoded<Schema, Output = output<Schema>> = [Output] extends [input<Schema>]
+  ? Output
+  : Schema extends { _zod: { def: infer Def } }
+    ? Def extends { reverseTransform: unknown }
+      ? input<Schema>
+      : Def extends { shape: infer Shape }
+        ? { [Key in keyof Output]: Key extends keyof Shape ? Encoded<Shape[Key]> : Output[Key] }
+        : Def extends { element: infer Item }
+          ? Encoded<Item>[]
+          : Def extends { type: "record"; valueType: infer Item }
+            ? { [Key in keyof Output]: Encoded<Item> }
+            : Def extends { items: infer Items }
+              ? {
+                  [Key in keyof Output]: Key extends `${number}` & keyof Items
+                    ? Encoded<Items[Key]>
+                    : Output[Key];
+                }
+              : Def extends { innerType: infer Inner } | { options: readonly (infer Inner)[] }
+                ? Exclude<EachEncoded<Inner>, undefined> | Extract<Output, null | undefined>
+                : Output
+    : Output;
+
+type EachEncoded<Schemas> = Schemas extends unknown ? Encoded<Schemas> : never;
+
+/** The payload of a shape's success, as a client gets it. */
+export type SentData<Shape, Schema = DataSchema<Shape>> = [Schema] extends [never]
+  ? unknown
+  : Sent<Schema extends $ZodType ? Encoded<Schema> : PayloadOutput<Schema>>;
+
+/** The body of a shape's success: the envelope, or the bare data if the shape has no `ep.data`. */
+export type SentBody<Shape> = [DataSchema<RoutePart<Shape, "envelope", Shape>>] extends [never]
+  ? SentData<Shape>
+  : Sent<output<Shape>>;
+
+/**
+ * The data that `unwrap` and `safe` give for a route or a packer.
+ * @example type User = DataOf<typeof getUser>;
+ */
+export type DataOf<Source extends Pick<Packer, "schema">> = SentData<Source["schema"]>;
