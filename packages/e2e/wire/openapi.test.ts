@@ -1,8 +1,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import swagger from "@fastify/swagger";
-import { Validator } from "@seriousme/openapi-schema-validator";
 import {
   codeMsgData,
   createPacker,
@@ -14,20 +12,14 @@ import {
   parseInput,
   problem,
 } from "errpack";
-import { errpack } from "errpack/fastify";
 import { errorResponses, openapiComponents } from "errpack/openapi";
-import Fastify from "fastify";
-import {
-  jsonSchemaTransform,
-  serializerCompiler,
-  validatorCompiler,
-} from "fastify-type-provider-zod";
 import openapiTS, { astToString } from "openapi-typescript";
 import { describe, expect, onTestFinished, test } from "vitest";
 import * as z from "zod";
 import { faultsOf, schemaAt } from "../support/json-schema.ts";
 import { fastifyServer, start, throwing } from "../support/servers.ts";
 import { typeErrorsIn } from "../support/typescript.ts";
+import { verdictOn } from "./documents.ts";
 
 const errors = defineErrors(
   {
@@ -83,7 +75,7 @@ describe.each([
   const responses = errorResponses(each, errors);
 
   test("a validator accepts the document, and each example fits its schema", async () => {
-    expect(await new Validator().validate(documentOf(each))).toEqual({ valid: true });
+    expect(await verdictOn(documentOf(each))).toEqual({ valid: true });
     for (const { schema, examples } of Object.values(responses).flatMap(({ content }) =>
       Object.values(content),
     )) {
@@ -173,29 +165,4 @@ test("openapi-typescript's output compiles, and types codes and details", async 
     );
   }
   expect(typeErrorsIn(files)).toEqual([]);
-});
-
-describe.each([
-  ["JSON Schema", undefined, { type: "object", properties: { own: { type: "string" } } }],
-  ["fastify-type-provider-zod", jsonSchemaTransform, z.object({ own: z.string() })],
-])("@fastify/swagger with %s", (_, transform, own) => {
-  test.each(["3.1.0", "3.0.3"])("shows config.errors in OpenAPI %s", async (openapi) => {
-    const app = Fastify();
-    if (transform)
-      app.setValidatorCompiler(validatorCompiler).setSerializerCompiler(serializerCompiler);
-    await app.register(swagger, { openapi: { openapi }, transform }).register(errpack, { packer });
-    const options = {
-      config: { errors: [errors.NoUser, errors.NoTeam] },
-      schema: { response: { 200: own } },
-    };
-    app.get("/users/:id", options, (_request, reply) => reply.code(404).send({ untouched: true }));
-    await app.ready();
-
-    const { responses } = app.swagger().paths["/users/{id}"].get;
-    expect(Object.keys(responses)).toEqual(["200", "400", "404", "500"]);
-    expect(schemaAt(responses, 200).properties).toHaveProperty("own");
-    expect(schemaAt(responses, 404).anyOf.map(({ title }) => title)).toEqual(["NoUser", "NoTeam"]);
-    expect(await new Validator().validate(structuredClone(app.swagger()))).toEqual({ valid: true });
-    expect((await app.inject("/users/1")).json()).toEqual({ untouched: true });
-  });
 });

@@ -1,40 +1,50 @@
-import { errorResponses } from "@errpack/openapi";
+import { entriesOf } from "@errpack/core/internal-plan";
 import type { FastifyInstance, RouteOptions } from "fastify";
-import * as z from "zod/v4";
 import { settingsOf } from "./settings.ts";
+import { type Contract, describeOperations, markKey } from "./swagger-operations.ts";
+import { isVisitor, visitDocument } from "./workarounds/swagger-has-no-hook.ts";
 
-type Responses = ReturnType<typeof errorResponses>;
+const packerKey = Symbol.for("errpack.packer");
 
-/** Shows each route's `config.errors` in @fastify/swagger. The route's own responses win. */
+/**
+ * Shows in @fastify/swagger each route that is made by `handle`, or whose `config` has a route or
+ * `errors`. Nothing is worked out until the document is asked for.
+ */
 export function describeRoutes(app: FastifyInstance): void {
-  const described: [RouteOptions, Responses][] = [];
+  const contracts: Contract[] = [];
+  const waiting = new Map<FastifyInstance, RouteOptions[]>();
+  const marks = new Map<RouteOptions, number>();
+
   app.addHook("onRoute", function (route) {
-    const { errors, packer = settingsOf(this).packer } = route.config ?? {};
-    if (errors !== undefined) described.push([route, errorResponses(packer, errors)]);
+    const contract = isVisitor(route) ? undefined : contractOf(route, this);
+    if (!contract || !this.hasPlugin("@fastify/swagger")) return;
+    // Marks count from 1, since a transform may drop a key whose value is 0.
+    marks.set(route, contracts.push(contract));
+    // One visit serves all the routes that a scope declares in a row.
+    if (waiting.get(this)?.push(route)) return;
+    waiting.set(this, [route]);
+    this.after(() => {
+      try {
+        visitDocument(this, route, (document) => describeOperations(document, contracts));
+      } catch (err) {
+        this.log.warn({ err }, `errpack: an onRoute hook kept ${route.url} from being described`);
+        for (const each of waiting.get(this) ?? []) marks.delete(each);
+      }
+      waiting.delete(this);
+    });
   });
-  // By now Fastify has compiled its serialisers, so these schemas only ever document.
+
+  // By now Fastify has compiled its schemas, so the mark reaches the document alone.
   app.addHook("onReady", (done) => {
-    for (const [route, responses] of described.splice(0)) {
-      const response = { ...readableByZod(responses), ...Object(route.schema?.response) };
-      route.schema = { ...route.schema, response };
-    }
+    for (const [route, mark] of marks) route.schema = { ...route.schema, ...{ [markKey]: mark } };
     done();
   });
 }
 
-/** The transform of fastify-type-provider-zod takes only Zod schemas, so each passes for one. */
-function readableByZod(responses: Responses): Responses {
-  for (const { content } of Object.values(responses)) {
-    for (const { schema, examples } of Object.values(content)) {
-      // That transform keeps only the schema, so each example moves into its error's part of it.
-      const json = structuredClone(schema);
-      for (const part of (json.anyOf ?? [json]) as Record<string, unknown>[]) {
-        part.example = examples[String(part.title)]?.value;
-      }
-      const { _zod } = z.any();
-      _zod.toJSONSchema = () => structuredClone(json);
-      Object.defineProperty(schema, "_zod", { value: _zod });
-    }
-  }
-  return responses;
+function contractOf(route: RouteOptions, app: FastifyInstance): Contract | undefined {
+  const { errors, packer: configured } = route.config ?? {};
+  if (errors !== undefined) entriesOf(errors, `the config of ${route.url}`);
+  const handled = Reflect.get(route.handler, packerKey);
+  if (!handled && errors === undefined && !("is" in Object(configured))) return undefined;
+  return { route, errors, packer: handled ?? configured ?? settingsOf(app).packer };
 }

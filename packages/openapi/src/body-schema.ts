@@ -4,21 +4,26 @@ import {
   defOf,
   type Entry,
   isPresent,
-  isRecord,
   type Node,
   type ObjectNode,
+  type PayloadSchema,
   type RoleNode,
   trialFill,
+  tryParse,
   writerOf,
 } from "@errpack/core/internal-plan";
-import { globalRegistry } from "zod/v4/core";
-import { anyOf, constant, type JsonSchema, jsonSchemaOf } from "./json-schema.ts";
+import { type $ZodType, globalRegistry } from "zod/v4/core";
+import { jsonSchemaOf } from "./convert.ts";
+import { anyOf, constant, type JsonSchema } from "./json-schema.ts";
+import { membersOf, withPayload } from "./spread.ts";
 
 /** The kind of body being described. With no entry, it is any error's. */
 interface Scene {
   readonly entry: Entry;
   readonly success: boolean;
   readonly anyError: boolean;
+  /** A route's own `data`, in place of the shape's. */
+  readonly payload: PayloadSchema | undefined;
 }
 
 /** A field's schema, and whether it is always there; `undefined` if it never is. */
@@ -28,11 +33,16 @@ const fixedRoles = ["code", "name", "title", "status", "statusText", "reference"
 
 /** The schema of one entry's body, of the success, or with no entry of any error. */
 export function bodySchema(
-  { plan, fallbacks }: Compiled,
+  { plan, fallbacks, route }: Compiled,
   entry?: Entry,
   success = false,
 ): JsonSchema {
-  const scene = { entry: entry ?? fallbacks.unknown, success, anyError: entry === undefined };
+  const scene = {
+    entry: entry ?? fallbacks.unknown,
+    success,
+    anyError: entry === undefined,
+    payload: route?.data,
+  };
   return describe(plan.root, scene)?.schema ?? constant(null);
 }
 
@@ -73,6 +83,9 @@ function declared(node: Node): Field {
 
 function variable(node: Node, scene: Scene): Field {
   if (node.kind === "role" && node.role.kind === "details") return details(node, scene);
+  if (node.kind === "role" && node.role.kind === "data" && scene.payload) {
+    return payload(node, scene.payload);
+  }
   const own = node.preset ? undefined : container(node, scene);
   if (!own) return declared(node);
   const isSure = isPresent(node, scene.success) && node.kind === "object";
@@ -100,21 +113,33 @@ function object(node: ObjectNode, scene: Scene): JsonSchema {
     const field = describe(member, scene);
     return field ? [[key, field] as const] : [];
   });
-  const own = node.spread && !scene.anyError && scene.entry.details;
-  const { properties: extra } = own ? jsonSchemaOf(own) : {};
-  const spread = Object.entries(isRecord(extra) ? extra : {}).filter(
-    ([key]) => !node.fields.some(([fixed]) => fixed === key),
-  );
   const required = fields.filter(([, field]) => field.required).map(([key]) => key);
-  return {
-    type: "object",
-    properties: Object.fromEntries([
-      ...fields.map(([key, field]) => [key, field.schema]),
-      ...spread,
-    ]),
-    ...(required.length > 0 && { required }),
-    ...(node.spread && !own && { additionalProperties: jsonSchemaOf(node.spread.schema) }),
-  };
+  const properties = Object.fromEntries(fields.map(([key, field]) => [key, field.schema]));
+  const fixed = { type: "object", properties, ...(required.length > 0 && { required }) };
+  const fixedKeys = node.fields.map(([key]) => key);
+  if (scene.success && node.spreadData) {
+    if (scene.payload) return withPayload(fixed, jsonSchemaOf(scene.payload), fixedKeys);
+    return { ...fixed, additionalProperties: jsonSchemaOf(node.spreadData.schema) };
+  }
+  if (!node.spread) return fixed;
+  const own = scene.anyError ? undefined : scene.entry.details;
+  if (!own) return { ...fixed, additionalProperties: jsonSchemaOf(node.spread.schema) };
+  return { ...fixed, properties: { ...properties, ...membersOf(jsonSchemaOf(own), fixedKeys) } };
+}
+
+/** A route's payload. It is always there, unless its own schema lets it be left out. */
+function payload(node: RoleNode, schema: PayloadSchema): Field {
+  const json = jsonSchemaOf(schema);
+  if (!mayBeAbsent(schema)) return { schema: json, required: true };
+  return { schema: node.optional ? json : anyOf([json, constant(null)]), required: !node.optional };
+}
+
+function mayBeAbsent(schema: PayloadSchema): boolean {
+  if ("_zod" in schema) {
+    const parsed = tryParse(schema as $ZodType, undefined);
+    return parsed !== undefined && parsed.value === undefined;
+  }
+  return !Object(schema["~standard"].validate(undefined)).issues;
 }
 
 /** An entry's typed details. An error may be thrown without them, so the empty form stays. */

@@ -1,9 +1,10 @@
-import type { Catalog, CatalogEntry, Packer } from "@errpack/core";
+import type { Packer } from "@errpack/core";
 import { compiledOf } from "@errpack/core/internal-plan";
 import { bodySchema } from "./body-schema.ts";
+import { inline } from "./inline.ts";
 import type { JsonSchema } from "./json-schema.ts";
-import { anyErrorKey, outcomesOf } from "./outcomes.ts";
-import { type ResponseObject, responseOf } from "./responses.ts";
+import { anyErrorKey, type Errors, outcomesOf } from "./outcomes.ts";
+import { examplesOf, type ResponseObject, responseOf } from "./response-object.ts";
 
 /** An OpenAPI Components Object. */
 export interface Components {
@@ -16,21 +17,21 @@ export interface Components {
  * `AnyError`, which every error's body fits.
  * @example { 404: { $ref: "#/components/responses/UserNotFound" } }
  */
-export function openapiComponents(
-  packer: Packer,
-  errors?: Catalog | readonly CatalogEntry[],
-): Components {
+export function openapiComponents(packer: Packer, errors?: Errors): Components {
   const compiled = compiledOf(packer, "openapiComponents");
   const components: Components = {
-    schemas: { [anyErrorKey]: bodySchema(compiled) },
+    schemas: { [anyErrorKey]: inline(bodySchema(compiled)) },
     responses: {},
   };
   const listed = errors ?? compiled.options.errors ?? [];
   for (const outcome of outcomesOf(packer, listed, "openapiComponents")) {
-    if (outcome.success && !compiled.plan.data) continue;
+    if (outcome.kind === "success" && !compiled.plan.data && !compiled.data) continue;
     const schema = { $ref: `#/components/schemas/${outcome.key}` };
-    components.schemas[outcome.key] = outcome.schema;
-    components.responses[outcome.key] = responseOf([{ ...outcome, schema }]);
+    components.schemas[outcome.key] = inline(outcome.schema);
+    components.responses[outcome.key] = responseOf([outcome], (group) => ({
+      schema,
+      examples: examplesOf(group),
+    }));
   }
   return components;
 }

@@ -6,6 +6,7 @@ import {
   type PackContext,
   placeholderFor,
 } from "@errpack/core/internal-plan";
+import type { $ZodType } from "zod/v4/core";
 
 // Fixed, so that the same catalog always gives the same document.
 const request: PackContext = {
@@ -24,9 +25,13 @@ export function errorExample(packer: Packer, compiled: Compiled, entry: Entry): 
 
 /** A success body, if some payload can be made up that fits. */
 export function successExample(packer: Packer, compiled: Compiled): unknown {
-  const { data } = compiled.plan;
+  const { data, plan, route } = compiled;
+  if (!plan.data && !data) return undefined;
   try {
-    return data && atFixedTime(compiled, packer.ok(placeholderFor(data.core)?.value, request));
+    const schema = route?.data ?? (plan.flat ? undefined : plan.data?.core);
+    const payload = schema && "_zod" in schema ? placeholderFor(schema as $ZodType)?.value : {};
+    const body = JSON.parse(JSON.stringify(packer.ok(payload, request)));
+    return plan.data ? atFixedTime(compiled, body) : body;
   } catch {
     return undefined;
   }

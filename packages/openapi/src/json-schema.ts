@@ -1,27 +1,24 @@
 import { isRecord } from "@errpack/core/internal-plan";
-import { type $ZodType, toJSONSchema } from "zod/v4/core";
 
 /** A JSON Schema, in the dialect of OpenAPI 3.1. */
 export type JsonSchema = Record<string, unknown>;
 
-const converted = new WeakMap<$ZodType, JsonSchema>();
+let models = 0;
 
-/** What a Zod schema sends, as one JSON Schema with no references. */
-export function jsonSchemaOf(schema: $ZodType): JsonSchema {
-  let json = converted.get(schema);
-  if (!json) {
-    const root: JsonSchema = toJSONSchema(schema, {
-      io: "output",
-      unrepresentable: "any",
-      override({ zodSchema, jsonSchema }) {
-        if (zodSchema._zod.def.type !== "date") return;
-        Object.assign(jsonSchema, { type: "string", format: "date-time" });
-      },
-    });
-    json = inline(root, root, ["#"]);
-    converted.set(schema, json);
+/** A schema that has a name or refers to itself. It is the value of a `$ref` until it is placed. */
+export class Model {
+  readonly name: string | undefined;
+  schema: JsonSchema = {};
+  readonly #serial = ++models;
+
+  constructor(name: string | undefined) {
+    this.name = name;
   }
-  return structuredClone(json);
+
+  /** Lets schemas be compared as text, even recursive ones. */
+  toJSON(): number {
+    return this.#serial;
+  }
 }
 
 /** The schema of exactly one value. */
@@ -33,26 +30,44 @@ export function constant(value: unknown): JsonSchema {
 
 /** A schema for any of several. The members of a union may overlap, so it is never `oneOf`. */
 export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
-  const distinct = [...new Map(schemas.map((each) => [JSON.stringify(each), each])).values()];
-  return distinct.length > 1 ? { anyOf: distinct } : (distinct[0] ?? {});
+  const members = distinct(schemas);
+  return members.length > 1 ? { anyOf: members } : (members[0] ?? {});
 }
 
-const holdsOne = ["items", "additionalProperties", "propertyNames", "not"];
-const holdsList = ["anyOf", "oneOf", "allOf", "prefixItems"];
+/** The values that differ as JSON. */
+export function distinct<Value>(values: readonly Value[]): Value[] {
+  return [...new Map(values.map((each) => [JSON.stringify(each), each])).values()];
+}
 
-/** A reference would mean another thing inside a document. A recursive one allows anything. */
-function inline(schema: JsonSchema, root: JsonSchema, open: readonly string[]): JsonSchema {
-  const { $ref, $defs: _, $schema: __, id: ___, ep: ____, ...own } = schema;
-  const visit = (child: unknown): unknown => (isRecord(child) ? inline(child, root, open) : child);
-  for (const [key, value] of Object.entries(own)) {
-    if (holdsOne.includes(key)) own[key] = visit(value);
-    if (holdsList.includes(key)) own[key] = (value as unknown[]).map(visit);
-    if (key === "properties" || key === "patternProperties") {
-      const members = Object.entries(value as JsonSchema);
-      own[key] = Object.fromEntries(members.map(([name, child]) => [name, visit(child)]));
-    }
-  }
-  if (typeof $ref !== "string" || open.includes($ref)) return own;
-  const name = $ref.replace("#/$defs/", "").replaceAll("~1", "/").replaceAll("~0", "~");
-  return { ...inline(Object(root.$defs)[name] ?? {}, root, [...open, $ref]), ...own };
+const holdsSchemas =
+  /^(items|prefixItems|contains|additionalProperties|propertyNames|not|(any|one|all)Of)$/;
+const holdsMembers = /^(properties|patternProperties)$/;
+
+/** A copy of a schema, with each schema directly inside it changed. */
+export function mapChildren(
+  schema: JsonSchema,
+  change: (child: JsonSchema) => JsonSchema,
+): JsonSchema {
+  const visit = (child: unknown): unknown =>
+    Array.isArray(child) ? child.map(visit) : isRecord(child) ? change(child) : child;
+  return mapValues(schema, (value, key) => {
+    if (holdsSchemas.test(key)) return visit(value);
+    return holdsMembers.test(key) ? mapValues(Object(value), visit) : value;
+  });
+}
+
+/** A copy of an object, with each value changed. */
+export function mapValues<From, To>(
+  object: Readonly<Record<string, From>>,
+  change: (value: From, key: string) => To,
+): Record<string, To> {
+  return Object.fromEntries(
+    Object.entries(object).map(([key, value]) => [key, change(value, key)]),
+  );
+}
+
+/** A copy of a schema, with each reference to a model replaced. */
+export function mapModels(schema: JsonSchema, replace: (model: Model) => JsonSchema): JsonSchema {
+  const { $ref, ...own } = mapChildren(schema, (child) => mapModels(child, replace));
+  return $ref instanceof Model ? { ...replace($ref), ...own } : own;
 }

@@ -1,5 +1,6 @@
-import type { Catalog, CatalogEntry, Packer } from "@errpack/core";
+import { builtin, type Catalog, type CatalogEntry, type Packer } from "@errpack/core";
 import {
+  type Compiled,
   compiledOf,
   type Entry,
   entriesOf,
@@ -7,44 +8,46 @@ import {
   isSuccess,
 } from "@errpack/core/internal-plan";
 import { bodySchema } from "./body-schema.ts";
+import { jsonSchemaOf } from "./convert.ts";
 import { errorExample, successExample } from "./examples.ts";
 import type { JsonSchema } from "./json-schema.ts";
+import { asKey, claim } from "./names.ts";
+
+/** A catalog, or some of its entries. */
+export type Errors = Catalog | readonly CatalogEntry[];
 
 /** One way in which an operation can end. */
 export interface Outcome {
   /** Unique among the outcomes, and fit to be a component's key. */
   readonly key: string;
-  readonly success: boolean;
+  /** Whether it is the success, an error that was listed, or one that any route may give. */
+  readonly kind: "success" | "listed" | "implied";
   readonly status: number;
-  readonly mediaType: string;
+  /** `undefined` where the status allows no body. */
+  readonly mediaType: string | undefined;
   readonly summary: string;
   readonly schema: JsonSchema;
   readonly example: unknown;
   readonly headers: readonly string[];
 }
 
+type Body = Pick<Outcome, "schema" | "example">;
+
 const statusRoles = ["status", "statusText", "title"];
 
 /** The key of the schema that any error's body fits. */
 export const anyErrorKey = "AnyError";
 
-/** The success, the given errors, and those that any route may answer with: bad input and a crash. */
-export function outcomesOf(
-  packer: Packer,
-  errors: Catalog | readonly CatalogEntry[],
-  taker: string,
-): Outcome[] {
+/** The success, the route's and the given errors, and those that any route may answer with. */
+export function outcomesOf(packer: Packer, errors: Errors, taker: string): Outcome[] {
   const compiled = compiledOf(packer, taker);
-  const { fallbacks, options, plan, contentType } = compiled;
-  const listed = entriesOf(errors, taker).filter((entry) => !isSuccess(compiled, entry));
-  // Where all share one status, a body that is too large or a failed upstream must fit it too.
-  const implied = (options.status ? [400, 413, 415, 502] : [400]).map((each) =>
-    fallbacks.forStatus(each),
-  );
+  const { fallbacks, options, plan, route, contentType } = compiled;
+  const given = [...(route?.errors ?? []), ...entriesOf(errors, taker)];
+  const listed = given.filter((entry) => !isSuccess(compiled, entry));
   const showsStatus =
     !options.status || plan.roles.some(({ role }) => statusRoles.includes(role.kind));
   const distinct = new Map<string, Entry>();
-  for (const entry of [...listed, fallbacks.invalid, fallbacks.unknown, ...implied]) {
+  for (const entry of [...listed, ...impliedEntries(compiled)]) {
     const key = JSON.stringify([entry.code, entry.name, showsStatus && entry.status]);
     if (!distinct.has(key)) distinct.set(key, entry);
   }
@@ -52,45 +55,65 @@ export function outcomesOf(
   const taken = new Set([anyErrorKey]);
   const mediaType = contentType.replace(/;.*/, "");
   const common = (entry: Entry): Pick<Outcome, "key" | "mediaType" | "summary" | "headers"> => ({
-    key: uniqueKey(entry, taken),
+    key: claim(asKey(entry.name) ?? `Error_${entry.code}`.replace(/[^\w.-]/g, "_"), taken),
     mediaType,
-    summary: summaryOf(entry),
+    summary: entry.title ?? fillTemplate(entry.wordings[0].template, undefined),
     headers: Object.keys(entry.headers ?? {}),
   });
-  const failures = [...distinct.values()].map((entry) => ({
-    ...common(entry),
-    success: false,
-    status: options.status ?? entry.status,
-    schema: withFacts(bodySchema(compiled, entry), entry),
-    example: errorExample(packer, compiled, entry),
-  }));
+  const failures = [...distinct.values()].map(
+    (entry): Outcome => ({
+      ...common(entry),
+      ...errorBody(packer, compiled, entry),
+      kind: listed.includes(entry) ? "listed" : "implied",
+      status: options.status ?? entry.status,
+    }),
+  );
 
-  // Bare data is the operation's own to describe, unless it shares its status with errors.
+  // A plain packer's bare data is the operation's own to describe, unless errors share its status.
   const { status } = fallbacks.ok;
-  if (!plan.data && failures.every((failure) => failure.status !== status)) return failures;
+  if (!plan.data && !route && failures.every((each) => each.status !== status)) return failures;
   const success: Outcome = {
     ...common(fallbacks.ok),
     ...(!plan.data && { mediaType: "application/json" }),
-    success: true,
+    ...((status === 204 || status === 205) && { mediaType: undefined }),
+    kind: "success",
     status,
-    schema: plan.data ? bodySchema(compiled, fallbacks.ok, true) : { description: "The bare data" },
+    schema: successSchema(compiled),
     example: successExample(packer, compiled),
   };
   return [success, ...failures];
 }
 
-function withFacts(schema: JsonSchema, { name, deprecated }: Entry): JsonSchema {
-  return { title: name, ...(deprecated ? { deprecated: true } : {}), ...schema };
+/** Bad input, a bad URL and a crash. */
+function impliedEntries({ fallbacks, options }: Compiled): Entry[] {
+  // Where all share one status, a body that is too large or a failed upstream must fit it too.
+  const statuses = options.status ? [400, 413, 415, 502] : [400];
+  return [
+    fallbacks.invalid,
+    fallbacks.unknown,
+    ...statuses.map((status) => fallbacks.forStatus(status)),
+    ...entriesOf([builtin.BadURL], "openapi").map((hint) => fallbacks.forStatus(400, hint)),
+  ];
 }
 
-function summaryOf({ title, wordings: [{ template }] }: Entry): string {
-  return title ?? fillTemplate(template, undefined);
+function successSchema(compiled: Compiled): JsonSchema {
+  if (compiled.plan.data) return bodySchema(compiled, compiled.fallbacks.ok, true);
+  return compiled.data ? jsonSchemaOf(compiled.data) : { description: "The bare data" };
 }
 
-function uniqueKey({ name, code }: Entry, taken: Set<string>): string {
-  const plain = /^[a-z\d][\w.-]*$/i.test(name) ? name : `Error_${code}`.replace(/[^\w.-]/g, "_");
-  let key = plain;
-  for (let count = 2; taken.has(key); count++) key = `${plain}_${count}`;
-  taken.add(key);
-  return key;
+// Most routes share their packer's plan, and with it the bodies of their errors.
+const bodies = new WeakMap<Compiled["plan"], Map<Entry["wordings"], Record<number, Body>>>();
+
+function errorBody(packer: Packer, compiled: Compiled, entry: Entry): Body {
+  const byEntry = bodies.get(compiled.plan) ?? new Map<Entry["wordings"], Record<number, Body>>();
+  // A fallback is a copy of its entry with another status, so the wordings stand for the entry.
+  const byStatus = byEntry.get(entry.wordings) ?? {};
+  bodies.set(compiled.plan, byEntry.set(entry.wordings, byStatus));
+  const facts = { title: entry.name, ...(entry.deprecated ? { deprecated: true } : {}) };
+  const body = byStatus[entry.status] ?? {
+    schema: { ...facts, ...bodySchema(compiled, entry) },
+    example: errorExample(packer, compiled, entry),
+  };
+  byStatus[entry.status] = body;
+  return body;
 }

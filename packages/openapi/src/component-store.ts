@@ -1,0 +1,94 @@
+import { type Dialect, inDialect } from "./dialect.ts";
+import { type JsonSchema, type Model, mapModels } from "./json-schema.ts";
+import { asKey, claim } from "./names.ts";
+
+/** An OpenAPI Reference Object. */
+export type Reference = { $ref: string };
+
+type Section = "schemas" | "responses" | "examples";
+
+/** One shared part of a document. */
+interface Component {
+  readonly section: Section;
+  readonly name: string;
+  value: object;
+  /** It has the id of a schema, so a generator that reads the same schema may write it too. */
+  readonly isNamedModel?: boolean;
+}
+
+/** The components of one document. What is added twice is stored once. */
+export class ComponentStore {
+  readonly #dialect: Dialect;
+  readonly #taken: Record<Section, Set<string>>;
+  /** By model, or by the text of what was added. */
+  readonly #components = new Map<Model | string, Component>();
+
+  constructor(dialect: Dialect, reserved: readonly string[]) {
+    this.#dialect = dialect;
+    const names = (): Set<string> => new Set(reserved);
+    this.#taken = { schemas: names(), responses: names(), examples: names() };
+  }
+
+  /** A reference to a value, which gets the wanted name if that is free. */
+  add(section: Section, wanted: string, value: object): Reference {
+    const key = JSON.stringify([section, wanted, value]);
+    const component = this.#components.get(key) ?? {
+      section,
+      name: claim(wanted, this.#taken[section]),
+      value,
+    };
+    this.#components.set(key, component);
+    return this.#referenceTo(component);
+  }
+
+  /** A schema as the document holds it: in its dialect, with a reference for each model. */
+  place(schema: JsonSchema): JsonSchema {
+    return inDialect(
+      mapModels(schema, (model) => this.#referenceTo(this.#componentOf(model))),
+      this.#dialect,
+    );
+  }
+
+  /** Copies the components into a document. Throws if it has another thing under one's name. */
+  addTo(document: object): void {
+    // Copied, since a generator's document may share these objects with its own options.
+    const copies = new Set<object>();
+    const open = (owner: Record<string, object>, key: string): Record<string, object> => {
+      if (!copies.has(owner[key] as object)) {
+        owner[key] = { ...owner[key] };
+        copies.add(owner[key]);
+      }
+      return Object(owner[key]);
+    };
+    for (const { section, name, value, isNamedModel } of this.#components.values()) {
+      const target = this.#pathOf(section).reduce(open, Object(document));
+      if (!Object.hasOwn(target, name)) target[name] = structuredClone(value);
+      else if (!isNamedModel && JSON.stringify(target[name]) !== JSON.stringify(value)) {
+        const fix = `Give createOpenapiRegistry the option reserved: ["${name}"]`;
+        throw new TypeError(`errpack: the document has "${name}" among its ${section}. ${fix}.`);
+      }
+    }
+  }
+
+  #componentOf(model: Model): Component {
+    let component = this.#components.get(model);
+    if (!component) {
+      const id = asKey(model.name);
+      const name = claim(id ?? "Model", this.#taken.schemas);
+      component = { section: "schemas", name, value: {}, isNamedModel: name === id };
+      // Stored first, since the model may refer to itself.
+      this.#components.set(model, component);
+      component.value = this.place(model.schema);
+    }
+    return component;
+  }
+
+  #referenceTo({ section, name }: Component): Reference {
+    return { $ref: ["#", ...this.#pathOf(section), name].join("/") };
+  }
+
+  #pathOf(section: Section): string[] {
+    if (this.#dialect !== "2.0") return ["components", section];
+    return [section === "schemas" ? "definitions" : section];
+  }
+}
