@@ -130,6 +130,7 @@ test("a lock in a code page is read with the catalog's --encoding, and never gue
 test.each([
   ['{ "name": "my-app" }', "lock.json: error: This is not a lock file"],
   ['{ "lockVersion": 3 }', "Upgrade errpack"],
+  ['{ "lockVersion": "2" }', "lockVersion is not a number"],
   ['{\n<<<<<<< HEAD\n"lockVersion": 1 }', "lock.json:2: error: The lock has a merge conflict"],
   ['{ "lockVersion": 1, "errors": [\n{ "code": 1 }] }', "lock.json:2: error: This entry lacks"],
   ['{ "lockVersion": 2, "errors": [\n{}\n{}] }', "lock.json:3: error: The lock is not valid JSON"],

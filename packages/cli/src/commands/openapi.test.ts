@@ -1,4 +1,7 @@
+import { codeMsgData, defineErrors, jsonApi } from "@errpack/core";
 import { expect, test } from "vitest";
+import * as z from "zod";
+import { moduleOf } from "../testing/contracts.ts";
 import { errpack, fixture, installErrpack, useEmptyProject, write } from "../testing/project.ts";
 import { presetNames } from "./preset-names.ts";
 
@@ -60,4 +63,45 @@ test.each([
     stdout: "",
     stderr: expect.stringMatching(fault),
   });
+});
+
+const Errors = defineErrors({
+  NoUser: { code: 1, status: 404, msg: "No user" },
+  Taken: { code: 2, status: 409, msg: "Taken" },
+});
+const packer = codeMsgData();
+const add = packer.route({
+  data: z.object({ nickname: z.string() }),
+  errors: [Errors.Taken],
+  successStatus: 201,
+});
+
+test("each response of a route is a component, beside those of the errors", async () => {
+  const { responses } = await componentsOf(moduleOf({ Errors, packer, users: { add } }));
+  expect(Object.keys(responses).filter((key) => key.startsWith("users"))).toEqual(
+    [201, 400, 409, 500].map((status) => `users.add_${status}`),
+  );
+  const { schema } = responses["users.add_201"].content["application/json"];
+  expect(schema.properties.data.required).toEqual(["nickname"]);
+  expect(responses["users.add_409"].description).toBe("Taken");
+  expect(responses).toHaveProperty("NoUser");
+});
+
+test("routes whose names no key can hold stay apart", async () => {
+  const { responses } = await componentsOf(moduleOf({ Errors, r: { 增: add, 加: add } }));
+  expect(Object.keys(responses)).toEqual(expect.arrayContaining(["r.__201", "r.__201_2"]));
+});
+
+test("a module's only packer is used, whatever its name", async () => {
+  const { schemas } = await componentsOf(moduleOf({ Errors, api: packer }));
+  expect(schemas.NoUser.properties).toHaveProperty("request_id");
+});
+
+test.each([
+  [{ add }, [], "Described the routes, but not each error on its own"],
+  [{ v1: packer, v2: jsonApi() }, [], "as problem details, not as any of v1, v2"],
+  [{ packer, add }, ["--preset", "google"], "Left out 1 route"],
+])("what is left out is told: %#", async (exports, flags, note) => {
+  const { exit, stderr } = await errpack("openapi", moduleOf({ Errors, ...exports }), ...flags);
+  expect({ exit, stderr }).toEqual({ exit: 0, stderr: expect.stringContaining(note) });
 });

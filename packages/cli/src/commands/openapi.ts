@@ -10,10 +10,11 @@ import {
   type PackerOptions,
   problem,
 } from "@errpack/core";
-import { openapiComponents } from "@errpack/openapi";
+import { type Components, errorResponses, openapiComponents } from "@errpack/openapi";
 import { type LoadedCatalog, orderedSpec } from "../catalog.ts";
-import { Refusal, reasonOf, UsageError } from "../report.ts";
-import { toJson } from "../text.ts";
+import { compiledIn, packersIn } from "../guard/exported-packers.ts";
+import { Refusal, type Report, reasonOf, UsageError } from "../report.ts";
+import { counted, listed, toJson } from "../text.ts";
 import type { Action } from "./action.ts";
 import type { PresetName } from "./preset-names.ts";
 
@@ -21,6 +22,8 @@ interface Flags {
   readonly preset?: PresetName;
   readonly domain?: string;
 }
+
+type Named = readonly [name: string, packer: Packer];
 
 const presets: Readonly<Record<PresetName, (options: PackerOptions) => Packer>> = {
   problem,
@@ -30,27 +33,68 @@ const presets: Readonly<Record<PresetName, (options: PackerOptions) => Packer>> 
   codeMsgData,
 };
 
-/** `errpack openapi`: prints the catalog's OpenAPI components, for a preset or the module's packer. */
+/** `errpack openapi`: prints OpenAPI components for the errors, and for a module's routes. */
 export const openapi: Action<Flags> = async ({ flags: { preset, domain }, report, read }) => {
   if (domain !== undefined && preset !== "google") {
     throw new UsageError("--domain belongs to --preset google. Add that, or drop it.");
   }
   const catalog = await read();
   if (report.failed) return;
-  const ownPacker = preset === undefined ? catalog.module?.packer : undefined;
+  const exported = [...packersIn(catalog.module?.exports ?? {})] as [string, Packer][];
+  const routes = exported.filter(([, each]) => compiledIn(each)?.route);
+  if (preset && routes.length > 0) {
+    report.note(`Left out ${counted(routes.length, "route")}, since --preset names another shape.`);
+  }
+  const isOwn = !preset && (exported.length > 0 || catalog.module?.packer !== undefined);
   try {
     const errors = errorsOf(catalog);
     const options = { errors, ...(domain !== undefined && { domain }) };
-    const packer = (ownPacker as Packer | undefined) ?? presets[preset ?? "problem"](options);
-    return `${toJson({ components: openapiComponents(packer, errors) }, 2)}\n`;
+    const components = isOwn
+      ? moduleComponents(mainPacker(catalog, exported, report), errors, routes)
+      : openapiComponents(presets[preset ?? "problem"](options), errors);
+    return `${toJson({ components }, 2)}\n`;
   } catch (error) {
     // Core refuses a catalog that does not fit the shape, and an export that is no packer.
     const reason = /^errpack: (.+)/s.exec(reasonOf(error))?.[1];
     if (!reason) throw error;
-    const shape = ownPacker ? "the module's packer" : `the ${preset ?? "problem"} preset`;
+    const shape = isOwn ? "the module's packer" : `the ${preset ?? "problem"} preset`;
     throw new Refusal(`Cannot use ${shape}: ${reason.replace(/\n\s*/g, " ")}`);
   }
 };
+
+/** The packer whose shape the errors take: the export `packer`, else the module's only one. */
+function mainPacker({ module }: LoadedCatalog, exported: Named[], report: Report): unknown {
+  if (module?.packer !== undefined) return module.packer;
+  const plain = exported.filter(([, each]) => !compiledIn(each)?.route);
+  const [only, rival] = new Set(plain.map(([, each]) => each));
+  if (only && !rival) return only;
+  const fix = "Export the packer of the errors under the name packer";
+  if (plain.length < exported.length) {
+    report.note(`Described the routes, but not each error on its own. ${fix}.`);
+    return undefined;
+  }
+  const names = listed(plain.map(([name]) => name));
+  report.add("warning", `Described the errors as problem details, not as any of ${names}. ${fix}.`);
+  return problem();
+}
+
+/** A route has no path here, so each of its responses is a component, named as in `getUser_404`. */
+function moduleComponents(packer: unknown, errors: Catalog, routes: Named[]): Components {
+  const components: Components =
+    packer === undefined
+      ? { schemas: {}, responses: {} }
+      : openapiComponents(packer as Packer, errors);
+  for (const [name, route] of routes) {
+    for (const [status, response] of Object.entries(errorResponses(route))) {
+      // OpenAPI allows no other character in a component's key.
+      const plain = `${name.replace(/[^\w.-]/g, "_")}_${status}`;
+      let key = plain;
+      for (let count = 2; key in components.responses; count++) key = `${plain}_${count}`;
+      components.responses[key] = response;
+    }
+  }
+  return components;
+}
 
 /** A module's own entries, which keep their details schemas; else entries made from the file. */
 function errorsOf({ items, options, module }: LoadedCatalog): Catalog {

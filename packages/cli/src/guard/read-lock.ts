@@ -33,13 +33,17 @@ const restore = "Mend it, or restore the lock from version control";
 function parseLock(text: string): Lock {
   const conflict = text.split("\n").findIndex((line) => line.startsWith("<<<<<<<"));
   if (conflict >= 0) {
-    throw new Refusal("The lock has a merge conflict. Keep the lines of both sides.", conflict + 1);
+    const fix = "Keep the lines of both sides, or keep one side and lock again";
+    throw new Refusal(`The lock has a merge conflict. ${fix}.`, conflict + 1);
   }
   const data = text.includes('"lockVersion"') ? parseJson(text) : undefined;
-  if (!isRecord(data) || !Number.isInteger(data.lockVersion) || Number(data.lockVersion) < 1) {
+  if (!isRecord(data) || !("lockVersion" in data)) {
     throw new Refusal(
       "This is not a lock file. Check the path, or restore the lock from version control.",
     );
+  }
+  if (!Number.isInteger(data.lockVersion) || Number(data.lockVersion) < 1) {
+    throw new Refusal(`The lock's lockVersion is not a number from 1 up. ${restore}.`);
   }
   if (Number(data.lockVersion) > lockVersion) {
     throw new Refusal(
