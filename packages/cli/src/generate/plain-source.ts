@@ -28,6 +28,8 @@ export interface ErrorEntry {
 /** TypeScript or JavaScript that imports nothing. The names are keys, so any name will do as it is. */
 export function plainSource(catalog: LoadedCatalog, origin: string, typed: boolean): string {
   const ts = (text: string): string => (typed ? text : "");
+  // Checked as ErrorEntry, the table would cost the compiler the square of its length.
+  const table = ts(": { readonly [code: string]: object }");
   const constants = catalog.items
     .map(({ entry }) => entry)
     .sort((a, b) => compareCodes(a.code, b.code))
@@ -40,13 +42,14 @@ export function plainSource(catalog: LoadedCatalog, origin: string, typed: boole
 export const ErrorCode = {
 ${constants.join("")}}${ts(" as const")};
 ${ts(types)}
-const byCode${ts(": { readonly [code: string]: ErrorEntry }")} = {
+const byCode${table} = {
 ${rowsOf(catalog).map(entry).join("")}};
 
 /** The entry for a code. A newer server may send codes that have none. */
 export function lookup(code${ts(": unknown")})${ts(": ErrorEntry | undefined")} {
   if (typeof code !== "number" && typeof code !== "string") return undefined;
-  return Object.prototype.hasOwnProperty.call(byCode, code) ? byCode[code] : undefined;
+  if (!Object.prototype.hasOwnProperty.call(byCode, code)) return undefined;
+  return byCode[code]${ts(" as ErrorEntry")};
 }
 `;
 }
