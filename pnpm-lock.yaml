@@ -172,6 +172,9 @@ importers:
         specifier: ^3.25.76 || ^4.0.0
         version: 4.6.7
     devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       marked:
         specifier: ^15.0.12
         version: 15.0.12

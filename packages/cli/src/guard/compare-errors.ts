@@ -96,8 +96,9 @@ function otherChanges(was: LockedError, now: Current): Change[] {
   for (const header of missingFrom(was, now)) {
     changes.push({ severity: "note", fault: `the header ${header} is new`, at: [] });
   }
-  if (was.reference !== undefined && was.reference !== now.reference) {
-    const fault = `the problem type was ${was.reference} and is now ${now.reference ?? "gone"}`;
+  for (const [key, value] of Object.entries(was.values ?? {})) {
+    if (now.values?.[key] === value) continue;
+    const fault = `${key} was ${value} and is now ${now.values?.[key] ?? "not sent"}`;
     changes.push({ severity: "warning", fault, at: [] });
   }
   return changes.map((change) => ({ ...change, fault: `In ${was.name}: ${change.fault}` }));

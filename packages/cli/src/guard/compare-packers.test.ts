@@ -212,6 +212,13 @@ test("a flat success is guarded, and so is its flatness", async () => {
 test("a reference is guarded where it is the type of a problem", async () => {
   const using = (preset, reference) => ({ ...api({ entry: { reference } }), other: preset() });
   const change = (preset) => checkChange(using(preset, "urn:a"), using(preset, "urn:b"));
-  expect((await change(problem)).stderr).toContain("the problem type was urn:a and is now urn:b");
+  expect((await change(problem)).stderr).toContain("reference was 'urn:a' and is now 'urn:b'");
   expect((await change(codeMsgData)).stderr).not.toContain("urn:");
+});
+
+test("a value of meta is guarded where a packer sends it", async () => {
+  const using = (meta) => api({ entry: { meta }, fields: { type: ep.meta("type") } });
+  const { stderr } = await checkChange(using({ type: "a", own: 1 }), using({ type: "b", own: 2 }));
+  expect(stderr).toContain("warning: In NoUser: meta.type was 'a' and is now 'b'.");
+  expect(stderr).not.toContain("meta.own");
 });

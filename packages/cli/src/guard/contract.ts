@@ -20,8 +20,8 @@ export interface LockedError {
   readonly status: number;
   /** In the default language. For an entry with no name, nothing else tells which error it is. */
   readonly msg?: string | undefined;
-  /** Only where a packer sends problem details, whose `type` it is. */
-  readonly reference?: string | undefined;
+  /** Other values that a client may switch on: what `ep.meta` sends, and a problem's `type`. */
+  readonly values?: Readonly<Record<string, string>> | undefined;
   /** The names of its headers, in lower case. */
   readonly headers?: readonly string[] | undefined;
   readonly details?: Outline | undefined;

@@ -1,10 +1,8 @@
-import { type Entry, entryOf } from "@errpack/core/internal-catalog";
+import type { Entry } from "@errpack/core/internal-catalog";
 import type { Compiled } from "@errpack/core/internal-plan";
-import { type LoadedCatalog, textsOf } from "../catalog.ts";
-import { compareCodes } from "../code-parts.ts";
+import type { LoadedCatalog } from "../catalog.ts";
 import {
   type Contract,
-  type LockedError,
   type LockedPacker,
   type LockedRoute,
   labelOf,
@@ -12,9 +10,9 @@ import {
   type Success,
   unexported,
 } from "./contract.ts";
-import { compiledIn, entriesOfPackers, packersIn } from "./exported-packers.ts";
+import { errorsOf, messageOf } from "./current-errors.ts";
+import { compiledIn, packersIn } from "./exported-packers.ts";
 import { fieldType, payloadType } from "./types/from-plan.ts";
-import { parsedType } from "./types/from-zod.ts";
 import { outlineOf } from "./types/outline.ts";
 
 /** What a catalog, and the packers and routes of its module, promise now. */
@@ -39,38 +37,8 @@ export function contractOf(catalog: LoadedCatalog): Contract {
     const labels = [...new Set(errors.map(labelOf))].sort();
     return [{ name, packer: names.get(parent) as string, ...success, errors: labels, body, data }];
   });
-  const sendsType = locked.some(({ mediaType }) => mediaType === "application/problem+json");
-  const listed = exported.flatMap(({ compiled }) => compiled.route?.errors ?? []);
-  const errors = entriesIn(catalog, listed)
-    .map((entry) => lockedError(entry, sendsType))
-    .sort((a, b) => compareCodes(a.code, b.code) || compareCodes(a.name, b.name));
-  return { lockVersion, errors, packers: locked, routes };
-}
-
-/** The catalog's entries, and those that the packers and routes take from other catalogs. */
-function entriesIn({ items, module }: LoadedCatalog, listed: readonly Entry[]): Entry[] {
-  const factories = [...entriesOfPackers(module?.exports ?? {}), ...(module?.factories ?? [])];
-  const made = [...listed, ...factories.map((factory) => entryOf(factory) as Entry)];
-  const entries = new Map(made.map((entry) => [labelOf(entry), entry]));
-  for (const { entry } of items) {
-    // An item is plain data, so its details come from the entry that the module made.
-    entries.set(labelOf(entry), { ...entry, details: entries.get(labelOf(entry))?.details });
-  }
-  return [...entries.values()];
-}
-
-function lockedError(entry: Entry, sendsType: boolean): LockedError {
-  const { code, name, status, details } = entry;
-  const headers = Object.keys(entry.headers ?? {}).map((header) => header.toLowerCase());
-  return {
-    code,
-    name,
-    status,
-    msg: messageOf(entry),
-    reference: sendsType ? entry.reference : undefined,
-    headers: headers.length > 0 ? headers.sort() : undefined,
-    details: details && outlineOf("details", parsedType(details)),
-  };
+  const all = exported.map(({ compiled }) => compiled);
+  return { lockVersion, errors: errorsOf(catalog, all), packers: locked, routes };
 }
 
 function lockedPacker(name: string, compiled: Compiled): LockedPacker {
@@ -110,8 +78,4 @@ function fallbacksOf({ fallbacks }: Compiled): LockedPacker["fallbacks"] {
   }
   const { invalid, unknown, ok } = fallbacks;
   return { ...found, invalid: withStatus(invalid), unknown: withStatus(unknown), ok: labelOf(ok) };
-}
-
-function messageOf(entry: Entry): string {
-  return textsOf(entry)[0]?.[1] ?? "";
 }

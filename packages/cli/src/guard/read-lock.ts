@@ -100,7 +100,7 @@ function checkSections(lock: Readonly<Record<string, unknown>>, lineOf: Lock["li
       name: isText,
       status: isAnyStatus,
       msg: orAbsent(isText),
-      reference: orAbsent(isText),
+      values: orAbsent(isTable),
       headers: orAbsent(areTexts),
       details: orAbsent(isTable),
     },

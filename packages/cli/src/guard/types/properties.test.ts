@@ -16,7 +16,11 @@ const others = fc.dictionary(key, other, { maxKeys: 3 });
 
 /** A function that puts a schema somewhere inside another. */
 const layer = fc.oneof(
-  fc.tuple(key, others).map(([name, fields]) => (inner) => z.object({ ...fields, [name]: inner })),
+  fc.tuple(key, others).map(
+    ([name, fields]) =>
+      (inner) =>
+        z.object({ ...fields, [name]: inner }),
+  ),
   others.map((fields) => (inner) => z.union([z.object(fields), inner])),
   fc.constantFrom(
     (inner) => z.array(inner),
@@ -24,7 +28,11 @@ const layer = fc.oneof(
     (inner) => z.record(z.string(), inner),
     (inner) => inner.nullish(),
     (inner) => z.object({ inner }).and(z.object({ also: z.int() })),
-    (inner) => z.discriminatedUnion("is", [z.object({ is: z.literal(1), inner }), z.object({ is: z.literal(2) })]),
+    (inner) =>
+      z.discriminatedUnion("is", [
+        z.object({ is: z.literal(1), inner }),
+        z.object({ is: z.literal(2) }),
+      ]),
     (inner) => {
       const Node = z.object({ inner, next: z.lazy(() => Node.optional()) });
       return Node;
