@@ -76,6 +76,17 @@ const add = packer.route({
   successStatus: 201,
 });
 
+test("each response of a route is a component, beside those of the errors", async () => {
+  const { responses } = await componentsOf(moduleOf({ Errors, packer, users: { add } }));
+  expect(Object.keys(responses).filter((key) => key.startsWith("users"))).toEqual(
+    [201, 400, 409, 500].map((status) => `users.add_${status}`),
+  );
+  const { schema } = responses["users.add_201"].content["application/json"];
+  expect(schema.properties.data.required).toEqual(["nickname"]);
+  expect(responses["users.add_409"].description).toBe("Taken");
+  expect(responses).toHaveProperty("NoUser");
+});
+
 test("routes whose names no key can hold stay apart", async () => {
   const { responses } = await componentsOf(moduleOf({ Errors, r: { 增: add, 加: add } }));
   expect(Object.keys(responses)).toEqual(expect.arrayContaining(["r.__201", "r.__201_2"]));
