@@ -1,3 +1,4 @@
+import { createPacker, ep } from "@errpack/core";
 import { toStandardJsonSchema } from "@valibot/to-json-schema";
 import { type } from "arktype";
 import * as v from "valibot";
@@ -6,10 +7,10 @@ import * as current from "zod";
 import * as mini from "zod/mini";
 import * as lowest from "zod-lowest/v4";
 import { standardType } from "../../cli/src/guard/types/from-json-schema.ts";
-import { encodedType, parsedType } from "../../cli/src/guard/types/from-zod.ts";
+import { zodType } from "../../cli/src/guard/types/from-zod.ts";
 import { outlineOf } from "../../cli/src/guard/types/outline.ts";
 
-const outline = (schema) => outlineOf("data", encodedType(schema));
+const outline = (schema) => outlineOf("data", zodType(schema));
 
 describe.each([
   ["the current Zod", current],
@@ -88,11 +89,29 @@ describe.each([
   });
 });
 
-test("a codec is encoded in a payload, and decoded in details", () => {
-  const { codec, int, date } = current;
-  const time = codec(int(), date(), { decode: (ms) => new Date(ms), encode: Number });
-  expect(outline(current.array(time))["data[]"]).toBe("integer");
-  expect(outlineOf("details", parsedType(time))).toEqual({ details: "string(date-time)" });
+test("what JSON lacks is locked in the form that is sent", () => {
+  const z = current;
+  const time = z.codec(z.int(), z.date(), { decode: (ms) => new Date(ms), encode: Number });
+  const data = z.object({
+    big: z.bigint(),
+    map: z.map(z.string(), z.boolean()),
+    set: z.set(z.boolean()),
+    time,
+  });
+  const given = { big: 1n, map: new Map([["a", true]]), set: new Set([true]), time: new Date(5) };
+  const sent = JSON.stringify(
+    createPacker(z.object({ data: ep.data(data).optional() })).ok(given).data,
+  );
+  expect(JSON.parse(sent)).toEqual({ big: "1", map: { a: true }, set: [true], time: 5 });
+  expect(outline(data)).toEqual({
+    data: "object",
+    "data.big": "string",
+    "data.map": "object",
+    "data.map.*": "boolean",
+    "data.set": "array",
+    "data.set[]": "boolean",
+    "data.time": "integer",
+  });
 });
 
 test("one type has one outline, whichever library declares it", () => {

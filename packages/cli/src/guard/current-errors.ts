@@ -4,7 +4,7 @@ import { type LoadedCatalog, textsOf } from "../catalog.ts";
 import { compareCodes } from "../code-parts.ts";
 import { type LockedError, labelOf } from "./contract.ts";
 import { entriesOfPackers } from "./exported-packers.ts";
-import { parsedType } from "./types/from-zod.ts";
+import { zodType } from "./types/from-zod.ts";
 import { outlineOf } from "./types/outline.ts";
 import { literals } from "./types/wire-type.ts";
 
@@ -62,6 +62,6 @@ function lockedError(entry: Entry, readers: Readers): LockedError {
     msg: messageOf(entry),
     headers: headers.length > 0 ? headers.sort() : undefined,
     values: values.length > 0 ? Object.fromEntries(values) : undefined,
-    details: details && outlineOf("details", parsedType(details)),
+    details: details && outlineOf("details", zodType(details)),
   };
 }

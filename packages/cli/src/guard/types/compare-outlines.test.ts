@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import * as z from "zod";
 import { awkwardNames, awkwardTexts } from "../../testing/awkward-texts.ts";
 import { compareOutlines } from "./compare-outlines.ts";
-import { encodedType } from "./from-zod.ts";
+import { zodType } from "./from-zod.ts";
 import { outlineOf } from "./outline.ts";
 
-const outline = (schema) => outlineOf("data", encodedType(schema));
+const outline = (schema) => outlineOf("data", zodType(schema));
 const changes = (was, now) =>
   compareOutlines("data", outline(was), outline(now)).map((c) => `${c.severity}: ${c.fault}`);
 

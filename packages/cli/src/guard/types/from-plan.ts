@@ -1,15 +1,15 @@
 import type { Compiled, Node, ObjectNode, RoleNode } from "@errpack/core/internal-plan";
 import type { $ZodType } from "zod/v4/core";
 import { standardType } from "./from-json-schema.ts";
-import { encodedType, parsedType } from "./from-zod.ts";
+import { zodType } from "./from-zod.ts";
 import { arrayOf, objectOf, oneOf, quoted, union, type WireType } from "./wire-type.ts";
 
 /** The payload of a packer or a route. */
 export function payloadType({ plan, route }: Compiled): WireType {
   const own = route?.data;
-  if (own) return "_zod" in own ? encodedType(own as $ZodType) : standardType(own);
+  if (own) return "_zod" in own ? zodType(own as $ZodType) : standardType(own);
   if (!plan.data) return oneOf("any");
-  const type = encodedType(plan.data.marked);
+  const type = zodType(plan.data.marked);
   return plan.flat ? objectOf(() => [[], type]) : type;
 }
 
@@ -23,9 +23,9 @@ export function fieldType(node: Node): WireType {
 function innerType(node: Node): WireType {
   switch (node.kind) {
     case "plain":
-      return parsedType(node.schema);
+      return zodType(node.schema);
     case "role": {
-      const type = node.role.kind === "data" ? oneOf("payload") : parsedType(node.schema);
+      const type = node.role.kind === "data" ? oneOf("payload") : zodType(node.schema);
       return { ...type, roles: [roleName(node)] };
     }
     case "object":

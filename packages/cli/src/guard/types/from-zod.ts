@@ -14,17 +14,9 @@ import {
 
 // Zod's definitions are read as they are, since its JSON Schema differs from release to release.
 type Def = $ZodTypes["_zod"]["def"];
-type Convert = (schema: $ZodType) => WireType;
 
-/** What a schema gives when it parses: the form of details, and of an envelope's fields. */
-export const parsedType: Convert = onceEach((schema) => convert(schema, parsedType));
-
-/** The same, but with each codec encoded: the form of a payload. */
-export const encodedType: Convert = onceEach((schema) => {
-  const def = schema._zod.def as Def;
-  const isCodec = def.type === "pipe" && "reverseTransform" in def && def.reverseTransform;
-  return isCodec ? encodedType(def.in) : convert(schema, encodedType);
-});
+/** What errpack sends under a Zod schema: what the schema gives, with its codecs encoded. */
+export const zodType: (schema: $ZodType) => WireType = onceEach(convert);
 
 const formatNames = new Map([
   ["datetime", "date-time"],
@@ -32,7 +24,7 @@ const formatNames = new Map([
   ["url", "uri"],
 ]);
 
-function convert(schema: $ZodType, typeOf: Convert): WireType {
+function convert(schema: $ZodType): WireType {
   const def = schema._zod.def as Def;
   switch (def.type) {
     case "string": {
@@ -41,6 +33,7 @@ function convert(schema: $ZodType, typeOf: Convert): WireType {
     }
     case "number":
       return oneOf(formatsOf(def).some((format) => format.includes("int")) ? "integer" : "number");
+    case "bigint":
     case "template_literal":
       return oneOf("string");
     case "date":
@@ -63,35 +56,39 @@ function convert(schema: $ZodType, typeOf: Convert): WireType {
     case "literal":
       return literals(schema._zod.values ?? []);
     case "optional":
-      return optional(typeOf(def.innerType));
+      return optional(zodType(def.innerType));
     case "nullable":
-      return union([typeOf(def.innerType), oneOf("null")]);
+      return union([zodType(def.innerType), oneOf("null")]);
     case "default":
     case "prefault":
     case "nonoptional":
-      return { ...typeOf(def.innerType), optional: false };
+      return { ...zodType(def.innerType), optional: false };
     case "catch":
     case "readonly":
-      return typeOf(def.innerType);
+      return zodType(def.innerType);
     case "lazy":
-      return typeOf(Reflect.get(schema._zod, "innerType"));
+      return zodType(Reflect.get(schema._zod, "innerType"));
     case "pipe":
-      return typeOf(def.out);
+      return zodType(Reflect.get(def, "reverseTransform") ? def.in : def.out);
     case "union":
-      return union(def.options.map(typeOf));
+      return union(def.options.map(zodType));
     case "intersection":
-      return intersection(typeOf(def.left), typeOf(def.right));
+      return intersection(zodType(def.left), zodType(def.right));
     case "array":
-      return arrayOf(() => [[], typeOf(def.element)]);
+      return arrayOf(() => [[], zodType(def.element)]);
+    case "set":
+      return arrayOf(() => [[], zodType(def.valueType)]);
+    case "map":
+      return objectOf(() => [[], zodType(def.valueType)]);
     case "tuple":
-      return arrayOf(() => [def.items.map(typeOf), def.rest ? typeOf(def.rest) : undefined]);
+      return arrayOf(() => [def.items.map(zodType), def.rest ? zodType(def.rest) : undefined]);
     case "object":
       return objectOf(() => [
-        Object.entries(def.shape).map(([key, field]) => [key, typeOf(field)]),
-        def.catchall && typeOf(def.catchall),
+        Object.entries(def.shape).map(([key, field]) => [key, zodType(field)]),
+        def.catchall && zodType(def.catchall),
       ]);
     case "record":
-      return recordType(def, typeOf);
+      return recordType(def);
     default:
       return oneOf("opaque");
   }
@@ -104,9 +101,9 @@ function formatsOf(def: Def): string[] {
 }
 
 /** A record whose keys are listed is an object with those keys. */
-function recordType(def: $ZodRecordDef, typeOf: Convert): WireType {
+function recordType(def: $ZodRecordDef): WireType {
   return objectOf(() => {
-    const value = typeOf(def.valueType);
+    const value = zodType(def.valueType);
     const keys = keysIn(def.keyType);
     if (keys.includes(undefined)) return [[], value];
     const isWhole = def.keyType._zod.values && !Reflect.get(def, "partial");

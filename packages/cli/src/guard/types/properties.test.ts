@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { compareOutlines } from "./compare-outlines.ts";
-import { encodedType } from "./from-zod.ts";
+import { zodType } from "./from-zod.ts";
 import { outlineOf } from "./outline.ts";
 
 const settings = { seed: 13, numRuns: 300 };
-const outline = (schema) => outlineOf("data", encodedType(schema));
+const outline = (schema) => outlineOf("data", zodType(schema));
 const severities = (was, now) =>
   compareOutlines("data", outline(was), outline(now)).map(({ severity }) => severity);
 
