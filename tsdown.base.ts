@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { UserConfig } from "tsdown";
 
@@ -28,6 +28,37 @@ export const library: UserConfig = {
     }),
   }),
   hooks: { "build:done": ({ options }) => writeEntryFolders(options.cwd) },
+};
+
+const standIns = fileURLToPath(new URL("packages/core/src/decode-only.ts", import.meta.url));
+const replaced =
+  readFileSync(standIns, "utf8").match(/(?<=^export function )\w+/gm) ?? ([] as string[]);
+
+/** Build settings for the export condition `errpack-client`, where packers only decode. */
+export const decodeOnly: UserConfig = {
+  ...common,
+  format: "esm",
+  dts: false,
+  copy: undefined,
+  outDir: "dist/decode-only",
+  // The folder is inside the library's, which that build empties first.
+  clean: false,
+  plugins: [
+    {
+      name: "decode-only",
+      // The function that has a stand-in stops being exported, and so falls to tree shaking.
+      transform(code, id) {
+        const names = replaced.filter((name) => code.includes(`export function ${name}(`));
+        if (names.length === 0 || resolve(id) === standIns) return undefined;
+        const rest = names.reduce(
+          (text, name) => text.replace(`export function ${name}(`, `function ${name}InFull(`),
+          code,
+        );
+        const list = `{ ${names.join(", ")} }`;
+        return `${rest}\nimport ${list} from ${JSON.stringify(standIns)};\nexport ${list};\n`;
+      },
+    },
+  ],
 };
 
 /** Build settings of the command, which nobody imports. */

@@ -1,4 +1,4 @@
-import { command, library } from "./tsdown.base.ts";
+import { command, decodeOnly, library } from "./tsdown.base.ts";
 
 // The licence is already beside this package.
 const atRoot = { copy: undefined };
@@ -15,6 +15,10 @@ export default [
       client: "packages/client/src/index.ts",
       openapi: "packages/openapi/src/index.ts",
     },
+  },
+  {
+    ...decodeOnly,
+    entry: { index: "packages/core/src/index.ts", client: "packages/client/src/index.ts" },
   },
   // Built apart, so that starting the command loads neither Zod nor the packer.
   { ...command, ...atRoot, entry: { bin: "packages/cli/src/bin.ts" } },

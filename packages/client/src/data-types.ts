@@ -2,12 +2,16 @@ import type { Packer } from "@errpack/core";
 import type { DataSchema, PayloadOutput, RoutePart } from "@errpack/core/internal-plan";
 import type { $ZodType, input, output } from "zod/v4/core";
 
-/** A value after a trip through JSON, which turns a date into text. */
-type Sent<Value> = Value extends Date
+/** A value after a trip through JSON, which has no dates, big integers, sets or maps. */
+type Sent<Value> = Value extends Date | bigint
   ? string
-  : Value extends object
-    ? { [Key in keyof Value]: Sent<Value[Key]> }
-    : Value;
+  : Value extends ReadonlyMap<unknown, infer Item>
+    ? Record<string, Sent<Item>>
+    : Value extends ReadonlySet<infer Item>
+      ? Sent<Item>[]
+      : Value extends object
+        ? { [Key in keyof Value]: Sent<Value[Key]> }
+        : Value;
 
 /** What a Zod schema gives, with each codec in its encoded form. */
 type Encoded<Schema, Output = output<Schema>> = [Output] extends [input<Schema>]

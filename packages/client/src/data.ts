@@ -1,8 +1,14 @@
-import { type Compiled, childrenOf, peek, tryParse, unwrap } from "@errpack/core/internal-plan";
+import {
+  type Compiled,
+  childrenOf,
+  memo,
+  peek,
+  tryParse,
+  unwrap,
+} from "@errpack/core/internal-plan";
 import { type $ZodType, safeParse } from "zod/v4/core";
 
 const jsonTypes = ["string", "number", "boolean", "object", "array", "record", "tuple"];
-const transforming = new WeakMap<$ZodType, boolean>();
 
 /**
  * The payload of a success, and where it has another JSON type than its schema says. New keys and
@@ -23,8 +29,7 @@ export function checkData(
 
 function wrongTypeIn(schema: $ZodType, data: unknown): string | undefined {
   // The server sent what the transform gave, which the schema need not take.
-  if (!transforming.has(schema)) transforming.set(schema, hasTransform(schema));
-  if (transforming.get(schema)) return undefined;
+  if (hasTransform(schema)) return undefined;
   // JSON writes a missing element of an array as `null`.
   const isHole = (path: PropertyKey[]): boolean =>
     typeof path.at(-1) === "number" && path.reduce(peek, data) === null;
@@ -35,7 +40,7 @@ function wrongTypeIn(schema: $ZodType, data: unknown): string | undefined {
   return wrong && ["data", ...wrong.path].join(".");
 }
 
-function hasTransform(schema: $ZodType): boolean {
+const hasTransform = memo((schema: $ZodType): boolean => {
   const seen = new Set([schema]);
   for (const each of seen) {
     const { core, transforms } = unwrap(each);
@@ -43,4 +48,4 @@ function hasTransform(schema: $ZodType): boolean {
     for (const child of childrenOf(core)) seen.add(child);
   }
   return false;
-}
+});

@@ -5,6 +5,7 @@ import {
   type Entry,
   entriesOf,
   looseName,
+  memo,
 } from "@errpack/core/internal-plan";
 import type { Reading } from "./reading.ts";
 
@@ -15,8 +16,6 @@ interface Index extends Readonly<Record<"code" | "name" | "reference", Lookup>> 
   /** For each `ep.from` field that differs from entry to entry, and so is a code of a kind. */
   readonly computed: readonly (readonly [path: string, Lookup])[];
 }
-
-const indexes = new WeakMap<Compiled, Index>();
 
 /** The name that a body gives in place of a code. A code from `ep.from` may be a respelt name. */
 export function aliasIn({ plan }: Compiled, { code, name }: Reading): string | undefined {
@@ -36,18 +35,13 @@ export function identify(compiled: Compiled, reading: Reading): Entry | undefine
   return matches.find(Boolean) ?? index.reference.get(reference);
 }
 
-function indexOf(compiled: Compiled): Index {
-  let index = indexes.get(compiled);
-  if (!index) {
-    const { route, plan } = compiled;
-    // Most routes add nothing to what their packer knows, so a large catalog is indexed once.
-    const shared = route?.parent.plan === plan ? indexOf(route.parent) : undefined;
-    const isKnown = (entry: Entry): boolean => shared?.code.get(String(entry.code)) === entry;
-    index = shared && route?.errors.every(isKnown) ? shared : buildIndex(compiled);
-    indexes.set(compiled, index);
-  }
-  return index;
-}
+const indexOf = memo((compiled: Compiled): Index => {
+  const { route, plan } = compiled;
+  // Most routes add nothing to what their packer knows, so a large catalog is indexed once.
+  const shared = route?.parent.plan === plan ? indexOf(route.parent) : undefined;
+  const isKnown = (entry: Entry): boolean => shared?.code.get(String(entry.code)) === entry;
+  return shared && route?.errors.every(isKnown) ? shared : buildIndex(compiled);
+});
 
 function buildIndex(compiled: Compiled): Index {
   const { errors = {}, fallbacks = {} } = compiled.options;

@@ -8,6 +8,7 @@ export { createError, entryOf } from "./errors/err-pack.ts";
 export { isStatus } from "./errors/status.ts";
 export { fillTemplate } from "./errors/template.ts";
 export { clip, limits } from "./limits.ts";
+export { memo } from "./memo.ts";
 export { type Compiled, compiledOf, isSuccess } from "./respond/compiled.ts";
 export { jsonType } from "./respond/headers.ts";
 export { requestIdHeader } from "./respond/request-id.ts";

@@ -33,13 +33,14 @@ const errors = defineErrors({
     headers: { "Retry-After": 1 },
   },
 });
+const epoch = z.codec(z.int(), z.date(), { decode: (n) => new Date(n), encode: Number });
 const user = z
   .object({
     name: z.string().meta({ examples: ["Ada"] }),
     age: z.number().positive().nullable(),
     role: z.enum(["admin", "user"]).nullable(),
-    seen: z.int().optional(),
-    left: z.int().nullable(),
+    seen: epoch.optional(),
+    left: epoch.nullable(),
     place: z.tuple([z.number(), z.string()]),
     tags: z.record(z.string(), z.union([z.string(), z.number(), z.null()])),
     pet: z.discriminatedUnion("kind", [
@@ -65,8 +66,8 @@ const ada = {
   ...bo,
   age: 3,
   role: "user",
-  seen: 5,
-  left: 6,
+  seen: new Date(5),
+  left: new Date(6),
   pet: { kind: "cat", lives: 9 },
   boss: bo,
 };

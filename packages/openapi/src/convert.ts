@@ -1,4 +1,4 @@
-import type { PayloadSchema } from "@errpack/core/internal-plan";
+import { memo, type PayloadSchema } from "@errpack/core/internal-plan";
 import { type $ZodType, globalRegistry, toJSONSchema } from "zod/v4/core";
 import { type JsonSchema, Model, mapChildren } from "./json-schema.ts";
 
@@ -16,20 +16,23 @@ interface Origins {
   readonly side: Side;
 }
 
+/** How the values that JSON lacks are sent. */
+const sentForms: Readonly<Record<string, JsonSchema>> = {
+  date: { type: "string", format: "date-time" },
+  bigint: { type: "string", pattern: "^-?\\d+$" },
+  set: { type: "array" },
+  map: { type: "object" },
+};
+
 const originKey = "x-errpack-origin";
-const converted = new WeakMap<object, JsonSchema>();
 // By Zod schema, so that all the routes that use a model share it.
 const sharedModels = { input: new WeakMap<object, Model>(), output: new WeakMap<object, Model>() };
 
 /** What a schema sends, with a `Model` for each part that has a name or refers to itself. */
-export function jsonSchemaOf(schema: $ZodType | PayloadSchema): JsonSchema {
-  let json = converted.get(schema);
-  if (!json) {
-    json = "_zod" in schema ? fromZod(schema, "output") : fromStandard(schema);
-    converted.set(schema, json);
-  }
-  return json;
-}
+export const jsonSchemaOf = memo(
+  (schema: $ZodType | PayloadSchema): JsonSchema =>
+    "_zod" in schema ? fromZod(schema, "output") : fromStandard(schema),
+);
 
 function fromZod(schema: $ZodType, side: Side): JsonSchema {
   const schemas: $ZodType[] = [];
@@ -38,8 +41,7 @@ function fromZod(schema: $ZodType, side: Side): JsonSchema {
     unrepresentable: "any",
     override({ zodSchema, jsonSchema }) {
       jsonSchema[originKey] = schemas.push(zodSchema) - 1;
-      if (zodSchema._zod.def.type !== "date") return;
-      Object.assign(jsonSchema, { type: "string", format: "date-time" });
+      Object.assign(jsonSchema, sentForms[zodSchema._zod.def.type]);
     },
   });
   return withModels(root, { schemas, side });

@@ -1,3 +1,4 @@
+import { memo } from "@errpack/core/internal-plan";
 import { type JsonSchema, type Model, mapModels } from "./json-schema.ts";
 
 /** How many recursive models one schema may spell out, beyond the first of each path. */
@@ -37,21 +38,14 @@ function expand(
   return { json, spent, wasCut };
 }
 
-const recursive = new WeakMap<Model, boolean>();
-
-function isRecursive(model: Model): boolean {
-  let found = recursive.get(model);
-  if (found === undefined) {
-    const reached = new Set<Model>();
-    const follow = ({ schema }: Model): unknown =>
-      mapModels(schema, (next) => {
-        reached.add(next);
-        return {};
-      });
-    follow(model);
-    for (const next of reached) if (!reached.has(model)) follow(next);
-    found = reached.has(model);
-    recursive.set(model, found);
-  }
-  return found;
-}
+const isRecursive = memo((model: Model): boolean => {
+  const reached = new Set<Model>();
+  const follow = ({ schema }: Model): unknown =>
+    mapModels(schema, (next) => {
+      reached.add(next);
+      return {};
+    });
+  follow(model);
+  for (const next of reached) if (!reached.has(model)) follow(next);
+  return reached.has(model);
+});

@@ -6,6 +6,7 @@ import {
   entriesOf,
   fillTemplate,
   isSuccess,
+  memo,
 } from "@errpack/core/internal-plan";
 import { bodySchema } from "./body-schema.ts";
 import { jsonSchemaOf } from "./convert.ts";
@@ -102,13 +103,11 @@ function successSchema(compiled: Compiled): JsonSchema {
 }
 
 // Most routes share their packer's plan, and with it the bodies of their errors.
-const bodies = new WeakMap<Compiled["plan"], Map<Entry["wordings"], Record<number, Body>>>();
+const bodiesOf = memo((_plan: object) => memo((_wordings: object): Record<number, Body> => ({})));
 
 function errorBody(packer: Packer, compiled: Compiled, entry: Entry): Body {
-  const byEntry = bodies.get(compiled.plan) ?? new Map<Entry["wordings"], Record<number, Body>>();
   // A fallback is a copy of its entry with another status, so the wordings stand for the entry.
-  const byStatus = byEntry.get(entry.wordings) ?? {};
-  bodies.set(compiled.plan, byEntry.set(entry.wordings, byStatus));
+  const byStatus = bodiesOf(compiled.plan)(entry.wordings);
   const facts = { title: entry.name, ...(entry.deprecated ? { deprecated: true } : {}) };
   const body = byStatus[entry.status] ?? {
     schema: { ...facts, ...bodySchema(compiled, entry) },

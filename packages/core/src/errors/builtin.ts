@@ -1,5 +1,5 @@
 import { defineErrors } from "./catalog.ts";
-import { schemes } from "./schemes.ts";
+import { layered } from "./schemes.ts";
 
 /** The ready catalog. A packer uses it wherever `fallbacks` names no entry of your own. */
 export const builtin = defineErrors(
@@ -30,5 +30,5 @@ export const builtin = defineErrors(
     GenJWT: { code: 5902, status: 500, msg: "generate JWT error" },
     ParseJWT: { code: 5903, status: 401, msg: "parse JWT error" },
   },
-  { scheme: schemes.layered },
+  { scheme: layered },
 );
