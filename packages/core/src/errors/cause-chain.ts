@@ -16,11 +16,12 @@ export function peek(value: unknown, key: PropertyKey): unknown {
 export function causeChain(
   thrown: unknown,
   max: number = limits.causesSearched,
+  next: typeof causesOf = causesOf,
 ): { links: unknown[]; cut: boolean } {
   const links = new Set([thrown]);
   // A Set's iterator reaches what is added on the way, and a cycle adds nothing.
   for (const link of links) {
-    for (const cause of causesOf(link, max)) {
+    for (const cause of next(link, max)) {
       if (cause === undefined || cause === null || links.has(cause)) continue;
       if (links.size === max) return { links: [...links], cut: true };
       links.add(cause);
@@ -29,7 +30,8 @@ export function causeChain(
   return { links: [...links], cut: false };
 }
 
-function causesOf(link: unknown, max: number): unknown[] {
+/** An error's `cause`, and its members if it is an `AggregateError`. */
+export function causesOf(link: unknown, max: number): unknown[] {
   const cause = peek(link, "cause");
   try {
     const aggregate = link instanceof AggregateError || peek(link, "name") === "AggregateError";

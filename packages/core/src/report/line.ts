@@ -1,10 +1,16 @@
-import { causeChain } from "../errors/cause-chain.ts";
-import { isErrPack } from "../errors/err-pack.ts";
+import { type Issue, isErrPack } from "../errors/err-pack.ts";
 import { clip, limits } from "../limits.ts";
 import { publicIssues } from "../normalise/public-issues.ts";
 import { note } from "../notes.ts";
 import { pathOf } from "../shape/role-values.ts";
-import { type Described, describe, describeInternal } from "./describe.ts";
+import { loggedChain } from "./causes.ts";
+import {
+  type Cleaner,
+  cleanerFor,
+  type Described,
+  describe,
+  describeInternal,
+} from "./describe.ts";
 import { redact } from "./redact.ts";
 import type { Level, Line, Reported } from "./reported.ts";
 
@@ -24,7 +30,7 @@ export function levelOf({ success, sent: { entry }, notes }: Reported): Level | 
 }
 
 /** The line for an answer: chosen fields only, all bounded. */
-export function lineOf(answer: Reported, method: string | undefined): Line {
+export function lineOf(answer: Reported, { method, level = levelOf(answer) }: Circumstances): Line {
   const { sent, ctx, notes, thrown } = answer;
   const { error, entry } = sent;
   const fields: Line["fields"] = {
@@ -35,21 +41,30 @@ export function lineOf(answer: Reported, method: string | undefined): Line {
     method,
     path: typeof ctx.path === "string" ? clip(pathOf(ctx.path), limits.pathLength) : undefined,
   };
-  const issues = publicIssues(error, undefined, notes).slice(0, 10);
-  if (issues.length > 0)
-    fields.issues = issues.map(({ path, code }) => `${path.join(".")}: ${code}`);
-  if (error.internal !== undefined) fields.internal = describeInternal(error.internal, notes);
+  const issues = publicIssues(error, undefined, notes);
+  if (issues.length > 0) fields.issues = issues.slice(0, 10).map(summaryOf);
 
+  const isFault = entry.status >= 500 || error.stack?.includes("\n    at ") === true;
   // A 4xx of the catalog with nothing behind it is told in full by the fields above.
-  const expected = entry.status < 500 && error.cause === undefined && !hasOwnStack(answer);
-  if (!expected || isWrapped(answer)) Object.assign(fields, describeChain(answer));
-  if (notes.length > 0) fields.notes = notes.map(redact);
-  const isForeign = fields.err && !isErrPack(thrown) && entry.status >= 500;
-  return { fields, msg: isForeign ? (fields.err as Described).message : redact(error.msg) };
+  const links = isFault || error.cause !== undefined || isWrapped(answer) ? linksOf(answer) : none;
+  const clean = links === none ? redact : cleanerFor(links, notes);
+  if (error.internal !== undefined)
+    fields.internal = describeInternal(error.internal, clean, notes);
+  if (links !== none) {
+    // Formatting a stack costs more than all the rest, and a client's mistake needs none.
+    const [err, ...causes] = describeLinks(links, answer, clean, isFault || level !== "info");
+    fields.err = err;
+    if (causes.length > 0) fields.causes = causes;
+  }
+  if (notes.length > 0) fields.notes = notes.map(clean);
+  const foreign = entry.status >= 500 && !isErrPack(thrown) ? fields.err?.message : undefined;
+  return { fields, msg: foreign || clean(error.msg) };
 }
 
-function hasOwnStack({ sent: { error } }: Reported): boolean {
-  return error.stack?.includes("\n    at ") === true;
+const none: readonly unknown[] = [];
+
+function summaryOf({ path, code = "invalid" }: Issue): string {
+  return path.length > 0 ? `${path.join(".")}: ${code}` : code;
 }
 
 function isWrapped({ thrown, success }: Reported): boolean {
@@ -57,18 +72,26 @@ function isWrapped({ thrown, success }: Reported): boolean {
 }
 
 /** The thrown value, then its causes, then any that a mapper added. */
-function describeChain({ thrown, sent, notes }: Reported): { err?: Described; causes?: unknown } {
-  const first = typeof thrown === "function" && sent.error.cause !== thrown ? sent.error : thrown;
-  const { links, cut } = causeChain(first, limits.causesLogged);
-  if (cut) note(notes, `logged only the first ${limits.causesLogged} causes`);
+function linksOf({ thrown, sent, notes }: Reported): unknown[] {
   const { cause } = sent.error;
+  const first = typeof thrown === "function" && cause !== thrown ? sent.error : thrown;
+  const { links, cut } = loggedChain(first, sent.quotesInput);
+  if (cut) note(notes, `logged only the first ${limits.causesLogged} causes`);
   if (cause !== undefined && !cut && !links.includes(cause)) links.push(cause);
+  return links;
+}
 
-  const [err, ...causes] = links.map((link, index) => {
-    const described = describe(link, notes, index === 0 ? sent.quotesInput : undefined);
+function describeLinks(
+  links: readonly unknown[],
+  { sent, notes }: Reported,
+  clean: Cleaner,
+  withStack: boolean,
+): Described[] {
+  return links.map((link, index) => {
+    const quotesInput = index === 0 ? sent.quotesInput : undefined;
+    const described = describe(link, { clean, withStack, quotesInput });
     const internal = isErrPack(link) && link !== sent.error ? link.internal : undefined;
-    if (internal !== undefined) described.internal = describeInternal(internal, notes);
+    if (internal !== undefined) described.internal = describeInternal(internal, clean, notes);
     return described;
   });
-  return causes.length > 0 ? { err, causes } : { err };
 }

@@ -1,5 +1,5 @@
 import { catchAsync } from "../notes.ts";
-import { describe } from "./describe.ts";
+import { describeAlone } from "./describe.ts";
 import { type Circumstances, levelOf, lineOf } from "./line.ts";
 import { type AnyLogger, callLogger, isOff, type Logger } from "./logger.ts";
 import type { Failure, Level, Line, Reported } from "./reported.ts";
@@ -23,13 +23,13 @@ export function log(
   } catch {
     // A logger that cannot tell is given the line.
   }
-  writeLine(logger, level, safeLineOf(answer, method));
+  writeLine(logger, level, safeLineOf(answer, method, level));
 }
 
 /** The line for an answer; a bare one if the error cannot be read. */
-export function safeLineOf(answer: Reported, method: string | undefined): Line {
+export function safeLineOf(answer: Reported, method: string | undefined, level?: Level): Line {
   try {
-    return lineOf(answer, method);
+    return lineOf(answer, { method, level });
   } catch {
     const { code, status } = answer.sent.entry;
     return { fields: { code, status, method }, msg: "an error that cannot be read" };
@@ -43,7 +43,7 @@ export function callOnError(
   logger: AnyLogger = consoleLogger,
 ): void {
   const failed = (failure: unknown): void => {
-    const fields = { requestId: ctx.requestId, err: describe(failure, []) };
+    const fields = { requestId: ctx.requestId, err: describeAlone(failure) };
     writeLine(logger, "error", { fields, msg: "errpack: onError failed" });
   };
   try {
@@ -57,7 +57,7 @@ export function callOnError(
 export function writeLine(logger: AnyLogger, level: Level, line: Line): void {
   const failed = (failure: unknown): void => {
     if (logger === consoleLogger) return;
-    const fields = { ...line.fields, loggerFailure: describe(failure, []) };
+    const fields = { ...line.fields, loggerFailure: describeAlone(failure) };
     writeLine(consoleLogger, "error", { fields, msg: line.msg });
   };
   try {
