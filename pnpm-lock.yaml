@@ -32,9 +32,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      pino:
-        specifier: ^10.4.0
-        version: 10.4.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -42,6 +39,9 @@ importers:
       '@types/express':
         specifier: 5.0.6
         version: 5.0.6
+      '@types/express-serve-static-core':
+        specifier: 5.1.5
+        version: 5.1.5
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
@@ -446,12 +446,12 @@ importers:
       '@types/express':
         specifier: ^4.17.21 || ^5.0.0
         version: 5.0.6
+      '@types/express-serve-static-core':
+        specifier: ^4.17.33 || ^5.0.0
+        version: 5.1.5
       express:
         specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0
-      pino:
-        specifier: ^10.4.0
-        version: 10.4.0
       zod:
         specifier: ^3.25.76 || ^4.0.0
         version: 4.6.7

@@ -99,7 +99,8 @@ describe.each(servers)("$name", (server) => {
       res.send(big);
       throw new Error("audit failed");
     });
-    const app = await start(server, route);
+    // Fastify shows such a failure to no handler, so only `handle` can report it.
+    const app = await start(server, { "GET /": { handler: route, contract: true } });
     expect((await app.get()).text).toHaveLength(big.length);
     await settle();
     expect(app.lines).toMatchObject([{ level: 50, err: { message: "audit failed" } }]);

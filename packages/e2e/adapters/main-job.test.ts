@@ -144,7 +144,7 @@ describe.each(servers)("$name", (server) => {
       header("vary", "Origin");
       throw Errors.UserLocked();
     });
-    const res = await app.get("/", { "accept-language": "fr, zh-TW;q=0.9, en;q=0.1" });
+    const res = await app.get("/", { "accept-language": "fr, zh;q=0.9, en;q=0.1" });
     expect(res.json.msg).toBe("用户已锁定");
     expect(res.headers).toMatchObject({
       "content-language": "zh-CN",

@@ -49,9 +49,10 @@ function expressServer(name, express) {
     const { middleware, errorHandler } = forExpress.errpack(adapter);
     await before?.(app);
     app.use(express.json({ limit: 1000 }), middleware);
-    for (const { method, path, handler, packer } of routes) {
+    for (const { method, path, handler, packer, contract } of routes) {
       const run = (req, res) => handler(exchange(req, res, res));
-      app[method](path, packer ? [forExpress.usePacker(packer)] : [], forExpress.wrap(run));
+      const last = contract ? forExpress.handle(contract, run) : forExpress.wrap(run);
+      app[method](path, packer ? [forExpress.usePacker(packer)] : [], last);
     }
     app.use(errorHandler);
     const server = app.listen({ port: 0, host: "127.0.0.1" });
@@ -72,9 +73,9 @@ export const fastifyServer = {
     const app = Fastify({ bodyLimit: 1000, ...forFastify.serverOptions(adapter), ...fastify });
     await app.register(forFastify.errpack, adapter);
     await before?.(app);
-    for (const { method, path, handler, packer } of routes) {
+    for (const { method, path, handler, packer, contract } of routes) {
       const run = (request, reply) => handler(exchange(request, reply, reply.raw));
-      app[method](path, { config: { packer } }, run);
+      app[method](path, { config: { packer } }, contract ? forFastify.handle(contract, run) : run);
     }
     await app.listen({ port: 0, host: "127.0.0.1" });
     return app.server;
@@ -107,7 +108,10 @@ export function clientOf(server) {
   };
 }
 
-/** Starts an app. `routes` is one handler for `GET /`, or handlers by `"METHOD /path"`. */
+/**
+ * Starts an app. `routes` is one handler for `GET /`, or handlers by `"METHOD /path"`. A route with
+ * a `contract` goes through `handle`: `true` for the app's packer, or a function of that packer.
+ */
 export async function start(server, routes, { schema = shape, options, adapter, ...rest } = {}) {
   const { lines, logger } = capture();
   const alerts = [];
@@ -119,7 +123,8 @@ export async function start(server, routes, { schema = shape, options, adapter, 
     routes: table.map(([key, route]) => {
       const [method, path] = key.split(" ");
       const parts = typeof route === "function" ? { handler: route } : route;
-      return { method: method.toLowerCase(), path, ...parts };
+      const contract = parts.contract === true ? packer : parts.contract?.(packer);
+      return { method: method.toLowerCase(), path, ...parts, contract };
     }),
   });
   return { ...clientOf(listening), lines, alerts, packer };

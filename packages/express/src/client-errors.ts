@@ -1,7 +1,7 @@
 import type { Server } from "node:http";
-import { answerClientError, answerExpectation } from "@errpack/core/internal-adapter";
-import { type ErrpackOptions, settingsOf } from "./errpack.ts";
-import { ownLogger } from "./log.ts";
+import { answerClientError, answerExpectations } from "@errpack/core/internal-adapter";
+import { defaultLogger } from "./default-logger.ts";
+import { type ErrpackOptions, responderFor } from "./errpack.ts";
 
 /**
  * Answers the requests that Node refuses before Express sees them: a header that is too large,
@@ -15,15 +15,9 @@ export function attachClientErrors<Listening extends Server>(
   if (typeof server?.closeAllConnections !== "function") {
     throw new TypeError("errpack: attachClientErrors takes the server that app.listen() returns.");
   }
-  const settings = settingsOf(options, "attachClientErrors");
-  const logger = settings.logger ?? settings.compiled.options.logger;
-  server.on("clientError", (error, socket) => {
-    answerClientError(settings, error, socket, logger ?? ownLogger());
-  });
-  if (server.listenerCount("checkExpectation") === 0) {
-    server.on("checkExpectation", (req, res) => {
-      answerExpectation(settings, req, res, logger ?? ownLogger());
-    });
-  }
+  const responder = responderFor(options, "attachClientErrors");
+  const logger = () => defaultLogger;
+  server.on("clientError", (error, socket) => answerClientError(responder, error, socket, logger));
+  answerExpectations(responder, server, logger);
   return server;
 }

@@ -1,30 +1,38 @@
 import {
   type AdapterOptions,
   type AnyLogger,
+  createResponder,
+  type DataInput,
   loggerRule,
-  resolveSettings,
+  type PlainOkOptions,
+  type Responder,
+  type RouteOkOptions,
+  type SendOkOptions,
   type SendOptions,
-  type Settings,
 } from "@errpack/core/internal-adapter";
 import type { ErrorRequestHandler, RequestHandler, Response } from "express";
-import { makeCheapToExtend } from "./hidden-classes.ts";
-import { notFoundHandler } from "./not-found.ts";
-import { assignId, sendData, sendPacked, sendThrown } from "./send.ts";
+import type { $ZodType } from "zod/v4/core";
+import { ExpressExchange } from "./exchange.ts";
+import { replaceStock404 } from "./workarounds/options-after-handlers.ts";
+import { makeCheapToExtend } from "./workarounds/swapped-prototypes.ts";
+import { answeredByKey } from "./wrap.ts";
 
 declare global {
   namespace Express {
     interface Response {
       /** Sends an error as the envelope. `null` and `undefined` are a success. */
       pack(err: unknown, options?: SendOptions): this;
+      /** Sends a route's success. Keys that its schema does not declare are dropped. */
+      ok<Shape extends $ZodType>(data: DataInput<Shape>, options: RouteOkOptions<Shape>): this;
       /** Sends a success. Keys that `ep.data` does not declare are dropped. */
-      ok(data?: unknown, options?: SendOptions): this;
+      ok(data?: unknown, options?: PlainOkOptions): this;
     }
   }
 }
 
 /** The options of `errpack`. */
 export interface ErrpackOptions extends AdapterOptions {
-  /** Where failures are logged. Else the packer's logger, else `req.log`, else pino on stdout. */
+  /** Where failures are logged. Else the packer's logger, else `req.log`, else JSON on stdout. */
   readonly logger?: AnyLogger;
 }
 
@@ -36,9 +44,9 @@ export interface Handlers {
   readonly errorHandler: [RequestHandler, ErrorRequestHandler];
 }
 
-/** Checks the options of this adapter. */
-export function settingsOf(options: ErrpackOptions, taker: string): Settings {
-  return resolveSettings(options, taker, { logger: loggerRule });
+/** Checks the options of this adapter, and makes its responder. */
+export function responderFor(options: ErrpackOptions, taker: string): Responder {
+  return createResponder(options, taker, { logger: loggerRule });
 }
 
 /**
@@ -49,28 +57,42 @@ export function settingsOf(options: ErrpackOptions, taker: string): Settings {
  * app.use(errorHandler); // after them
  */
 export function errpack(options: ErrpackOptions): Handlers {
-  const settings = settingsOf(options, "errpack");
+  const responder = responderFor(options, "errpack");
+  const { idHeader } = responder;
 
   function pack(this: Response, err: unknown, given?: SendOptions): Response {
-    sendPacked(settings, this, err, given);
+    responder.pack(new ExpressExchange(this), err, given);
     return this;
   }
-  function ok(this: Response, data?: unknown, given?: SendOptions): Response {
-    sendData(settings, this, data, given);
+  function ok(this: Response, data?: unknown, given?: SendOkOptions): Response {
+    responder.ok(new ExpressExchange(this), data, given);
     return this;
   }
 
   const middleware: RequestHandler = (req, res, next) => {
     makeCheapToExtend(req);
     makeCheapToExtend(res);
-    assignId(settings, res);
+    if (idHeader && !res.headersSent && !res.hasHeader(idHeader)) {
+      res.setHeader(idHeader, responder.chooseId(req.headers[idHeader], Reflect.get(req, "id")));
+    }
     res.pack = pack;
     res.ok = ok;
     next();
   };
+
+  const onUnknownRoute: RequestHandler = (req, res, next) => {
+    // A handler may send its reply and still call `next()`.
+    if (!responder.notFound || res.headersSent) return next();
+    const send = (): void => responder.unknownRoute(new ExpressExchange(res, true));
+    if (req.method !== "OPTIONS") return send();
+    replaceStock404(res, send);
+    next();
+  };
+
   // Express knows an error handler by its four parameters.
   const onThrown: ErrorRequestHandler = (thrown, _req, res, _next) => {
-    sendThrown(settings, res, thrown);
+    Reflect.set(res, answeredByKey, onThrown);
+    responder.fail(new ExpressExchange(res), thrown);
   };
-  return { middleware, errorHandler: [notFoundHandler(settings), onThrown] };
+  return { middleware, errorHandler: [onUnknownRoute, onThrown] };
 }

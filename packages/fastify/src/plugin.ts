@@ -1,29 +1,37 @@
 import { builtin, type Catalog, type CatalogEntry, type Packer } from "@errpack/core";
 import {
   type AdapterOptions,
+  answerExpectations,
   compiledOf,
-  entryOf,
+  createResponder,
+  type DataInput,
   fallbackError,
-  resolveSettings,
+  isReturnedError,
+  type PlainOkOptions,
+  packerKey,
+  type Responder,
+  type RouteOkOptions,
+  type SendOkOptions,
   type SendOptions,
-  type Settings,
 } from "@errpack/core/internal-adapter";
 import type { FastifyInstance, FastifyPluginAsync } from "fastify";
 import fastifyPlugin from "fastify-plugin";
-import { coverEarlierRoutes } from "./earlier-routes.ts";
-import { markFailed, sendingKey } from "./in-flight.ts";
-import { watchLateFailures } from "./late-failures.ts";
-import { assignId, sendData, sendPacked, sendThrown } from "./send.ts";
-import { answerExpectations } from "./server-options.ts";
-import { settingsKey, settingsOf } from "./settings.ts";
+import type { $ZodType } from "zod/v4/core";
+import { answerFailure, FastifyExchange } from "./exchange.ts";
+import { watchOwnReplies } from "./own-replies.ts";
+import { progressKey } from "./progress.ts";
+import { frameworkIdOf, loggerOf, settingsKey, settingsOf } from "./settings.ts";
 import { describeRoutes } from "./swagger.ts";
+import { replaceDefaultHandler } from "./workarounds/default-error-handler.ts";
 
 declare module "fastify" {
   interface FastifyReply {
     /** Sends an error as the envelope. `null` and `undefined` are a success. */
     pack(err: unknown, options?: SendOptions): this;
+    /** Sends a route's success. Keys that its schema does not declare are dropped. */
+    ok<Shape extends $ZodType>(data: DataInput<Shape>, options: RouteOkOptions<Shape>): this;
     /** Sends a success. Keys that `ep.data` does not declare are dropped. */
-    ok(data?: unknown, options?: SendOptions): this;
+    ok(data?: unknown, options?: PlainOkOptions): this;
   }
   interface FastifyContextConfig {
     /** The shape of this route's responses, in place of the app's. */
@@ -39,42 +47,43 @@ export interface ErrpackOptions extends AdapterOptions {}
 async function plugin(app: FastifyInstance, options: ErrpackOptions): Promise<void> {
   // Fastify hands its own options of `register` on with ours.
   const { prefix: _, logLevel: __, logSerializers: ___, ...own } = { ...Object(options) };
-  const settings = resolveSettings(own as ErrpackOptions, "errpack");
+  const responder = createResponder(own as ErrpackOptions, "errpack");
   if (Object.hasOwn(app, settingsKey)) {
     throw new TypeError(
       "errpack: it is already registered here. Give a route config.packer instead.",
     );
   }
-  // Below another registration, its hooks and decorators serve with the new settings.
-  if (!(settingsKey in app)) install(app, settings);
-  Object.defineProperty(app, settingsKey, { value: settings });
-  app.setErrorHandler((thrown, _request, reply) => {
-    markFailed(reply);
-    sendThrown(settings, reply, thrown);
-  });
-  if (settings.notFound) answerUnknownRoutes(app, settings);
+  // Below another registration, its hooks and decorators serve with the new responder.
+  if (!(settingsKey in app)) install(app, responder);
+  Object.defineProperty(app, settingsKey, { value: responder });
+  app.setErrorHandler(answerFailure);
+  if (responder.notFound) answerUnknownRoutes(app, responder);
 }
 
-function install(app: FastifyInstance, settings: Settings): void {
-  coverEarlierRoutes(app);
+function install(app: FastifyInstance, responder: Responder): void {
   decorate(app);
   guardRequests(app);
-  watchLateFailures(app);
-  describeRoutes(app);
-  answerExpectations(app, settings);
-  app.addHook("onRoute", ({ config, url }) => {
-    if (config?.packer !== undefined) compiledOf(config.packer, `the config of ${url}`);
+  watchOwnReplies(app);
+  coverEarlierRoutes(app);
+  app.addHook("onRoute", (route) => {
+    const packer = Reflect.get(route.handler, packerKey) ?? route.config?.packer;
+    if (packer === undefined) return;
+    compiledOf(packer, `the config of ${route.url}`);
+    // Its hooks and its validation answer in the shape of its `handle` too.
+    route.config = { ...route.config, packer };
   });
+  describeRoutes(app);
+  answerExpectations(responder, app.server, () => loggerOf(app.log));
 }
 
 function decorate(app: FastifyInstance): void {
-  app.decorateReply(sendingKey, false);
+  app.decorateReply(progressKey, undefined);
   app.decorateReply("pack", function (err: unknown, options?: SendOptions) {
-    sendPacked(settingsOf(this.server), this, err, options);
+    settingsOf(this.server).pack(new FastifyExchange(this), err, options);
     return this;
   });
-  app.decorateReply("ok", function (data?: unknown, options?: SendOptions) {
-    sendData(settingsOf(this.server), this, data, options);
+  app.decorateReply("ok", function (data?: unknown, options?: SendOkOptions) {
+    settingsOf(this.server).ok(new FastifyExchange(this), data, options);
     return this;
   });
 }
@@ -85,26 +94,32 @@ function guardRequests(app: FastifyInstance): void {
     closing = true;
     done();
   });
-  app.addHook("onRequest", function (_request, reply, done) {
-    assignId(settingsOf(this), reply);
+  app.addHook("onRequest", function (request, reply, done) {
+    const { idHeader, chooseId } = settingsOf(this);
+    if (idHeader && !reply.hasHeader(idHeader)) {
+      reply.header(idHeader, chooseId(request.raw.headers[idHeader], frameworkIdOf(request)));
+    }
     done(closing ? fallbackError(builtin.ShuttingDown) : undefined);
   });
   // A handler may return an uncalled entry, which would serialise to an empty 200.
   app.addHook("preSerialization", (_request, _reply, payload, done) => {
-    done(typeof payload === "function" && entryOf(payload) ? (payload as never) : null, payload);
+    const isEntry = typeof payload === "function" && isReturnedError(payload);
+    done(isEntry ? (payload as never) : null, payload);
   });
-  // A scope's own error handler comes before ours, and must be free to send.
+}
+
+/** Routes that were added before the plugin keep Fastify's error handler, but run later hooks. */
+function coverEarlierRoutes(app: FastifyInstance): void {
+  if (app.printRoutes().startsWith("(empty tree)")) return;
   app.addHook("onError", (_request, reply, _error, done) => {
-    markFailed(reply);
+    replaceDefaultHandler(reply, answerFailure);
     done();
   });
 }
 
-function answerUnknownRoutes(app: FastifyInstance, settings: Settings): void {
+function answerUnknownRoutes(app: FastifyInstance, responder: Responder): void {
   try {
-    app.setNotFoundHandler((_request, reply) => {
-      sendThrown(settings, reply, fallbackError(builtin.NotFound));
-    });
+    app.setNotFoundHandler((_request, reply) => responder.unknownRoute(new FastifyExchange(reply)));
   } catch (cause) {
     const fix = "Remove it, or register errpack with notFound: false";
     throw new TypeError(`errpack: this prefix already has a not-found handler. ${fix}.`, { cause });

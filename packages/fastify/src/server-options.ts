@@ -1,14 +1,10 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
+import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
-import {
-  answerClientError,
-  answerExpectation,
-  resolveSettings,
-  type Settings,
-} from "@errpack/core/internal-adapter";
+import { answerClientError, createResponder } from "@errpack/core/internal-adapter";
 import type { FastifyInstance, FastifyReply } from "fastify";
+import { FastifyExchange } from "./exchange.ts";
 import type { ErrpackOptions } from "./plugin.ts";
-import { sendThrown } from "./send.ts";
+import { loggerOf } from "./settings.ts";
 
 /** Options for `Fastify()`, typed so as to fit an HTTP, HTTPS or HTTP/2 server. */
 export interface ServerOptions {
@@ -24,23 +20,16 @@ export interface ServerOptions {
  * @example const app = Fastify({ logger: true, ...serverOptions({ packer }) });
  */
 export function serverOptions(options: ErrpackOptions): ServerOptions {
-  const settings = resolveSettings(options, "serverOptions");
+  const responder = createResponder(options, "serverOptions");
+  const { idHeader, chooseId } = responder;
   return {
     return503OnClosing: false,
-    ...(settings.idHeader && { genReqId: ({ headers }) => settings.chooseId(headers) }),
+    ...(idHeader && { genReqId: ({ headers }) => chooseId(headers[idHeader]) }),
     frameworkErrors(error, _request, reply) {
-      sendThrown(settings, reply as FastifyReply, error);
+      responder.fail(new FastifyExchange(reply as FastifyReply), error);
     },
     clientErrorHandler(this: FastifyInstance, error, socket) {
-      answerClientError(settings, error, socket, settings.compiled.options.logger ?? this.log);
+      answerClientError(responder, error, socket, () => loggerOf(this.log));
     },
   };
-}
-
-/** Answers an `Expect` that cannot be met, which Node refuses before Fastify sees the request. */
-export function answerExpectations({ server, log }: FastifyInstance, settings: Settings): void {
-  if (server.listenerCount("checkExpectation") > 0) return;
-  server.on("checkExpectation", (request: IncomingMessage, response: ServerResponse) => {
-    answerExpectation(settings, request, response, settings.compiled.options.logger ?? log);
-  });
 }

@@ -1,10 +1,29 @@
-import type { Settings } from "@errpack/core/internal-adapter";
-import type { FastifyInstance } from "fastify";
+import type { AnyLogger, Responder } from "@errpack/core/internal-adapter";
+import type { FastifyBaseLogger, FastifyInstance, FastifyRequest } from "fastify";
 
-/** The key under which an instance keeps its settings. Its plugins inherit them. */
+/** The key under which an instance keeps its responder. Its plugins inherit it. */
 export const settingsKey: unique symbol = Symbol.for("errpack.settings");
 
-/** The settings of the nearest registration. */
-export function settingsOf(app: FastifyInstance): Settings {
-  return (app as FastifyInstance & { [settingsKey]: Settings })[settingsKey];
+/** The responder of the nearest registration. */
+export function settingsOf(app: FastifyInstance): Responder {
+  return (app as FastifyInstance & { [settingsKey]: Responder })[settingsKey];
+}
+
+/** A request's id, unless it is Fastify's own, which counts from `req-1` in every process. */
+export function frameworkIdOf({ id }: FastifyRequest): string | undefined {
+  return /^req-\w{1,6}$/.test(id) ? undefined : id;
+}
+
+function noop(): void {}
+
+const errorsToConsole: AnyLogger = {
+  info: noop,
+  warn: noop,
+  error: (fields: object, msg: string) =>
+    console.error("%s", JSON.stringify({ level: "error", ...fields, msg })),
+};
+
+/** Fastify's logger. Under `logger: false` that drops everything, and a 5xx must still be seen. */
+export function loggerOf(log: FastifyBaseLogger): AnyLogger {
+  return log.level === undefined && log.error.name === "noop" ? errorsToConsole : log;
 }

@@ -5,7 +5,6 @@ import { isHeaderName } from "../respond/headers.ts";
 import { checkOptions, functionRule, type OptionRule, switchRule } from "../respond/options.ts";
 import type { Packer } from "../respond/packer.ts";
 import { freshId, isPlainId, requestIdHeader } from "../respond/request-id.ts";
-import type { RequestHeaders } from "./http.ts";
 
 /** How request ids are read and made. */
 export interface RequestIdOptions {
@@ -25,14 +24,6 @@ export interface AdapterOptions {
   readonly notFound?: boolean;
 }
 
-/** The options of one `pack` or `ok` call. */
-export interface SendOptions {
-  /** A shape for this response alone. */
-  readonly packer?: Packer;
-  /** Values for role-less or default fields, nested as the body is. */
-  readonly fields?: object;
-}
-
 /** An adapter's checked options. */
 export interface Settings {
   readonly packer: Packer;
@@ -42,7 +33,7 @@ export interface Settings {
   /** Absent when request ids are off. */
   readonly idHeader: string | undefined;
   /** A request's id: the client's if it is plain, else the framework's if it is, else a new one. */
-  chooseId(headers: RequestHeaders, frameworkId?: unknown): string;
+  chooseId(given: unknown, frameworkId?: unknown): string;
 }
 
 const adapterRules: Readonly<Record<keyof AdapterOptions, OptionRule>> = {
@@ -73,8 +64,7 @@ export function resolveSettings(
     logger: options.logger,
     notFound: options.notFound ?? true,
     idHeader: options.requestId === false ? undefined : header,
-    chooseId(headers, frameworkId) {
-      const given = headers[header];
+    chooseId(given, frameworkId) {
       if (isPlainId(given)) return given;
       return isPlainId(frameworkId) ? frameworkId : generateId(ids.generate);
     },

@@ -1,22 +1,22 @@
 // The parts of Node's HTTP objects that adapters share. Core imports nothing from Node.
 
-/** A request's headers, by lower-case name. */
-export type RequestHeaders = Readonly<Record<string, string | string[] | undefined>>;
-
-/** Node's `IncomingMessage`. */
+/** Node's `IncomingMessage`, or what stands for it under `inject` or on a serverless host. */
 export interface RawRequest {
   readonly method?: string | undefined;
   readonly url?: string | undefined;
-  readonly headers: RequestHeaders;
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  readonly httpVersionMajor: number;
   readonly complete: boolean;
+  readonly destroyed: boolean;
   readonly socket?: { readonly destroyed: boolean } | null;
+  unpipe(): unknown;
+  resume(): unknown;
+  once(event: "end", listener: () => void): unknown;
 }
 
 /** Where a response's status and headers wait to be sent: Node's response, or Fastify's reply. */
 export interface Draft {
   statusCode: number;
-  readonly headersSent?: boolean;
-  readonly sent?: boolean;
   getHeader(name: string): unknown;
   getHeaders(): Readonly<Record<string, unknown>>;
   removeHeader(name: string): unknown;
@@ -25,14 +25,16 @@ export interface Draft {
 /** Node's `ServerResponse`. */
 export interface RawResponse extends Draft {
   statusMessage: string;
+  readonly req: RawRequest;
+  readonly socket?: { readonly destroyed: boolean } | null;
   readonly headersSent: boolean;
   readonly writableEnded: boolean;
-  readonly destroyed: boolean;
+  readonly shouldKeepAlive?: boolean;
+  readonly errored?: unknown;
   setHeader(name: string, value: string | number | readonly string[]): unknown;
-  once(event: "close", listener: () => void): unknown;
-  end(body?: string): unknown;
-  setTimeout(idleMilliseconds: number, listener: () => void): unknown;
-  destroy(): unknown;
+  write(body: Uint8Array): unknown;
+  end(body?: Uint8Array): unknown;
+  destroy(error?: Error): unknown;
 }
 
 /** A connection on which Node's parser met a fault. */
@@ -41,6 +43,3 @@ export interface RawSocket {
   end(text: string, written: () => void): unknown;
   destroy(): unknown;
 }
-
-/** The length of a body on the wire. Adapters run on Node, which has `Buffer`. */
-export const byteLength = (body: string): number => Buffer.byteLength(body);

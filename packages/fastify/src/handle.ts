@@ -1,0 +1,111 @@
+import type { Packer } from "@errpack/core";
+import {
+  compiledOf,
+  type Eventual,
+  type Handled,
+  isReturnedError,
+  type OkArguments,
+  packerKey,
+} from "@errpack/core/internal-adapter";
+import type {
+  FastifyBaseLogger,
+  FastifyInstance,
+  FastifyReply,
+  FastifyRequest,
+  FastifySchema,
+  FastifyTypeProvider,
+  FastifyTypeProviderDefault,
+  RawReplyDefaultExpression,
+  RawRequestDefaultExpression,
+  RawServerBase,
+  RawServerDefault,
+  RouteGenericInterface,
+  RouteHandlerMethod,
+} from "fastify";
+import type { $ZodType } from "zod/v4/core";
+import { FastifyExchange } from "./exchange.ts";
+import { progressOf } from "./progress.ts";
+import { settingsOf } from "./settings.ts";
+
+/** The methods of a reply that keep a route's types. */
+interface RouteMethods<Shape> {
+  /** Sends the route's success. Keys that its schema does not declare are dropped. */
+  ok(...args: OkArguments<Shape>): this;
+  code(statusCode: number): this;
+  status(statusCode: number): this;
+  header(name: string, value: unknown): this;
+}
+
+/** Fastify's reply, with `ok` typed by a route. */
+export type RouteReply<Shape, Reply> = RouteMethods<Shape> & Omit<Reply, keyof RouteMethods<Shape>>;
+
+type Run = (this: FastifyInstance, request: FastifyRequest, reply: FastifyReply) => unknown;
+
+/**
+ * A handler that sends what its function returns as the route's success. Whatever it throws has the
+ * route's shape. A function that replies by itself returns `reply`.
+ * @example app.get("/users/:id", handle(getUser, (request) => findUser(request.params.id)));
+ */
+export function handle<
+  Shape extends $ZodType,
+  const Result extends Handled<Shape, Pick<FastifyReply, "elapsedTime">>,
+  Server extends RawServerBase = RawServerDefault,
+  Incoming extends RawRequestDefaultExpression<Server> = RawRequestDefaultExpression<Server>,
+  Outgoing extends RawReplyDefaultExpression<Server> = RawReplyDefaultExpression<Server>,
+  Generic extends RouteGenericInterface = RouteGenericInterface,
+  Config = unknown,
+  Schema extends FastifySchema = FastifySchema,
+  Provider extends FastifyTypeProvider = FastifyTypeProviderDefault,
+  Logger extends FastifyBaseLogger = FastifyBaseLogger,
+>(
+  route: Packer<Shape>,
+  run: (
+    this: FastifyInstance<Server, Incoming, Outgoing, Logger, Provider>,
+    request: FastifyRequest<Generic, Server, Incoming, Schema, Provider, Config, Logger>,
+    reply: RouteReply<
+      Shape,
+      FastifyReply<Generic, Server, Incoming, Outgoing, Config, Schema, Provider>
+    >,
+  ) => Eventual<Result>,
+): RouteHandlerMethod<Server, Incoming, Outgoing, Generic, Config, Schema, Provider, Logger>;
+export function handle(route: Packer, run: unknown): Run {
+  compiledOf(route, "handle");
+  if (typeof run !== "function")
+    throw new TypeError("errpack: handle takes a route and a function.");
+
+  const handler: Run = function (request, reply) {
+    if (!reply.ok)
+      throw new TypeError("errpack: handle needs the errpack plugin to be registered.");
+    progressOf(reply).packer = route;
+    try {
+      const result = run.call(this, request, reply);
+      if (result === reply || typeof Object(result).then !== "function")
+        return succeed(reply, result);
+      return Promise.resolve(result)
+        .then((data) => succeed(reply, data))
+        .catch((thrown) => fail(reply, thrown));
+    } catch (thrown) {
+      return fail(reply, thrown);
+    }
+  };
+  Object.defineProperty(handler, "name", { value: run.name });
+  return Object.assign(handler, { [packerKey]: route });
+}
+
+/** Gives the reply while it is unfinished, which tells Fastify to wait and not to send again. */
+function succeed(reply: FastifyReply, data: unknown): FastifyReply | undefined {
+  if (isReturnedError(data)) throw data;
+  if (data !== reply && !hasBegun(reply)) reply.ok(data);
+  return reply.sent ? undefined : reply;
+}
+
+/** Fastify shows no error handler a failure that comes after the reply, and logs it whole. */
+function fail(reply: FastifyReply, thrown: unknown): FastifyReply {
+  if (!hasBegun(reply)) throw thrown;
+  settingsOf(reply.server).fail(new FastifyExchange(reply), thrown);
+  return reply;
+}
+
+function hasBegun(reply: FastifyReply): boolean {
+  return reply.sent || reply.raw.headersSent || progressOf(reply).sending;
+}

@@ -1,0 +1,54 @@
+import type { FastifyInstance, FastifyReply } from "fastify";
+import { FastifyExchange, markFailed } from "./exchange.ts";
+import { progressOf } from "./progress.ts";
+import { settingsOf } from "./settings.ts";
+import { resetOnDestroy } from "./workarounds/http2-clean-close.ts";
+
+const graceMilliseconds = 250;
+
+/** Follows the replies that the app sends itself, so that a later failure does not spoil one. */
+export function watchOwnReplies(app: FastifyInstance): void {
+  app.addHook("onSend", (_request, reply, payload, done) => {
+    const progress = progressOf(reply);
+    const isOwn = !progress.sending;
+    progress.sending = true;
+    if (typeof payload === "object" && payload !== null && !ArrayBuffer.isView(payload)) {
+      watchStream(reply, payload);
+    }
+    done();
+    if (isOwn) progress.pending = progress.sending;
+  });
+
+  app.addHook("onError", (_request, reply, _error, done) => {
+    const proceed = (): void => {
+      markFailed(reply);
+      done();
+    };
+    if (progressOf(reply).pending && !reply.raw.headersSent) afterPendingReply(reply, proceed);
+    else proceed();
+  });
+}
+
+/**
+ * Either a hook has failed on the pending reply, or the handler threw after sending it. Fastify
+ * shows both alike, so the reply is given a moment to prove that it is alive.
+ */
+function afterPendingReply({ raw }: FastifyReply, proceed: () => void): void {
+  const stopWaiting = (): void => {
+    clearTimeout(timer);
+    raw.off("finish", stopWaiting).off("close", stopWaiting);
+    proceed();
+  };
+  const timer = setTimeout(() => raw.headersSent || stopWaiting(), graceMilliseconds);
+  raw.on("finish", stopWaiting).on("close", stopWaiting);
+}
+
+function watchStream(reply: FastifyReply, stream: Partial<NodeJS.ReadableStream>): void {
+  if (reply.request.raw.httpVersionMajor === 2) resetOnDestroy(reply);
+  if (typeof stream.pipe !== "function") return;
+  stream.once?.("error", (failure: unknown) => {
+    // Before the first byte Fastify calls the error handler. After it, it calls none.
+    if (!reply.raw.headersSent) progressOf(reply).pending = false;
+    else if (!reply.sent) settingsOf(reply.server).fail(new FastifyExchange(reply), failure);
+  });
+}

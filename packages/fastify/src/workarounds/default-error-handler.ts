@@ -1,0 +1,41 @@
+import type { FastifyReply } from "fastify";
+
+// Fastify's own error handler sends an error's text to the client. It runs when a hook fails on our
+// answer, and for routes that were added before the plugin. No public API displaces it, so this
+// uses the reply's private link to its next handler. Should that go, Fastify's handler runs.
+
+type Handler = (thrown: unknown, request: unknown, reply: FastifyReply) => void;
+
+let linkKey: symbol | undefined;
+
+function findLink(reply: FastifyReply): symbol | undefined {
+  if (linkKey && linkKey in reply) return linkKey;
+  const keys = Object.getOwnPropertySymbols(reply);
+  linkKey = keys.find(({ description }) => description === "fastify.reply.nextErrorHandler");
+  return linkKey;
+}
+
+/** Makes `handler` the next error handler of a reply that has failed. */
+export function handleNextFailure(reply: FastifyReply, handler: Handler): void {
+  const key = findLink(reply);
+  if (key) (reply as unknown as Record<symbol, object>)[key] = { func: handler };
+}
+
+/** Calls `handler` if Fastify's own tries to send this reply. The app's handlers are left alone. */
+export function replaceDefaultHandler(reply: FastifyReply, handler: Handler): void {
+  const { send } = reply;
+  let status = reply.statusCode;
+  reply.send = (payload?: unknown) => {
+    const key = findLink(reply);
+    // Handlers are a chain of prototypes, and Fastify's is the last.
+    if (!key || Reflect.get(reply, key) !== Object.prototype) {
+      status = reply.statusCode;
+      return send.call(reply, payload);
+    }
+    // It has already trusted the error's status and headers.
+    reply.code(status);
+    for (const name in Object(payload).headers) reply.removeHeader(name);
+    handler(payload, reply.request, reply);
+    return reply;
+  };
+}
