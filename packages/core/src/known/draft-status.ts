@@ -5,5 +5,5 @@ import type { RequestRecogniser } from "./recognition.ts";
 export const draftStatus: RequestRecogniser = ({ name }, facts) => {
   const status = facts.draftStatus?.();
   if (name !== "Error" || !isStatus(status, 400, 499)) return undefined;
-  return { status, remark: `kept the status ${status} that was set before a plain Error` };
+  return { status, isGuess: true };
 };

@@ -1,4 +1,5 @@
 import type { CatalogEntry } from "../errors/catalog-types.ts";
+import type { Code } from "../errors/entry.ts";
 import type { Issue } from "../errors/err-pack.ts";
 
 /** What may be trusted of an error that another package made for this response. */
@@ -15,8 +16,10 @@ export interface Recognition {
   readonly issues?: readonly Issue[];
   /** Whether its message may quote the request, and so stays out of the log too. */
   readonly quotesInput?: boolean;
-  /** Something that the log should say about it. */
-  readonly remark?: string;
+  /** The codes of a trusted error, of which the first that the shape can hold is sent. */
+  readonly codes?: readonly Code[];
+  /** Set when the status is only the one that the handler had set. The log says so. */
+  readonly isGuess?: boolean;
 }
 
 /** What an adapter can tell of a request, as evidence about an error that has no mark of its own. */

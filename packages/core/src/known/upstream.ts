@@ -1,12 +1,66 @@
 import { peek } from "../errors/cause-chain.ts";
-import type { ForeignError } from "./recognition.ts";
+import { isNestException } from "./packages/nest.ts";
 
-/** Whether an error carries another service's reply, as those of HTTP clients do. */
-export function isUpstream(error: ForeignError): boolean {
+// Where clients keep a reply, or the id that the other service gave to the request.
+const replyKeys = [
+  "response",
+  "rawResponse",
+  "httpResponse",
+  "responseBody",
+  "responseHeaders",
+  "$metadata",
+  "requestID",
+];
+
+// These keep nothing of the reply but its status and its words.
+const bareClasses = /^(RestException|(Airtable|Algolia|Axios|DiscordAPI|Postmark|Undici)Error)$/;
+const bareMarks = ["isAxiosError", "__isAuthError", "__isStorageError"];
+
+/** Whether an error carries another service's reply, as those of HTTP clients and SDKs do. */
+export function isUpstream(error: object): boolean {
+  const field = (key: string): unknown => peek(error, key) ?? undefined;
+  if (isNestException(error)) return false;
   return (
-    error.response !== undefined ||
-    error.isAxiosError === true ||
-    peek(error.data, "isResponseError") === true ||
-    String(error.code).startsWith("UND_ERR")
+    replyKeys.some((key) => field(key) !== undefined) ||
+    wereReceived(field("headers")) ||
+    bareMarks.some((key) => field(key) === true) ||
+    classesOf(error).some((name) => bareClasses.test(name)) ||
+    peek(field("data"), "isResponseError") === true ||
+    String(field("code")).startsWith("UND_ERR") ||
+    field("type") === "MailgunAPIError" ||
+    // @google/genai puts the reply's body in the message.
+    (field("name") === "ApiError" && /^(\{\s*"|got status: )/.test(String(field("message"))))
   );
+}
+
+/** Headers that only a server writes tell a reply's headers from those that are to be sent. */
+function wereReceived(headers: unknown): boolean {
+  const has = (name: string): boolean =>
+    typeof peek(headers, "has") === "function"
+      ? (headers as Headers).has(name)
+      : peek(headers, name) !== undefined;
+  // nano removes the first three, and adds the status.
+  return ["date", "content-length", "transfer-encoding", "statusCode"].some(has);
+}
+
+function classesOf(value: object): string[] {
+  const parent: object | null = Object.getPrototypeOf(value);
+  return parent ? [String(peek(parent.constructor, "name")), ...classesOf(parent)] : [];
+}
+
+const serverPackage =
+  /express|fastify|hono|nestjs|passport|middleware|router|body-parser|http-errors/;
+
+/**
+ * Whether a package made an error on its own, once it had waited for something, as every SDK does
+ * with a reply. An error of the app's or of a middleware has one of their frames on its stack.
+ */
+export function isFromClientPackage(error: object): boolean {
+  const frames = String(peek(error, "stack")).match(/^ +at (?!async ).*[\\/].*:\d+\)?$/gm) ?? [];
+  const outsideNode = frames.filter((frame) => !/[( ]node:/.test(frame));
+  const inClient = (frame: string): boolean => {
+    const owner = /.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(frame)?.[1];
+    return owner !== undefined && !serverPackage.test(owner);
+  };
+  return outsideNode.length > 0 && outsideNode.every(inClient);
 }

@@ -3,6 +3,7 @@ import type { CatalogEntry } from "../errors/catalog-types.ts";
 import { type Entry, isRecord } from "../errors/entry.ts";
 import { createError, type ErrPack, entryOf, type Occurrence } from "../errors/err-pack.ts";
 import { isStatus } from "../errors/status.ts";
+import { slotsOfEntry, withoutSlots } from "./slots.ts";
 
 /** Your own entries, in place of the built-in ones. */
 export interface Fallbacks {
@@ -61,8 +62,9 @@ export function resolveFallbacks(fallbacks: Fallbacks = {}): FallbackEntries {
     const fits = isStatus(entry.status, ready.status, ready.status + 99);
     return withStatus(entry, fits ? entry.status : ready.status);
   };
+  const ok = general("ok", builtin.OK);
   return {
-    ok: general("ok", builtin.OK),
+    ok: slotsOfEntry(ok).length > 0 ? withoutSlots(ok) : ok,
     unknown: general("unknown", builtin.Unknown),
     invalid: general("invalid", builtin.InputBody),
     forStatus(status, hint) {

@@ -2,20 +2,26 @@ import type { PackContext } from "../context.ts";
 import type { CatalogEntry } from "../errors/catalog-types.ts";
 import { causeChain, peek } from "../errors/cause-chain.ts";
 import type { Entry, HeaderValues } from "../errors/entry.ts";
-import { createError, type ErrPack, entryOf } from "../errors/err-pack.ts";
+import { createError, type ErrPack, entryOf, type Occurrence } from "../errors/err-pack.ts";
 import { recogniseForeign } from "../known/foreign.ts";
 import type { Recogniser, Recognition } from "../known/recognition.ts";
 import { limits } from "../limits.ts";
 import { catchAsync, type Notes, note } from "../notes.ts";
+import type { Plan } from "../shape/plan.ts";
 import { entryBehind, type FallbackEntries, isBuiltin } from "./fallbacks.ts";
+import { withOwnCode } from "./own-code.ts";
+import { fallbackWithSlots } from "./slots.ts";
+import { recogniseTrusted, type Trust } from "./trust.ts";
 
 /** Translates one of your own foreign errors, or gives `undefined` to pass. */
-export type Mapper = (thrown: unknown) => ErrPack | CatalogEntry | undefined;
+export type Mapper = (thrown: unknown, ctx: PackContext) => ErrPack | CatalogEntry | undefined;
 
 /** What a packer needs to turn a thrown value into an error. */
 export interface Rules {
+  readonly plan: Plan;
   readonly fallbacks: FallbackEntries;
   readonly map: readonly Mapper[];
+  readonly trust: readonly Trust[];
   readonly debug: boolean;
 }
 
@@ -27,56 +33,71 @@ export interface Normalised {
   readonly quotesInput?: boolean;
 }
 
+/** What every step is given beside the value that it looks at. */
+interface Scope {
+  readonly rules: Rules;
+  readonly ctx: PackContext;
+  readonly notes: Notes;
+}
+
 /** Finds the error to send for anything thrown. */
 export function normalise(
   thrown: unknown,
   rules: Rules,
   notes: Notes,
-  _ctx: PackContext,
+  ctx: PackContext,
   recognise: Recogniser<unknown> = recogniseForeign,
 ): Normalised {
-  const own =
-    fromErrPack(thrown, rules) ??
-    applyMap(thrown, rules, notes) ??
-    searchCauses(thrown, rules, notes);
-  if (own) return own;
-  const recognition = tryRecognise(thrown, recognise);
-  if (recognition?.remark) note(notes, recognition.remark);
-  return recognition ? fromRecognition(thrown, recognition, rules) : asUnknown(thrown, rules);
+  const scope = { rules, ctx, notes };
+  return (
+    fromErrPack(thrown, scope) ??
+    applyMap(thrown, scope) ??
+    searchCauses(thrown, scope) ??
+    fromForeign(thrown, recognise, scope) ??
+    asUnknown(thrown, rules, ctx, notes)
+  );
 }
 
 /** The answer to a value that nobody recognises. */
-export function asUnknown(thrown: unknown, { fallbacks, debug }: Rules): Normalised {
-  const msg = debug ? debugText(thrown) : undefined;
-  return fromError(createError(fallbacks.unknown, { cause: thrown, msg }));
+export function asUnknown(
+  thrown: unknown,
+  rules: Rules,
+  ctx: PackContext,
+  notes: Notes,
+): Normalised {
+  const msg = rules.debug ? debugText(thrown) : undefined;
+  return fromFallback(rules.fallbacks.unknown, { cause: thrown, msg }, { rules, ctx, notes });
 }
 
-function fromError(error: ErrPack): Normalised {
+function fromFallback(entry: Entry, init: Occurrence, { ctx, notes }: Scope): Normalised {
+  const error = fallbackWithSlots(entry, init, ctx, notes);
   return { error, entry: entryOf(error) as Entry };
 }
 
 /** Takes an `ErrPack` or an uncalled entry. */
-function fromErrPack(value: unknown, { fallbacks }: Rules): Normalised | undefined {
+function fromErrPack(value: unknown, scope: Scope): Normalised | undefined {
   const entry = entryOf(value);
   if (!entry) return undefined;
   if (typeof value === "function") return { error: createError(entry), entry };
 
   const error = value as ErrPack;
-  if (error.remote) return fromError(createError(fallbacks.forStatus(502), { cause: error }));
+  const { fallbacks } = scope.rules;
+  if (error.remote) return fromFallback(fallbacks.forStatus(502), { cause: error }, scope);
   if (!entry.fallbackFor) return { error, entry };
   const { issues, headers, cause } = error;
   const fallback =
     entry.fallbackFor === "invalid"
       ? fallbacks.invalid
       : fallbacks.forStatus(entry.fallbackFor, entry);
-  return fromError(createError(fallback, { issues, headers, cause }));
+  return fromFallback(fallback, { issues, headers, cause }, scope);
 }
 
-function applyMap(thrown: unknown, rules: Rules, notes: Notes): Normalised | undefined {
+function applyMap(thrown: unknown, scope: Scope): Normalised | undefined {
+  const { rules, ctx, notes } = scope;
   for (const [index, mapper] of rules.map.entries()) {
     try {
-      const result = mapper(thrown);
-      const mapped = fromErrPack(result, rules);
+      const result = mapper(thrown, ctx);
+      const mapped = fromErrPack(result, scope);
       if (mapped) return mapped;
       if (catchAsync(result)) note(notes, `map[${index}] returned a promise`);
       else if (result) note(notes, `map[${index}] returned something other than an ErrPack`);
@@ -87,33 +108,50 @@ function applyMap(thrown: unknown, rules: Rules, notes: Notes): Normalised | und
   return undefined;
 }
 
-function searchCauses(thrown: unknown, rules: Rules, notes: Notes): Normalised | undefined {
+function searchCauses(thrown: unknown, scope: Scope): Normalised | undefined {
   const { links, cut } = causeChain(thrown);
-  const found = fromErrPack(links.find(entryOf), rules);
-  if (cut && !found) note(notes, `searched only the first ${limits.causesSearched} causes`);
+  const found = fromErrPack(links.find(entryOf), scope);
+  if (cut && !found) note(scope.notes, `searched only the first ${limits.causesSearched} causes`);
   return found;
 }
 
-function tryRecognise(thrown: unknown, recognise: Recogniser<unknown>): Recognition | undefined {
+/** Takes one of the app's own errors, or one of a known package. */
+function fromForeign(
+  thrown: unknown,
+  recognise: Recogniser<unknown>,
+  scope: Scope,
+): Normalised | undefined {
+  let recognition: Recognition | undefined;
   try {
-    return recognise(thrown);
+    recognition = recognise(thrown);
+    recognition =
+      recogniseTrusted(thrown, scope.rules.trust, recognition, scope.notes) ?? recognition;
   } catch {
-    // An error whose properties cannot be read is an unknown one.
-    return undefined;
+    // Nothing more is learnt of an error whose properties cannot be read.
   }
+  return recognition && fromRecognition(thrown, recognition, scope);
 }
 
-function fromRecognition(thrown: unknown, recognition: Recognition, rules: Rules): Normalised {
+function fromRecognition(thrown: unknown, recognition: Recognition, scope: Scope): Normalised {
+  const { rules, notes } = scope;
   const { status, issues, quotesInput } = recognition;
-  const entry =
-    issues && status === 400
-      ? rules.fallbacks.invalid
-      : rules.fallbacks.forRecognised(status, recognition.hint && entryBehind(recognition.hint));
+  if (recognition.isGuess)
+    note(notes, `kept the status ${status} that was set before a plain Error`);
+  const entry = entryFor(recognition, rules);
   const yields = recognition.isPhrase && !isBuiltin(entry);
   const own = yields || !recognition.msg ? undefined : recognition.msg;
   const msg = rules.debug && status >= 500 ? debugText(thrown) : own;
   const headers = recognition.headers as HeaderValues | undefined;
-  return { ...fromError(createError(entry, { cause: thrown, msg, headers, issues })), quotesInput };
+  return { ...fromFallback(entry, { cause: thrown, msg, headers, issues }, scope), quotesInput };
+}
+
+function entryFor({ status, issues, hint, codes }: Recognition, { fallbacks, plan }: Rules): Entry {
+  // A validator's 400 gives way to the status of `invalid`. A trusted error keeps its own.
+  const isInvalid = issues && status === 400;
+  const entry = isInvalid
+    ? fallbacks.invalid
+    : fallbacks.forRecognised(status, hint && entryBehind(hint));
+  return codes ? withOwnCode({ ...entry, status }, codes, plan, fallbacks.ok) : entry;
 }
 
 function debugText(thrown: unknown): string | undefined {

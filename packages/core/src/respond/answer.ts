@@ -1,7 +1,7 @@
 import type { PackContext } from "../context.ts";
 import { createError } from "../errors/err-pack.ts";
 import { fillTemplate } from "../errors/template.ts";
-import type { Recogniser } from "../known/foreign.ts";
+import type { Recogniser } from "../known/recognition.ts";
 import { asUnknown, type Normalised, normalise } from "../normalise/normalise.ts";
 import { publicIssues } from "../normalise/public-issues.ts";
 import { type Notes, note } from "../notes.ts";
@@ -39,7 +39,7 @@ export function answerThrown(
   } catch (failure) {
     note(notes, "could not pack the error", failure);
   }
-  const sent = asUnknown(thrown, compiled);
+  const sent = asUnknown(thrown, compiled, ctx, notes);
   try {
     return compose(compiled, thrown, sent, ctx, notes);
   } catch {

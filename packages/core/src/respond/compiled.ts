@@ -50,6 +50,7 @@ export function compilePacker(schema: $ZodType, options: PackerOptions): Compile
     contentType: options.contentType ?? jsonType,
     fallbacks,
     map: [...(options.map ?? [])],
+    trust: [...(options.trust ?? [])],
     debug: options.debug ?? false,
     ...prepareWriting(plan, fallbacks, entries, { options }),
   };

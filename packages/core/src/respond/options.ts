@@ -3,6 +3,7 @@ import { isRecord } from "../errors/entry.ts";
 import { isStatus } from "../errors/status.ts";
 import type { Fallbacks } from "../normalise/fallbacks.ts";
 import type { Mapper } from "../normalise/normalise.ts";
+import type { Trust } from "../normalise/trust.ts";
 import { type AnyLogger, isLogger } from "../report/logger.ts";
 import type { Failure } from "../report/reported.ts";
 import { isHeaderValue } from "./headers.ts";
@@ -19,6 +20,12 @@ export interface PackerOptions {
   readonly fallbacks?: Fallbacks;
   /** Translations of your own foreign errors, tried in order on whatever is not an `ErrPack`. */
   readonly map?: readonly Mapper[];
+  /**
+   * Your own error classes, or tests for them. Such an error keeps its status, code and headers,
+   * and below 500 its message. It is never trusted if it carries another service's reply.
+   * @example createPacker(shape, { trust: [AppError, (error) => error.isOperational === true] })
+   */
+  readonly trust?: readonly Trust[];
   /** Where failures are logged. */
   readonly logger?: AnyLogger;
   /** The hook for alerts and metrics. Its failure or slowness never touches the response. */
@@ -51,6 +58,10 @@ export const packerRules: Readonly<Record<keyof PackerOptions, OptionRule>> = {
   contentType: [(value) => isHeaderValue(value) && value.includes("/"), "a media type"],
   fallbacks: [isRecord, "an object of entries"],
   map: [(value) => Array.isArray(value) && value.every(isFunction), "an array of functions"],
+  trust: [
+    (value) => Array.isArray(value) && value.every(isFunction),
+    "an array of classes and functions",
+  ],
   logger: loggerRule,
   onError: functionRule,
   debug: switchRule,

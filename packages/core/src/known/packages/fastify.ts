@@ -1,8 +1,6 @@
 import { builtin } from "../../errors/builtin.ts";
 import { peek } from "../../errors/cause-chain.ts";
-import { parsePath } from "../../shape/issue-path.ts";
-import { type RawIssue, toIssues } from "../../validate/to-issues.ts";
-import { fieldPath } from "../issues.ts";
+import { invalid, issuesIn } from "../issues.ts";
 import type { ForeignError, Recognition, RequestRecogniser } from "../recognition.ts";
 import { isUpstream } from "../upstream.ts";
 
@@ -20,8 +18,7 @@ function validation(error: ForeignError, request: unknown): Recognition | undefi
   // With no issues, a 500 means that the validator itself broke.
   if (!list && (error.statusCode !== 400 || isUpstream(error))) return undefined;
   const source = part === "querystring" ? "query" : part;
-  const issues = toIssues(list ?? [], peek(request, source), source, toRawIssue);
-  return { status: 400, issues, quotesInput: true };
+  return invalid(issuesIn(request, source, list));
 }
 
 /** Where Ajv, Zod, Joi, Yup and an asynchronous Ajv schema keep their issues. */
@@ -32,16 +29,6 @@ function listOf(error: ForeignError): unknown[] | undefined {
   return [validation, peek(validation, "issues"), issues, details, ofYup, ofAjv].find(
     Array.isArray,
   );
-}
-
-function toRawIssue(found: unknown): RawIssue {
-  const { instancePath, keyword, params, message = "Invalid value", path } = Object(found);
-  if (typeof path === "string") return { ...Object(found), message, path: fieldPath(path) };
-  if (typeof instancePath !== "string") return found as RawIssue;
-  // Ajv reports a missing or unknown key on the object that should or should not have it.
-  const key = params?.missingProperty ?? params?.additionalProperty ?? params?.unevaluatedProperty;
-  const owner = parsePath(instancePath, "pointer")?.path ?? [];
-  return { ...params, code: keyword, message, path: key === undefined ? owner : [...owner, key] };
 }
 
 /** A body parser's own error gets the status 400 and no other mark. */

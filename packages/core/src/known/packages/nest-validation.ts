@@ -1,10 +1,9 @@
 import { peek } from "../../errors/cause-chain.ts";
 import { isRecord } from "../../errors/entry.ts";
-import type { Issue } from "../../errors/err-pack.ts";
 import { isStatus } from "../../errors/status.ts";
-import { limits } from "../../limits.ts";
-import { type RawIssue, toIssues } from "../../validate/to-issues.ts";
-import { fieldPath, sourceOf } from "../issues.ts";
+import type { RawIssue } from "../../validate/to-issues.ts";
+import { fieldPath } from "../field-path.ts";
+import { bounded, invalid, issuesIn, sourceOf } from "../issues.ts";
 import type { RequestRecogniser } from "../recognition.ts";
 import { isNestException } from "./nest.ts";
 
@@ -15,11 +14,10 @@ export const nestValidation: RequestRecogniser = (error, { request }) => {
   const found = typeof error.getZodError === "function" ? peek(response, "errors") : undefined;
   const list = Array.isArray(found) ? found : fromMessages(peek(response, "message"), request);
   if (list.length === 0) return undefined;
-  const issues = list.slice(0, limits.issues + 1).flatMap((issue: RawIssue): Issue[] => {
-    const source = sourceOf(request, issue.path?.[0]);
-    return toIssues([issue], peek(request, source ?? "body"), source, (raw) => raw);
-  });
-  return { status, issues, quotesInput: true };
+  const issues = bounded(list).flatMap((issue) =>
+    issuesIn(request, sourceOf(request, peek(peek(issue, "path"), 0)), [issue]),
+  );
+  return invalid(issues, status);
 };
 
 /** The pipes keep only sentences: in a list, or by field under `errorFormat: "grouped"`. */
@@ -33,8 +31,7 @@ function fromMessages(messages: unknown, request: unknown): RawIssue[] {
 }
 
 function sentences(list: unknown): string[] {
-  const kept: unknown[] = Array.isArray(list) ? list.slice(0, limits.issues + 1) : [];
-  return kept.filter((each) => typeof each === "string");
+  return bounded(list).filter((each) => typeof each === "string");
 }
 
 // ParseArrayPipe's index, then the parents of a nested field, then class-validator's sentence.

@@ -12,8 +12,8 @@ const badUrl = /^Failed to decode param '/;
 const copiedBy = /\n +at (\S+\.)?(mapExternalException|mapException|transformException) /;
 
 /** Whether an error is NestJS's `HttpException`. Its `response` is ours, not an upstream's. */
-export const isNestException = (error: ForeignError): boolean =>
-  typeof error.getResponse === "function" && typeof error.getStatus === "function";
+export const isNestException = (error: object): boolean =>
+  ["getResponse", "getStatus"].every((method) => typeof peek(error, method) === "function");
 
 /** NestJS's `HttpException`, with its message if the app wrote that. */
 export const nest: Recogniser = (error) => {
