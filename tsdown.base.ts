@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { UserConfig } from "tsdown";
+import { declareInIndex, publicTypes } from "./scripts/declare-in-index.ts";
 
 const zodLocales = "#zod-locales";
 
@@ -23,6 +24,9 @@ export const library: UserConfig = {
   outputOptions: (options, format) => ({
     ...options,
     exports: "named",
+    minifyInternalExports: false,
+    codeSplitting: { groups: [publicTypes] },
+    plugins: [declareInIndex],
     ...(format === "cjs" && {
       paths: (id) => (id === zodLocales ? "zod/v4/locales" : id.replace(/^node:/, "")),
     }),

@@ -115,10 +115,10 @@ export type CatalogOf<
 /** The keys of some entries that no entry may have. */
 type StrayKeys<Spec> = Spec extends unknown ? Exclude<keyof Spec, keyof EntrySpec> : never;
 
-/** The entries as written. Given a misspelt key, it is the plain type, so the compiler names the key. */
-export type Checked<Specs> = [StrayKeys<Specs[keyof Specs]>] extends [never]
-  ? Specs
-  : Record<string, EntrySpec>;
+/** `Then` if no entry has a stray key, else `Otherwise`. */
+export type IfWellSpelt<Specs, Then, Otherwise> = [StrayKeys<Specs[keyof Specs]>] extends [never]
+  ? Then
+  : Otherwise;
 
 /** The intersection of a list of catalogs. */
 export type Merged<Catalogs> = Catalogs extends readonly [infer First, ...infer Rest]

@@ -1,4 +1,4 @@
-import type { Catalog, CatalogEntry, CatalogOf, Checked, Merged } from "./catalog-types.ts";
+import type { Catalog, CatalogEntry, CatalogOf, IfWellSpelt, Merged } from "./catalog-types.ts";
 import { causeChain } from "./cause-chain.ts";
 import {
   type CatalogOptions,
@@ -26,15 +26,22 @@ import { type CatalogFault, duplicateFaults, resolveCatalog } from "./resolve.ts
  * throw Errors.UserNotFound({ params: { id } });
  */
 export function defineErrors<const Specs extends Record<string, EntrySpec>>(
-  specs: Checked<Specs>,
-  options: CatalogOptions = {},
-): CatalogOf<Specs> {
+  specs: Specs,
+  options?: CatalogOptions,
+  ...none: IfWellSpelt<Specs, [], [never]>
+): CatalogOf<Specs>;
+/** Declares a catalog whose entries are generic. For a misspelt key, this form names it. */
+export function defineErrors<const Specs extends Record<string, EntrySpec>>(
+  specs: IfWellSpelt<Specs, Specs, Record<string, EntrySpec>>,
+  options?: CatalogOptions,
+): CatalogOf<Specs>;
+export function defineErrors(specs: Record<string, EntrySpec>, options?: CatalogOptions): unknown {
   if (!isRecord(specs)) {
     throw new TypeError("errpack: defineErrors takes an object of entries by name.");
   }
   const { entries, faults } = resolveCatalog(Object.entries(specs), { ...options });
   refuse(faults);
-  return toCatalog(entries.map(createFactory)) as unknown as CatalogOf<Specs>;
+  return toCatalog(entries.map(createFactory));
 }
 
 /** Joins the catalogs of several modules. Throws if two entries share a name or a code. */

@@ -24,15 +24,15 @@ export interface Rendered {
 type ContextOf<Shape> = PackContext<FieldsOf<Shape>>;
 
 /** The options of one success. */
-export interface OkOptions<Shape = $ZodType> {
+export type OkOptions<Shape = $ZodType> = {
   /** This success's message, in place of the usual one. */
   readonly msg?: Message;
   /** Values for role-less or default fields, nested as the body is. */
   readonly fields?: FieldsOf<Shape>;
-}
+};
 
 /** Turns errors and data into bodies of one shape. Immutable, and safe to share. */
-export interface Packer<Shape extends $ZodType = $ZodType> {
+export interface Packer<out Shape extends $ZodType = $ZodType> {
   /** The shape, as it was given. */
   readonly schema: Shape;
   /** The body for anything thrown. `null` and `undefined` pack as a success. */
@@ -44,10 +44,11 @@ export interface Packer<Shape extends $ZodType = $ZodType> {
   /** Packs, and logs at error. */
   packWithError(err: unknown, ctx?: ContextOf<Shape>): output<Shape>;
   /** The success body. Keys that `ep.data` does not declare are dropped; a misfit throws. */
-  ok<Data extends DataInput<Shape>>(
+  ok<Data extends DataInput<Shape>, Own extends $ZodType = Shape>(
+    // `Own` keeps the result out of the check of `out Shape`, which TypeScript 5 needs.
     data: Data,
     ctx?: ContextOf<Shape> & OkOptions<Shape>,
-  ): SuccessBody<Shape, Data>;
+  ): SuccessBody<Own, Data>;
   /** The status, headers and body text for anything thrown. Never throws, and logs nothing. */
   render(err: unknown, ctx?: ContextOf<Shape>): Rendered;
   /** A web `Response` for a caught value, where even `null` is a 500. Logs, and calls `onError`. */
@@ -94,7 +95,7 @@ export interface RouteOptions<
 }
 
 /** The contract of one route. It works wherever a packer does. */
-export interface Route<Shape extends $ZodType = $ZodType> extends Packer<Shape> {
+export interface Route<out Shape extends $ZodType = $ZodType> extends Packer<Shape> {
   /** Whether a value is one of the errors that the route lists. Its causes do not count. */
   is(value: unknown): value is ErrorOf<RoutePart<Shape, "listed", unknown>>;
 }

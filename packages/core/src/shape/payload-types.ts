@@ -1,13 +1,13 @@
 import type { $ZodType, input, output } from "zod/v4/core";
 
 /** The schema of a payload: a Zod 4 schema, or any other Standard Schema. */
-export interface PayloadSchema {
+export type PayloadSchema = {
   readonly "~standard": {
     readonly vendor: string;
     readonly validate: (value: unknown) => unknown;
     readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
   };
-}
+};
 
 /** What a Standard Schema takes or gives; `unknown` if it does not say. */
 type StandardType<Schema, Side extends "input" | "output"> = Schema extends {
@@ -19,9 +19,9 @@ type StandardType<Schema, Side extends "input" | "output"> = Schema extends {
   : unknown;
 
 /** An object that `JSON.stringify` writes as `Json`: a date, an id, an ORM's document. */
-interface WrittenAs<Json> {
+type WrittenAs<Json> = {
   toJSON(): Json;
-}
+};
 
 /** A value, where any part may be an object whose `toJSON` gives that part. */
 type Sendable<Value> = unknown extends Value
