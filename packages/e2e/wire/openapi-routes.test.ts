@@ -33,7 +33,10 @@ const errors = defineErrors({
     headers: { "Retry-After": 1 },
   },
 });
-const epoch = z.codec(z.int(), z.date(), { decode: (n) => new Date(n), encode: Number });
+// The oldest Zod has no codecs.
+const epoch =
+  z.codec?.(z.int(), z.date(), { decode: (n) => new Date(n), encode: Number }) ?? z.int();
+const moment = z.codec ? new Date(5) : 5;
 const user = z
   .object({
     name: z.string().meta({ examples: ["Ada"] }),
@@ -47,6 +50,10 @@ const user = z
       z.object({ kind: z.literal("cat"), lives: z.int() }),
       z.object({ kind: z.literal("dog") }),
     ]),
+    home: z.intersection(
+      z.object({ city: z.string() }).meta({ id: "City" }),
+      z.object({ zip: z.int() }),
+    ),
     get boss() {
       return user.nullable().describe("Who they report to");
     },
@@ -60,17 +67,19 @@ const bo = {
   place: [1, "a"],
   tags: { a: null, b: 1 },
   pet: { kind: "dog" },
+  home: { city: "Oslo", zip: 1 },
   boss: null,
 };
 const ada = {
   ...bo,
   age: 3,
   role: "user",
-  seen: new Date(5),
-  left: new Date(6),
+  seen: moment,
+  left: moment,
   pet: { kind: "cat", lives: 9 },
   boss: bo,
 };
+const team = z.object({ name: z.string() }).meta({ id: "Team" });
 const flat = z.object({ ok: ep.ok(), error: ep.code().optional() }).catchall(ep.data(z.unknown()));
 const info = { title: "Users", version: "1" };
 
@@ -234,7 +243,6 @@ test.each([
   ["3.0.3", OpenApiGeneratorV3],
 ])("zod-to-openapi takes the responses, in %s", async (openapi, Generator) => {
   const registry = createOpenapiRegistry({ version: openapi });
-  const team = z.object({ name: z.string() }).meta({ id: "Team" });
   const responses = registry.responses(codeMsgData().route({ data: team, errors }));
   const request = { body: { content: { "application/json": { schema: team } } } };
   const generator = new Generator([

@@ -79,6 +79,7 @@ function withModels(root: JsonSchema, origins?: Origins): JsonSchema {
     const encoded = origin && origins?.side === "output" && encodedForm(origin);
     if (encoded) return encoded;
     const { $ref, $defs, $schema, $id, id, ep, [originKey]: _, ...own } = mapChildren(part, visit);
+    if (Array.isArray(own.allOf) && own.allOf.length > 1) own.allOf = own.allOf.map(opened);
     if (typeof $ref !== "string") return own;
     const key = $ref.replace("#/$defs/", "").replaceAll("~1", "/").replaceAll("~0", "~");
     const target = $ref === "#" ? root : Object(root.$defs)[key];
@@ -97,4 +98,14 @@ function encodedForm(schema: $ZodType): JsonSchema | undefined {
   if ("reverseTransform" in def && def.reverseTransform) return fromZod(schema, "input");
   const isInPlace = "innerType" in def && def.type !== "nullable";
   return isInPlace && encodedForm(def.innerType as $ZodType) ? fromZod(schema, "input") : undefined;
+}
+
+/** A member of an intersection, which must allow the keys of the other members. */
+function opened(member: JsonSchema): JsonSchema {
+  if (member.$ref instanceof Model) return opened(member.$ref.schema);
+  const { additionalProperties, ...own } = member;
+  for (const key of ["allOf", "anyOf", "oneOf"]) {
+    if (Array.isArray(own[key])) own[key] = own[key].map(opened);
+  }
+  return additionalProperties ? { ...own, additionalProperties } : own;
 }

@@ -28,7 +28,8 @@ export interface Outcome {
   readonly mediaType: string | undefined;
   readonly summary: string;
   readonly schema: JsonSchema;
-  readonly example: unknown;
+  /** Writes a fresh example; `undefined` if none can be made up. */
+  readonly example: () => unknown;
   readonly headers: readonly string[];
 }
 
@@ -80,7 +81,7 @@ export function outcomesOf(packer: Packer, errors: Errors, taker: string): Outco
     kind: "success",
     status,
     schema: successSchema(compiled),
-    example: successExample(packer, compiled),
+    example: () => successExample(packer, compiled),
   };
   return [success, ...failures];
 }
@@ -111,7 +112,7 @@ function errorBody(packer: Packer, compiled: Compiled, entry: Entry): Body {
   const facts = { title: entry.name, ...(entry.deprecated ? { deprecated: true } : {}) };
   const body = byStatus[entry.status] ?? {
     schema: { ...facts, ...bodySchema(compiled, entry) },
-    example: errorExample(packer, compiled, entry),
+    example: () => errorExample(packer, compiled, entry),
   };
   byStatus[entry.status] = body;
   return body;

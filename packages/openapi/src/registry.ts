@@ -84,7 +84,7 @@ function withCommonError(outcomes: readonly Outcome[]): readonly Outcome[] {
     key: "CommonError",
     summary: "An error that any route may give",
     schema: anyOf(implied.map(({ schema }) => schema)),
-    example: undefined,
+    example: () => undefined,
     headers: implied.flatMap(({ headers }) => headers),
   };
   return [...outcomes.filter(({ kind }) => kind !== "implied"), common];
@@ -92,12 +92,12 @@ function withCommonError(outcomes: readonly Outcome[]): readonly Outcome[] {
 
 /** Swagger 2.0 has one schema for a response, and one example for each media type. */
 function swaggerResponse(outcomes: readonly Outcome[], store: ComponentStore): object {
-  const { description, headers, content } = responseOf(outcomes, ([first]) => first?.example);
+  const { description, headers, content } = responseOf(outcomes, ([first]) => first?.example());
   const schema = store.place(anyOf(outcomes.map((outcome) => outcome.schema)));
   return {
     description,
     ...(headers && { headers: mapValues(headers, (header) => header.schema) }),
     ...(content && { schema }),
-    ...(outcomes[0]?.kind !== "success" && { examples: structuredClone(content) }),
+    ...(outcomes[0]?.kind !== "success" && { examples: content }),
   };
 }

@@ -34,10 +34,10 @@ export function responseOf<Media>(
 
 /** The examples of some outcomes, by key. */
 export function examplesOf(outcomes: readonly Outcome[]): Record<string, ExampleObject> {
-  const shown = outcomes.filter(({ example }) => example !== undefined);
-  return Object.fromEntries(
-    shown.map(({ key, summary, example }) => [key, { summary, value: structuredClone(example) }]),
+  const all = outcomes.map(
+    ({ key, summary, example }) => [key, { summary, value: example() }] as const,
   );
+  return Object.fromEntries(all.filter(([, { value }]) => value !== undefined));
 }
 
 /** Outcomes by their status or their media type. */
