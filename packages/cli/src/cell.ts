@@ -13,10 +13,16 @@ export function jsonIn(text: string): unknown {
   }
 }
 
+/** Whether a cell's text is a way to say that it has no value. */
+export function saysNone(text: string): boolean {
+  return /^(?:[-–—/]|n\/a|无)$/i.test(text);
+}
+
 function needsQuotes(text: string): boolean {
   const oneLine = text.replaceAll("\n", "");
   return (
     /^$|^[\s=+\-–—@＝＋－＠]|\s$|^\d[\d.]*(?:e[+-]?\d+)?$/i.test(text) ||
+    saysNone(text) ||
     printable(oneLine) !== oneLine ||
     jsonIn(text) !== undefined
   );

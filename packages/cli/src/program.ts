@@ -14,7 +14,7 @@ export interface Streams {
 }
 
 const overview = `
-<file> is YAML, JSON, CSV, TSV, a Markdown table, or a TS or JS module that exports a catalog:
+<file> is YAML, JSON, CSV, TSV, XLSX, .properties, a Markdown or HTML page, or a TS or JS module:
 
   errors:
     UserNotFound: { code: 20101, status: 404, msg: "User {id} not found" }
@@ -112,6 +112,7 @@ function addReadOptions(command: Command): void {
   command
     .optionsGroup("Reading the file:")
     .option("--map <field=column,...>", "name the columns: code=error_code,status=code", joinMaps)
+    .option("--only <name,...>", "the exports, top-level keys, sheets or tables to read")
     .option("--encoding <name>", "the encoding, if not Unicode: gbk, windows-1252, ...")
     .addOption(choice("--scheme <name>", "the layout of the codes", schemeNames));
 }

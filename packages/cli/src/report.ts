@@ -28,6 +28,7 @@ export class Report {
   readonly #findings: Finding[] = [];
   readonly #notes = new Set<string>();
   readonly #file: string;
+  #summary: string | undefined;
   #conclusion: string | undefined;
   #failed = false;
 
@@ -47,7 +48,12 @@ export class Report {
     this.#notes.add(message);
   }
 
-  /** Sets the line that follows the findings. */
+  /** Sets the note that says how the file was read. It follows the findings. */
+  summarise(summary: string): void {
+    this.#summary = `${this.#file}: note: ${summary}`;
+  }
+
+  /** Sets the last line. */
   conclude(conclusion: string): void {
     this.#conclusion = conclusion;
   }
@@ -77,6 +83,7 @@ export class Report {
         const place = line === undefined ? file : `${file}:${line}`;
         return `${place}: ${severity}: ${message}`;
       });
+    if (this.#summary) lines.push(this.#summary);
     if (this.#conclusion) lines.push(this.#conclusion);
     return lines.map((line) => `${printable(line)}\n`).join("");
   }

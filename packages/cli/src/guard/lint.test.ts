@@ -9,8 +9,8 @@ test.each([
   ["1: 句号。", "ends with a full stop"],
   ["{ 1: { en: A, de: B }, 2: { en: C } }", "E2 has no de translation"],
   ['1: { en: "No {id}", de: "Kein {nr}" }', "has {id} in en but {nr} in de"],
-  ['1: "No {{id}}"', "has {{id}} in its message"],
-  ['1: "No {0}"', "has {0} in its message"],
+  ['1: "No {{{id}}}"', "has {{id}} in its message"],
+  ['1: "No {{0}}"', "has {0} in its message"],
   ["{ scheme: http, 40401001: { status: 400, msg: A } }", "its code 40401001 says 404"],
 ])("%j draws a warning, which --strict makes a failure", async (text, warning) => {
   const { exit, stdout, stderr } = await errpack("check", write("e.yaml", text));
@@ -32,7 +32,7 @@ test("a clean catalog gets one line", async () => {
   expect(await errpack("check", fixture("shop.yaml"), "--strict")).toEqual({
     exit: 0,
     stdout: "9 entries, 0 warnings\n",
-    stderr: "",
+    stderr: expect.stringMatching(/^.*: note: Read 9 entries from .*\n$/),
   });
 });
 

@@ -1,6 +1,7 @@
 import { isDigits } from "../names.ts";
 import { Refusal, type Report } from "../report.ts";
 import { listed } from "../text.ts";
+import { assignLastResorts, assignUnnamed } from "./assign-by-cells.ts";
 import { bestOf, type Column, columnsOf, familyOf, holds, overlap } from "./column.ts";
 import type { ColumnMap } from "./column-map.ts";
 import { type Role, simplify } from "./column-names.ts";
@@ -38,6 +39,8 @@ export function assignColumns(rows: readonly Row[], map: ColumnMap, report: Repo
     faults.push(...doubts(column, field, rivals));
     assignment.set(column.name, [field]);
   }
+  assignUnnamed(rows, columns, assignment);
+  assignLastResorts(rows, columns, assignment, report);
   faults.push(...missingColumns(rows, columns, assignment));
   const last = faults.pop();
   for (const fault of faults) report.add("error", fault, columns[0]?.line);
@@ -102,14 +105,12 @@ function missingColumns(
 ): string[] {
   const fields = [...assignment.values()].flat();
   const hasIdentity = rows[0]?.key || fields.includes("code") || fields.includes("name");
-  if (!hasIdentity && columns.some(({ name }) => isDigits(name))) {
-    return ["The table has no header. Add a row above it that names the columns: code, message."];
-  }
   // An empty message column is told row by row, and so is a map with no field for it.
   const hasMessage =
     fields.some((field) => field.startsWith("msg")) ||
     columns.some((column) => familyOf(column) === "msg" && !assignment.has(column.name)) ||
-    (rows[0]?.key && columns.every(({ role }) => role));
+    columns.some(({ name, isUnnamed }) => isUnnamed && assignment.has(name)) ||
+    (rows[0]?.key && columns.every(({ name, role }) => role || name.startsWith("meta.")));
   const names = listed(columns.map(({ name }) => `"${name}"`));
   const lacks = (field: string, what: string): string =>
     `None of the columns (${names}) is known as the ${what}. Name it with --map ${field}=COLUMN.`;

@@ -35,7 +35,7 @@ export function readCodes(
 }
 
 function spelling({ text, form }: Scalar): string {
-  if (form === "quoted") return text.normalize();
+  if (form === "quoted") return text.normalize().trim();
   const narrow = text.normalize("NFKC").replace(/^[−–]/, "-");
   // A spreadsheet may group the digits of a number.
   const isInteger = /^-?(?:\d+|[1-9]\d{0,2}(?:,\d{3})+)$/.test(narrow);

@@ -1,7 +1,7 @@
 import { isStatus } from "@errpack/core/internal-catalog";
 import { isDigits } from "../names.ts";
 import { type Role, roleOf } from "./column-names.ts";
-import { isBlank, type Node, type Row, textOf } from "./tree.ts";
+import { isBlank, type Node, type Pair, type Row, textOf } from "./tree.ts";
 import { readStatus } from "./values.ts";
 
 /** One column of a table, or one field across the entries of a map or a list. */
@@ -10,6 +10,8 @@ export interface Column {
   readonly line: number;
   /** Its filled cells. */
   readonly cells: Map<Row, Node>;
+  readonly isUnnamed: boolean;
+  readonly hint: string | undefined;
   role: Role | undefined;
 }
 
@@ -17,14 +19,18 @@ export interface Column {
 export function columnsOf(rows: readonly Row[]): Column[] {
   const columns = new Map<string, Column>();
   for (const row of rows) {
-    for (const { key, value } of row.pairs) {
-      const { text: name, line } = key;
-      const column = columns.get(name) ?? { name, line, cells: new Map(), role: roleOf(name) };
-      columns.set(name, column);
-      if (!isBlank(value)) column.cells.set(row, value);
+    for (const pair of row.pairs) {
+      const column = columns.get(pair.key.text) ?? startColumn(pair);
+      columns.set(column.name, column);
+      if (!isBlank(pair.value)) column.cells.set(row, pair.value);
     }
   }
   return [...columns.values()];
+}
+
+function startColumn({ key: { text: name, line }, isUnnamed = false, hint }: Pair): Column {
+  const role = isUnnamed ? undefined : roleOf(name);
+  return { name, line, cells: new Map(), isUnnamed, hint, role };
 }
 
 /** A column's field, with every language counted as `msg`. */
@@ -48,12 +54,13 @@ export function overlap(one: Column, other: Column): boolean {
 export const holds = {
   statuses: (column: Column): boolean =>
     textsIn(column).every((text) => isStatus(readStatus(text))),
-  codes: (column: Column): boolean =>
-    textsIn(column).every(isDigits) && new Set(textsIn(column)).size === column.cells.size,
+  codes: (column: Column): boolean => textsIn(column).every(isDigits) && holds.noRepeats(column),
+  noRepeats: (column: Column): boolean => new Set(textsIn(column)).size === column.cells.size,
   words: (column: Column): boolean => textsIn(column).every((text) => /^\p{L}\D+$/u.test(text)),
   sentences: (column: Column): boolean => textsIn(column).some((text) => /\s/.test(text)),
 };
 
-function textsIn({ cells }: Column): string[] {
+/** The text of each filled cell. */
+export function textsIn({ cells }: Column): string[] {
   return [...cells.values()].map(textOf);
 }

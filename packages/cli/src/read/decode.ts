@@ -19,7 +19,9 @@ export function readBytes(file: string): Buffer {
 /** A file's text, with `\n` line ends. A code page is never guessed: `encoding` must name it. */
 export async function decode(bytes: Buffer, encoding?: string): Promise<string> {
   if (bytes.toString("latin1", 0, 4) === "PK\x03\x04") {
-    throw new Refusal("This is a workbook or an archive, not text. Save the sheet as CSV.");
+    throw new Refusal(
+      "This is a workbook or an archive, not text. Save the sheet as CSV, or name the file .xlsx.",
+    );
   }
   if (encoding !== undefined && !(await codecs()).encodingExists(encoding)) {
     throw new UsageError(`Unknown --encoding ${encoding}. Try gbk, big5 or windows-1252.`);

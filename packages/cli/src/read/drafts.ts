@@ -4,18 +4,20 @@ import {
   type EntrySpec,
   isRecord,
 } from "@errpack/core/internal-catalog";
-import { isDigits, nameFor } from "../names.ts";
 import { type Report, UsageError } from "../report.ts";
+import { readSlots } from "../slots.ts";
 import { listed } from "../text.ts";
-import { assignColumns } from "./assign-columns.ts";
-import { readCodes } from "./codes.ts";
+import { type Assignment, assignColumns } from "./assign-columns.ts";
 import type { ColumnMap } from "./column-map.ts";
 import { simplify } from "./column-names.ts";
 import { type Fields, sortFields } from "./fields.ts";
+import { readIdentities } from "./identities.ts";
 import { limitEntries } from "./limits.ts";
 import { readMessage } from "./message.ts";
+import type { Reading } from "./reading.ts";
 import type { Draft } from "./resolve.ts";
-import { type Contents, type Node, type Scalar, toData } from "./tree.ts";
+import { summarise } from "./summary.ts";
+import { type Contents, field, type Node, type Row, type Sheet, toData } from "./tree.ts";
 import { readData, readFlag, readStatus } from "./values.ts";
 
 /** How the text of each field is read, in the order that entries list them. */
@@ -33,54 +35,61 @@ const success =
 
 /** Reads each row as an entry. Whether its values are sound is for core to say. */
 export function readDrafts(
-  { sheets }: Contents,
+  { sheets, source }: Contents,
   options: CatalogOptions,
-  map: ColumnMap,
-  report: Report,
+  { map, report }: Reading,
 ): Draft[] {
-  const filled = sheets.filter((rows) => rows.length > 0);
+  const filled = sheets.filter((rows) => rows.length > 0).map((rows) => withKeyColumn(rows, map));
   limitEntries(filled.flat().length);
   checkMap(filled, map);
-  const rows = filled.flatMap((each) => sortFields(each, assignColumns(each, map, report), report));
+  const assignments = filled.map((rows) => assignColumns(rows, map, report));
+  const rows = filled.flatMap((each, at) =>
+    sortFields(each, assignments[at] as Assignment, report),
+  );
   const strays = new Set(rows.flatMap((row) => row.strays));
   if (strays.size > 0) report.add("note", `Kept under meta: ${listed(strays)}.`);
 
-  const written = rows.map((row) => singleValue(row, "code", report));
-  const codes = readCodes(written, report);
-  return rows.flatMap((row, index) => readDraft(row, codes[index], options, report) ?? []);
+  const { codes, names } = readIdentities(rows, report);
+  const drafts = rows.flatMap((row, at) => {
+    const name = names[at];
+    return name === undefined ? [] : readDraft(row, name, codes[at], options, report);
+  });
+  summarise(source, rows, report);
+  return drafts;
+}
+
+/** Makes the keys a column, if `--map` names them so. */
+function withKeyColumn(rows: Sheet, map: ColumnMap): Sheet {
+  const hasColumn = ({ pairs }: Row): boolean =>
+    pairs.some(({ key }) => simplify(key.text) === "key");
+  if (!map.some(([, column]) => column === "key") || rows.some(hasColumn)) return rows;
+  return rows.map((row) =>
+    row.key ? { ...row, pairs: [field("key", row.key), ...row.pairs] } : row,
+  );
 }
 
 function readDraft(
-  row: Fields,
+  fields: Fields,
+  name: string,
   code: Code | undefined,
   { locale }: CatalogOptions,
   report: Report,
-): Draft | undefined {
-  const { line, known, meta } = row;
-  const ownName = singleValue(row, "name", report)?.text.normalize() ?? code;
-  if (ownName === undefined) {
-    report.add("error", "This entry has neither a code nor a name. Add one, or remove it.", line);
-    return undefined;
-  }
-  const name = isDigits(String(ownName)) ? nameFor(ownName) : String(ownName);
-  const msg = readMessage(known, locale, report);
+): Draft {
+  const { row, known, meta, mayLackMessage } = fields;
+  const { line, comment } = row;
+  const msg =
+    readMessage(known, locale, report) ??
+    (mayLackMessage ? (comment ? readSlots(comment) : name) : undefined);
   const spec: Record<string, unknown> = { code, msg };
-  for (const [field, read] of Object.entries(textReaders)) {
-    const node = known.get(field)?.value;
-    if (node) spec[field] = node.kind === "scalar" ? read(node.text) : toData(node, report);
+  for (const [key, read] of Object.entries(textReaders)) {
+    const node = known.get(key)?.value;
+    if (node) spec[key] = node.kind === "scalar" ? read(node.text) : toData(node, report);
   }
   const headers = known.get("headers")?.value;
   if (headers) spec.headers = readHeaders(headers, name, report);
   if (meta.size > 0) spec.meta = Object.fromEntries(meta);
   if (spec.status === undefined && isSuccess(name, code, msg)) spec.status = 200;
   return { name, spec: spec as unknown as EntrySpec, line, fields: known };
-}
-
-function singleValue({ known }: Fields, field: string, report: Report): Scalar | undefined {
-  const node = known.get(field)?.value;
-  if (node === undefined || node.kind === "scalar") return node;
-  report.add("error", `This ${field} is a list or a map. Write a single value.`, node.line);
-  return undefined;
 }
 
 function readHeaders(node: Node, name: string, report: Report): unknown {

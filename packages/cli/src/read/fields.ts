@@ -1,4 +1,5 @@
 import { isRecord } from "@errpack/core/internal-catalog";
+import { saysNone } from "../cell.ts";
 import { isDigits } from "../names.ts";
 import type { Report } from "../report.ts";
 import type { Assignment } from "./assign-columns.ts";
@@ -7,7 +8,9 @@ import { readData } from "./values.ts";
 
 /** A row's cells under the fields that they fill. */
 export interface Fields {
-  readonly line: number;
+  readonly row: Row;
+  /** Whether its comment, else its name, may stand in for a message that it lacks. */
+  readonly mayLackMessage: boolean;
   readonly known: Map<string, Pair>;
   readonly meta: Map<string, unknown>;
   /** The unknown columns that went to `meta`. */
@@ -21,8 +24,19 @@ export function sortFields(rows: readonly Row[], assignment: Assignment, report:
     !assigned.includes("code") &&
     (assigned.includes("name") || rows.some(({ key }) => key && isDigits(key.text)));
 
-  return rows.map(({ line, key, pairs }) => {
-    const fields: Fields = { line, known: new Map(), meta: new Map(), strays: [] };
+  const hasMessages = assigned.some((field) => field.startsWith("msg"));
+
+  return rows.map((row) => {
+    const { key, pairs, comment } = row;
+    const mayLackMessage =
+      pairs.some(
+        (pair) =>
+          pair.isUnnamed &&
+          !assignment.get(pair.key.text)?.[0]?.startsWith("msg") &&
+          !/(?:^|\.)\d+$/.test(pair.key.text),
+      ) ||
+      (!hasMessages && (comment !== undefined || pairs.some(({ isUnnamed }) => isUnnamed)));
+    const fields: Fields = { row, mayLackMessage, known: new Map(), meta: new Map(), strays: [] };
     for (const pair of pairs) {
       for (const field of assignment.get(pair.key.text) ?? [undefined]) {
         if (field === undefined || field === "meta") addMeta(fields, pair, report, !field);
@@ -36,9 +50,9 @@ export function sortFields(rows: readonly Row[], assignment: Assignment, report:
 
 function addKnown({ known }: Fields, field: string, pair: Pair, report: Report): void {
   const { key, value } = pair;
-  const none = field.startsWith("msg") ? /^[-–—]$/ : /^(?:[-–—/]|n\/a|无)$/i;
-  const saysNone = value.kind === "scalar" && value.form === "cell" && none.test(value.text);
-  if (isBlank(value) || saysNone) return;
+  const isCell = value.kind === "scalar" && value.form === "cell";
+  const isNone = field.startsWith("msg") ? /^[-–—]$/.test(textOf(value)) : saysNone(textOf(value));
+  if (isBlank(value) || (isCell && isNone)) return;
   if (known.has(field)) report.add("error", repeated(key.text), value.line);
   known.set(field, pair);
 }
@@ -51,7 +65,7 @@ function addKey(fields: Fields, pair: Pair, isCode: boolean, report: Report): vo
   const repeatsCode = code !== undefined && textOf(code.value) === text;
   if (!isCode) {
     if (name && repeatsCode) return;
-    if (name && textOf(name.value) !== text) addMeta(fields, name, report, true);
+    if (name && textOf(name.value).trim() !== text.trim()) addMeta(fields, name, report, true);
     known.set("name", pair);
   } else if (!code) known.set("code", pair);
   else if (!repeatsCode) {

@@ -121,8 +121,6 @@ test("a second list of errors is not dropped quietly", async () => {
 });
 
 test.each([
-  ["NotFound: 1001", "1: error: Found the number 1001 in place of a message"],
-  ["NotFound: [1001, 404, Gone]", "1: error: Found the number 1001 in place of a message"],
   ["errx:\n  1:\n    A: a\n    B: b", "4: error: Code 1 holds more than one name"],
   [
     "1: { code: NO_USER, msg: a }",
@@ -168,6 +166,7 @@ errors:
     expect.stringMatching(/^errors.yaml:10: error: D has code 7, .*Use 5 digits/),
     expect.stringMatching(/^errors.yaml:11: error: E has no message\. Set msg/),
     expect.stringMatching(/^errors.yaml:12: error: A names two entries.*\(lines 4 and 12\)/),
+    expect.stringContaining("note: Read 6 entries"),
   ]);
 });
 
@@ -178,5 +177,6 @@ test.each([
   expect((await refusalOf(write(name, text))).trimEnd().split("\n")).toEqual([
     expect.stringContaining(`code 1 (lines ${one})`),
     expect.stringContaining(`code 2 (lines ${two})`),
+    expect.stringContaining("note: Read 4 entries"),
   ]);
 });

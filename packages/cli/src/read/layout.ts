@@ -1,80 +1,60 @@
 import { isDigits } from "../names.ts";
-import { Refusal, type Report } from "../report.ts";
-import { excerpt } from "../text.ts";
-import type { ColumnMap } from "./column-map.ts";
+import { Refusal } from "../report.ts";
+import { excerpt, listed } from "../text.ts";
 import { simplify } from "./column-names.ts";
-import { languageOf } from "./languages.ts";
+import { isIdentifier, kindOf, kindOfText, most } from "./kinds.ts";
 import { limitEntries } from "./limits.ts";
+import { groupsAmong, isLowerCase, isTreeOfTexts, topLabels, topWrappers } from "./members.ts";
+import type { Reading } from "./reading.ts";
 import { Recogniser } from "./recogniser.ts";
 import { isSetting } from "./settings.ts";
-import { readTable } from "./table.ts";
+import { hasHeader, readTable } from "./table.ts";
+import { areLanguages, dotted, joinLanguages } from "./translations.ts";
 import {
   type Contents,
+  field,
   isBlank,
   type Mapping,
   type Node,
   type Pair,
   type Row,
+  type Sheet,
   scalar,
   textOf,
+  without,
 } from "./tree.ts";
+import { spreadValues, unnamed, withHint } from "./unnamed-values.ts";
+import { hintIn } from "./words.ts";
 
-/** Finds the entries in a YAML or JSON document, however it is laid out. */
-export function readTree(root: Node | undefined, map: ColumnMap, report: Report): Contents {
-  return root ? new Layout(map, report).read(root) : { settings: [], sheets: [] };
-}
-
-class Layout {
-  readonly #map: ColumnMap;
-  readonly #report: Report;
+/** Finds the entries in a tree of maps and lists, however it is laid out. */
+export class Layout {
+  readonly #reading: Reading;
   readonly #is: Recogniser;
 
-  constructor(map: ColumnMap, report: Report) {
-    this.#map = map;
-    this.#report = report;
-    this.#is = new Recogniser(map);
+  constructor(reading: Reading) {
+    this.#reading = reading;
+    this.#is = new Recogniser(reading.map);
   }
 
+  /** Reads a whole document, whose top level may also hold settings and labels. */
   read(root: Node): Contents {
-    if (root.kind !== "mapping") return { settings: [], sheets: this.#sheets(root) };
-    const settings = root.pairs.filter(
-      ({ key, value }) => isSetting(key.text) && !this.#is.isEntry(value),
-    );
+    if (root.kind !== "mapping")
+      return { settings: [], sheets: this.sheets(root), source: "a list" };
+    const settings = root.pairs.filter((pair) => isSetting(pair, this.#is));
     const rest = without(root.pairs, settings).filter(({ key }) => key.text !== "$schema");
-    const wrappers = this.#topWrappers(rest);
-    const kept = wrappers.length > 0 ? wrappers : withoutLabels(rest);
-    this.#leaveOut(without(rest, kept));
-    return { settings, sheets: wrappers.length > 0 ? this.#unwrap(kept) : [this.#keyed(kept)] };
+    const wrappers = topWrappers(rest, this.#is);
+    if (wrappers.length > 0) {
+      this.leaveOut(without(rest, wrappers));
+      const source = listed(wrappers.map(({ key }) => excerpt(key.text)));
+      return { settings, sheets: this.#unwrap(wrappers), source };
+    }
+    const labels = topLabels(rest, this.#is);
+    this.leaveOut(labels);
+    return { settings, sheets: this.keyed(without(rest, labels)), source: "the top-level keys" };
   }
 
-  /** The top-level keys that hold entries. None, if the top level is itself the map of entries. */
-  #topWrappers(pairs: readonly Pair[]): readonly Pair[] {
-    if (pairs.some(({ key }) => isDigits(key.text))) return [];
-    const named = pairs.filter(({ key }) => key.text === "errors" || key.text === "errx");
-    if (named.length > 0) return named;
-    if (pairs.some(({ value }) => this.#is.has(value, /^code$/))) return [];
-    const holders = pairs.filter(({ value }) => this.#is.holdsEntries(value));
-    if (holders.length > 0) return holders;
-    const maps = pairs.filter(({ value }) => value.kind === "mapping");
-    if (maps.length > 1 && maps.every(({ key }) => languageOf(key.text))) return maps;
-    const likely = maps.filter(({ key }) => /^(?:error|message|code)s?/i.test(key.text));
-    const [only, other] = likely.length > 0 ? likely : maps;
-    return only && !other && !this.#is.isEntry(only.value) ? [only] : [];
-  }
-
-  /** Several keys that hold entries are either languages or groups. */
-  #unwrap(wrappers: readonly Pair[]): Row[][] {
-    const isByLanguage = wrappers.every(
-      ({ key, value }) => languageOf(key.text) && value.kind === "mapping",
-    );
-    if (isByLanguage) return [joinLanguages(wrappers)];
-    return wrappers.flatMap(({ key, value }) => {
-      const sheets = this.#sheets(value, key.text === "errx");
-      return wrappers.length === 1 ? sheets : inGroup(key, sheets);
-    });
-  }
-
-  #sheets(node: Node, isErrx = false): Row[][] {
+  /** Reads a map or a list of entries, or of groups of them. */
+  sheets(node: Node, isErrx = false): readonly Sheet[] {
     if (node.kind === "list") return this.#listed(node.items);
     if (node.kind === "scalar") {
       if (isBlank(node)) return [];
@@ -87,31 +67,91 @@ class Layout {
     );
     const others = without(pairs, holders);
     const isWrapper =
-      holders.length > 0 && others.every((pair) => isLabel(pair) && !this.#is.isEntry(pair.value));
-    if (isErrx || !isWrapper) return [this.#keyed(pairs, isErrx)];
-    this.#leaveOut(others);
+      holders.length > 0 &&
+      others.every((pair) => isLowerCase(pair) && !this.#is.isEntry(pair.value)) &&
+      !isTreeOfTexts(pairs, this.#is);
+    if (isErrx || !isWrapper) return this.keyed(pairs, isErrx);
+    this.leaveOut(others);
     return this.#unwrap(holders);
   }
 
-  #listed(items: readonly Node[]): Row[][] {
+  /** Reads keys that are entries. Nested values get dotted names; entries with fields, a group. */
+  keyed(pairs: readonly Pair[], isErrx = false): readonly Sheet[] {
+    limitEntries(pairs.length);
+    if (this.#holdNames(pairs, isErrx)) return [this.#rows(pairs, true)];
+    const isTree = isTreeOfTexts(pairs, this.#is);
+    const holders: Pair[] = [];
+    const flatten = (level: readonly Pair[], named: readonly Pair[]): Pair[] => {
+      const groups = groupsAmong(level, this.#is, isTree);
+      return level.flatMap((pair, at) => {
+        const holdsEntries =
+          !isTree && !isDigits(pair.key.text) && this.#is.holdsEntries(pair.value);
+        if (holdsEntries && (groups.has(pair) || pair.value.kind === "list")) holders.push(pair);
+        else if (!groups.has(pair)) return named[at] as Pair;
+        else return flatten((pair.value as Mapping).pairs, dotted(named[at] as Pair));
+        return [];
+      });
+    };
+    const own = this.#rows(flatten(pairs, pairs), false);
+    return [own, ...holders.flatMap(({ key, value }) => inGroup(key.text, this.sheets(value)))];
+  }
+
+  /** Names the keys that are not read. */
+  leaveOut(pairs: readonly Pair[]): void {
+    for (const pair of pairs) {
+      const [severity, rest] = this.#is.looksLikeEntries(pair)
+        ? ([
+            "warning",
+            ". If it holds errors, move them in with the others; else use --only",
+          ] as const)
+        : ([
+            "note",
+            ": it is neither an entry nor a setting (scheme, status, reference, locale)",
+          ] as const);
+      this.#reading.report.add(
+        severity,
+        `Left out ${excerpt(pair.key.text)}${rest}.`,
+        pair.key.line,
+      );
+    }
+  }
+
+  /** Several keys that hold entries are either languages or groups. */
+  #unwrap(wrappers: readonly Pair[]): readonly Sheet[] {
+    if (areLanguages(wrappers)) return [joinLanguages(wrappers)];
+    return wrappers.flatMap(({ key, value }) => {
+      const sheets = withHint(this.sheets(value, key.text === "errx"), hintIn(key.text));
+      return wrappers.length === 1 ? sheets : inGroup(key.text, sheets);
+    });
+  }
+
+  #listed(items: readonly Node[]): readonly Sheet[] {
     limitEntries(items.length);
     if (items.every((item) => item.kind === "list")) {
-      return [readTable(items, this.#map, this.#report).sheets.flat()];
+      if (hasHeader(items, this.#reading.map)) return readTable(items, this.#reading).sheets;
+      const cells = ({ items: values }: (typeof items)[number]): Pair[] =>
+        values.map((value, at) => unnamed(value, String(at + 1)));
+      return [items.map((item) => ({ line: item.line, pairs: cells(item) }))];
+    }
+    if (items.every((item) => item.kind === "scalar" && isIdentifier(kindOf(item)))) {
+      return [
+        items.map((item) => ({ line: item.line, pairs: [{ ...unnamed(item), hint: "id" }] })),
+      ];
     }
     const maps = items.filter((item): item is Mapping => {
       if (item.kind === "mapping") return true;
       const fault = "This item is not an entry. Write { code, msg }.";
-      if (!isBlank(item)) this.#report.add("error", fault, item.line);
+      if (!isBlank(item)) this.#reading.report.add("error", fault, item.line);
       return false;
     });
     if (maps.every((each) => this.#is.isKeyed(each))) {
-      return [this.#keyed(maps.flatMap(({ pairs }) => pairs))];
+      return this.keyed(maps.flatMap(({ pairs }) => pairs));
     }
     const groups = maps.map((each) => this.#group(each));
     if (!groups.every((group) => group !== undefined)) return [maps];
     return groups.flatMap(({ title, entries, rest }) => {
-      this.#leaveOut(rest);
-      return inGroup(title, this.#sheets(entries));
+      this.leaveOut(rest);
+      return inGroup(textOf(title), this.sheets(entries));
     });
   }
 
@@ -125,102 +165,49 @@ class Layout {
     return { title: title.value, entries: entries.value, rest: without(pairs, [title, entries]) };
   }
 
-  #keyed(pairs: readonly Pair[], isErrx = false): Row[] {
-    limitEntries(pairs.length);
-    // In errx's layout each code holds its own name, where other layouts repeat their fields.
+  /** In errx's layout each code holds its own name, where other layouts repeat their fields. */
+  #holdNames(pairs: readonly Pair[], isErrx: boolean): boolean {
+    const isName = ({ value }: Pair): boolean =>
+      value.kind === "mapping" && !this.#is.isEntry(value);
+    if (isErrx && pairs.some(isName)) return true;
     const names = new Set(
       pairs.flatMap(({ value }) => (this.#is.isKeyed(value) ? value.pairs[0].key.text : [])),
     );
-    const isName = ({ value }: Pair): boolean =>
-      value.kind === "mapping" && !this.#is.isEntry(value);
-    const holdsNames = names.size * 2 > pairs.length || (isErrx && pairs.some(isName));
-    return pairs.map(({ key, value }) => ({
-      line: key.line,
-      key,
-      pairs: holdsNames && value.kind === "mapping" ? this.#errx(key, value) : this.#fields(value),
-    }));
+    const isCode = ({ key }: Pair): boolean => /^(?:number|code)$/.test(kindOfText(key.text));
+    return names.size * 2 > pairs.length && most(pairs, isCode);
+  }
+
+  #rows(pairs: readonly Pair[], holdNames: boolean): Sheet {
+    limitEntries(pairs.length);
+    const rows = pairs.map(({ key, value, comment }): Row => {
+      const fields =
+        holdNames && value.kind === "mapping" ? this.#errx(key, value) : fieldsOf(value);
+      return { line: key.line, key, pairs: fields, comment };
+    });
+    return spreadValues(rows, this.#reading);
   }
 
   #errx(code: Node, { pairs: [first, second] }: Mapping): Pair[] {
     if (second) {
       const fault = `Code ${textOf(code)} holds more than one name. Give each error a code of its own.`;
-      this.#report.add("error", fault, second.key.line);
+      this.#reading.report.add("error", fault, second.key.line);
     }
-    return first ? [field("name", first.key), ...this.#fields(first.value)] : [];
+    return first ? [field("name", first.key), ...fieldsOf(first.value)] : [];
   }
-
-  /** An entry's fields. Text alone, or a list of lines, is its message; a bare number never is. */
-  #fields(value: Node): Pair[] {
-    if (value.kind === "mapping") return value.pairs;
-    const number = (value.kind === "list" ? value.items : [value]).find(
-      (each) => each.kind === "scalar" && each.form === "plain" && isDigits(each.text),
-    );
-    if (number) {
-      const fault = `Found the number ${textOf(number)} in place of a message. Name the fields, as in { code: 1, msg: "..." }.`;
-      this.#report.add("error", fault, number.line);
-    }
-    return isBlank(value) ? [] : [field("msg", value)];
-  }
-
-  #leaveOut(pairs: readonly Pair[]): void {
-    for (const { key, value } of pairs) {
-      const lead = `Left out ${excerpt(key.text)}`;
-      if (this.#is.holdsEntries(value)) {
-        const fix = "If it holds errors, move them in with the others";
-        this.#report.add("warning", `${lead}. ${fix}.`, key.line);
-      } else {
-        const why = "it is neither an entry nor a setting (scheme, status, reference, locale)";
-        this.#report.add("note", `${lead}: ${why}.`, key.line);
-      }
-    }
-  }
-}
-
-/** Beside entries that are maps or go by number, `version: 2` describes the file. */
-function withoutLabels(pairs: readonly Pair[]): readonly Pair[] {
-  const entries = pairs.filter(({ key, value }) => value.kind === "mapping" || /\d/.test(key.text));
-  const labels = without(pairs, entries).filter(isLabel);
-  return entries.length * 2 >= pairs.length ? without(pairs, labels) : pairs;
-}
-
-function isLabel({ key }: Pair): boolean {
-  return /^[a-z_]+$/.test(key.text);
-}
-
-/** Turns `{ en: { 1: … }, de: { 1: … } }` into one row for each key. */
-function joinLanguages(wrappers: readonly Pair[]): Row[] {
-  const rows = new Map<string, Row & { pairs: Pair[] }>();
-  for (const { key: language, value: texts } of wrappers) {
-    for (const { key, value } of leavesOf(texts as Mapping)) {
-      const row = rows.get(key.text) ?? { line: key.line, key, pairs: [] };
-      row.pairs.push(field(language.text, value));
-      rows.set(key.text, row);
-    }
-  }
-  return [...rows.values()];
-}
-
-/** Translation files wrap their texts, as in `en: { errors: { … } }`. */
-function leavesOf({ pairs }: Mapping): readonly Pair[] {
-  const inner = pairs.length === 1 ? pairs[0]?.value : undefined;
-  return inner?.kind === "mapping" ? leavesOf(inner) : pairs;
 }
 
 /** Records a group's title in `meta.group`. The innermost group, or a row's own, wins. */
-function inGroup(title: Node, sheets: readonly Row[][]): Row[][] {
-  const group = field("meta.group", scalar(textOf(title), title.line, "quoted"));
+export function inGroup(title: string, sheets: readonly Sheet[]): Sheet[] {
   const hasGroup = ({ pairs }: Row): boolean =>
     pairs.some(({ key }) => key.text === "group" || key.text === "meta.group");
-  return sheets.map((rows) =>
-    rows.map((row) => (hasGroup(row) ? row : { ...row, pairs: [...row.pairs, group] })),
-  );
+  const add = (row: Row): Row => {
+    const group = field("meta.group", scalar(title, row.line, "quoted"));
+    return { ...row, group: title, pairs: [...row.pairs, group] };
+  };
+  return sheets.map((rows) => rows.map((row) => (hasGroup(row) ? row : add(row))));
 }
 
-function without(pairs: readonly Pair[], others: readonly Pair[]): Pair[] {
-  const taken = new Set(others);
-  return pairs.filter((pair) => !taken.has(pair));
-}
-
-function field(name: string, value: Node): Pair {
-  return { key: scalar(name, value.line, "cell"), value };
+function fieldsOf(value: Node): Pair[] {
+  if (value.kind === "mapping") return value.pairs;
+  return isBlank(value) ? [] : [unnamed(value)];
 }

@@ -8,6 +8,17 @@ export const limits = {
   columns: 256,
   /** Of a CSV or TSV file, counting empty ones between the entries. */
   rows: 120_000,
+  rowsAboveHeader: 29,
+  /** Of a page or a workbook, counting those that a merged cell covers. */
+  cells: 1_000_000,
+  openTags: 512,
+  /** What the parts of a workbook unpack to. */
+  workbookMebibytes: 48,
+  /** Of a source file that has to be compiled. These two keep the compiler within 512 MB. */
+  tokens: 400_000,
+  declarations: 20_000,
+  /** What a module's exports hold, counting a shared value each time that it is reached. */
+  values: 600_000,
   /** What YAML aliases may add, counting each value as its text plus `valueBytes`. */
   aliasMebibytes: 16,
   valueBytes: 16,

@@ -2,10 +2,11 @@ import { extname } from "node:path";
 import type { LoadedCatalog } from "../catalog.ts";
 import { Refusal, type Report, UsageError } from "../report.ts";
 import { readScheme } from "../scheme-form.ts";
-import { type ColumnMap, parseColumnMap } from "./column-map.ts";
+import { parseColumnMap } from "./column-map.ts";
 import { decode, readBytes } from "./decode.ts";
+import { readDocument } from "./document.ts";
 import { readDrafts } from "./drafts.ts";
-import { readTree } from "./layout.ts";
+import type { Reading } from "./reading.ts";
 import { resolveDrafts } from "./resolve.ts";
 import { readSettings } from "./settings.ts";
 import type { Contents } from "./tree.ts";
@@ -13,31 +14,41 @@ import type { Contents } from "./tree.ts";
 /** The flags that say how to read a file. */
 export interface ReadOptions {
   readonly map?: string;
+  readonly only?: string;
   readonly encoding?: string;
   readonly scheme?: string;
 }
 
-type Reader = (source: string, map: ColumnMap, report: Report) => Promise<Contents>;
+type Reader = (source: string, reading: Reading) => Promise<Contents>;
 
 // Each parser is loaded only for a file that needs it.
-const readers: readonly (readonly [extension: RegExp, read: Reader])[] = [
+const textReaders: readonly (readonly [extension: RegExp, read: Reader])[] = [
   [
     /^\.ya?ml$/,
-    async (source, map, report) =>
-      readTree((await import("./formats/yaml.ts")).parseYaml(unfence(source), report), map, report),
+    async (source, reading) =>
+      readDocument(
+        (await import("./formats/yaml.ts")).parseYaml(unfence(source), reading.report),
+        reading,
+      ),
   ],
   [
     /^\.jsonc?$/,
-    async (source, map, report) =>
-      readTree((await import("./formats/json.ts")).parseJson(unfence(source)), map, report),
+    async (source, reading) =>
+      readDocument((await import("./formats/json.ts")).parseJson(unfence(source)), reading),
   ],
   [
     /^\.(?:csv|tsv|txt)$/,
-    async (source, ...rest) => (await import("./formats/csv.ts")).readCsv(unfence(source), ...rest),
+    async (source, reading) => (await import("./formats/csv.ts")).readCsv(unfence(source), reading),
   ],
   [
     /^\.(?:md|markdown|mdx)$/,
     async (...all) => (await import("./formats/markdown.ts")).readMarkdown(...all),
+  ],
+  [/^\.html?$/, async (...all) => (await import("./formats/html.ts")).readHtml(...all)],
+  [
+    /^\.properties$/,
+    async (source, reading) =>
+      (await import("./formats/properties.ts")).readProperties(unfence(source), reading),
   ],
 ];
 
@@ -48,7 +59,11 @@ export async function loadCatalog(
   report: Report,
 ): Promise<LoadedCatalog> {
   const extension = extname(file).toLowerCase();
-  const map = flags.map === undefined ? [] : parseColumnMap(flags.map);
+  const reading: Reading = {
+    map: flags.map === undefined ? [] : parseColumnMap(flags.map),
+    only: flags.only?.split(",").map((name) => name.trim()),
+    report,
+  };
   const overrides = flags.scheme === undefined ? {} : { scheme: readScheme(flags.scheme) };
   const bytes = readBytes(file);
   const resolve = (contents: Contents): LoadedCatalog => {
@@ -56,26 +71,23 @@ export async function loadCatalog(
       throw new Refusal("The file has no entries. Add one, with a code and a message.");
     }
     const options = { ...readSettings(contents.settings, report), ...overrides };
-    return resolveDrafts(readDrafts(contents, options, map, report), options, report);
+    return resolveDrafts(readDrafts(contents, options, reading), options, report);
   };
 
-  const read = readers.find(([pattern]) => pattern.test(extension))?.[1];
-  if (read) return resolve(await read(await decode(bytes, flags.encoding), map, report));
-  if (!/^\.[cm]?[jt]s$/.test(extension)) {
-    throw new UsageError(
-      `Cannot tell the format of ${file}. Save it as .yaml, .json, .csv, .tsv, .md, .ts or .js.`,
-    );
+  const read = textReaders.find(([pattern]) => pattern.test(extension))?.[1];
+  if (read) return resolve(await read(await decode(bytes, flags.encoding), reading));
+  if (/^\.xls[xm]$/.test(extension)) {
+    if (flags.encoding) throw new UsageError("A workbook knows its encoding. Drop --encoding.");
+    return resolve(await (await import("./formats/xlsx.ts")).readWorkbook(bytes, reading));
   }
-
-  if (flags.encoding) throw new UsageError("A module is always UTF-8. Drop --encoding.");
-  const { runModule } = await import("./formats/module.ts");
-  const exported = await runModule(file, bytes, report);
-  if (exported.data) {
-    const module = { packer: exported.packer, exports: exported.exports, unwritable: [] };
-    return { ...resolve(readTree(exported.data, map, report)), module };
+  if (/^\.[cm]?[jt]s$/.test(extension)) {
+    if (flags.encoding) throw new UsageError("A module is always UTF-8. Drop --encoding.");
+    const { readModule } = await import("./formats/module.ts");
+    return readModule(file, bytes, reading, { overrides, resolve });
   }
-  if (flags.map) throw new UsageError("--map does not apply to defineErrors' entries. Drop it.");
-  return (await import("./formats/module-entries.ts")).readFactories(exported, overrides, report);
+  throw new UsageError(
+    `Cannot tell the format of ${file}. Save it as .yaml, .json, .csv, .tsv, .xlsx, .md, .html, .properties, .ts or .js.`,
+  );
 }
 
 /** Empties the fence lines around text that was copied from a README or a chat. */

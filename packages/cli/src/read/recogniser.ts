@@ -1,21 +1,26 @@
 import { isDigits } from "../names.ts";
 import type { ColumnMap } from "./column-map.ts";
 import { roleOf } from "./column-names.ts";
+import { kindOf, most } from "./kinds.ts";
 import { languageOf } from "./languages.ts";
-import type { Mapping, Node, Pair } from "./tree.ts";
+import { isBlank, type Mapping, type Node, type Pair } from "./tree.ts";
+import { describesFile, namesFailure } from "./words.ts";
 
-/** Tells an entry from what surrounds it, by the names of its fields. */
+/** Tells an entry from what surrounds it, by the names of its fields and the kinds of its values. */
 export class Recogniser {
   readonly #map: ColumnMap;
   readonly #fields = new Map<string, string | undefined>();
 
   constructor(map: ColumnMap) {
-    this.#map = map;
+    // A position is no key.
+    this.#map = map.filter(([, column]) => !isDigits(column));
   }
 
-  /** Whether a value is a map with a code or a message. */
+  /** Whether a value is a map with a code or a message, and not a group with such a key. */
   isEntry(node: Node): boolean {
-    return this.has(node, /^(?:code|msg)/);
+    if (this.has(node, /^code$/)) return true;
+    if (!this.has(node, /^msg/)) return false;
+    return this.has(node, /^status$/) || !this.strayTexts(node).some(namesFailure);
   }
 
   /** Whether a value is a map of one key that is no field: a name or a code, with its entry. */
@@ -23,32 +28,57 @@ export class Recogniser {
     return node.kind === "mapping" && node.pairs.length === 1 && !this.has(node, /./);
   }
 
-  /** Whether a value is no entry itself, but has entries somewhere inside. */
+  /** Whether a value is no entry itself, but has entries with fields or numbers somewhere inside. */
   holdsEntries(node: Node): boolean {
     if (node.kind === "scalar") return false;
-    if (node.kind === "list") return node.items.some((item) => item.kind !== "scalar");
+    if (node.kind === "list") {
+      const [first] = node.items;
+      const isTuple = first?.kind === "scalar" && kindOf(first) === "number";
+      return !isTuple && node.items.some((item) => item.kind !== "scalar");
+    }
     if (this.isEntry(node)) return false;
     return node.pairs.some(
       ({ key, value }) =>
         isDigits(key.text) ||
-        (this.isEntry(value) && !this.#fieldOf(key.text)) ||
+        (this.isEntry(value) && !this.fieldOf(key.text)) ||
         this.holdsEntries(value),
     );
+  }
+
+  /** Whether leaving a key out may lose an error. */
+  looksLikeEntries({ key, value }: Pair): boolean {
+    if (this.has(value, /^code$/) || this.holdsEntries(value)) return true;
+    if (value.kind === "mapping") return most(value.pairs, (pair) => this.looksLikeEntries(pair));
+    if (isBlank(value) || describesFile(key.text)) return false;
+    const kinds = (value.kind === "list" ? value.items : [value]).map(kindOf);
+    if (kinds.includes("text") || kinds.includes("code")) return true;
+    return !kinds.includes("other") && namesFailure(key.text);
+  }
+
+  /** The keys of a map that are no fields, yet hold a sentence. */
+  strayTexts(node: Node): string[] {
+    if (node.kind !== "mapping") return [];
+    return node.pairs
+      .filter(({ key, value }) => !this.fieldOf(key.text) && kindOf(value) === "text")
+      .map(({ key }) => key.text)
+      .filter((name) => !/message|msg|text|desc|detail|reason|hint/i.test(name));
   }
 
   /** Whether a value is a map with one of these fields. Only a message may be a map or a list. */
   has(node: Node, fields: RegExp): boolean {
     if (node.kind !== "mapping") return false;
     return node.pairs.some(({ key, value }) => {
-      const field = this.#fieldOf(key.text);
+      const field = this.fieldOf(key.text);
       if (field === undefined || !fields.test(field)) return false;
-      if (value.kind === "scalar") return true;
+      // Under "number" or "id", a sentence is the message of a failed rule.
+      if (value.kind === "scalar") return field !== "code" || !/\S \S+ \S/.test(value.text);
       if (value.kind === "list") return !this.holdsEntries(value);
       return field === "msg" && value.pairs.some((text) => languageOf(text.key.text));
     });
   }
 
-  #fieldOf(name: string): string | undefined {
+  /** The field that a key names. */
+  fieldOf(name: string): string | undefined {
     if (!this.#fields.has(name)) this.#fields.set(name, roleOf(name, this.#map)?.field);
     return this.#fields.get(name);
   }

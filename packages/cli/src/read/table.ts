@@ -1,8 +1,11 @@
+import { isDigits } from "../names.ts";
 import { Refusal, type Report } from "../report.ts";
 import { counted, excerpt } from "../text.ts";
 import type { ColumnMap } from "./column-map.ts";
 import { fieldsIn } from "./column-names.ts";
+import { isUsualStatus, kindOf, kindOfText, most } from "./kinds.ts";
 import { limitEntries, limits } from "./limits.ts";
+import type { Reading } from "./reading.ts";
 import { type Contents, isBlank, type Node, type Pair, scalar, textOf } from "./tree.ts";
 
 /** The cells of one row of a table. */
@@ -11,8 +14,8 @@ export interface Line {
   readonly items: readonly Node[];
 }
 
-/** How many rows from the top the header is looked for. */
-export const headerSearch = 30;
+/** How far a header is still recognised, so that the refusal can point at it. */
+export const headerSearch = 300;
 
 /** The start of the name of a column that holds a setting of the whole catalog. */
 export const settingPrefix = "catalog.";
@@ -20,54 +23,140 @@ export const settingPrefix = "catalog.";
 /** The row that names the most fields, else the first of the widest. A title may be above it. */
 export function findHeader(lines: readonly Line[], map: ColumnMap): { at: number; score: number } {
   let best = { at: 0, score: 0 };
+  let isAmongEntries = false;
   for (const [at, { items }] of lines.slice(0, headerSearch).entries()) {
+    const isTooLow = at > limits.rowsAboveHeader;
+    if (isTooLow && best.score > limits.columns) break;
     const names = items.slice(0, limits.columns).map(textOf).filter(Boolean);
-    const fields = names.length > 1 ? fieldsIn(names, map).size : 0;
-    const score = fields > 1 ? fields * limits.columns : names.length;
+    const fields = names.length > 1 ? fieldsIn(names, byName(map)).size : 0;
+    const score =
+      fields > 1 ? fields * limits.columns : isTooLow || isAmongEntries ? 0 : names.length;
     if (score > best.score) best = { at, score };
+    isAmongEntries ||=
+      names.length > 1 &&
+      names.some((name) => kindOfText(name) !== "text" && kindOfText(name) !== "word");
   }
   return best;
 }
 
+/** Whether some row names the columns, and is no entry itself. */
+export function hasHeader(lines: readonly Line[], map: ColumnMap): boolean {
+  const { at, score } = findHeader(lines, map);
+  return score > limits.columns || !lines[at]?.items.some((cell) => isValue(cell, lines));
+}
+
+/** Whether most rows hold a code beside a text. A table of HTTP's statuses does not. */
+export function looksLikeEntries(lines: readonly Line[]): boolean {
+  const isCode = (cell: Node): boolean =>
+    /^(?:-?\d{3,}|[A-Z][A-Z\d]*_[A-Z\d_]+)$/.test(textOf(cell))
+      ? !isUsualStatus(textOf(cell))
+      : kindOf(cell) === "code" && !/^\d{4}[-./]\d/.test(textOf(cell));
+  const isText = (cell: Node): boolean => !isBlank(cell) && /^(?:text|word)$/.test(kindOf(cell));
+  return most(lines, ({ items }) => items.some(isCode) && items.some(isText));
+}
+
 /** Turns a table into rows, each cell under the name of its column. */
-export function readTable(all: readonly Line[], map: ColumnMap, report: Report): Contents {
+export function readTable(all: readonly Line[], { map, report }: Reading): Contents {
   const lines = all.filter(({ items }) => !items.every(isBlank));
   const { at } = findHeader(lines, map);
   const header = lines[at];
-  if (!header) return { settings: [], sheets: [] };
-  limitEntries(lines.length - at - 1);
+  if (!header) return { settings: [], sheets: [], source: "" };
   if (header.items.findLastIndex((cell) => !isBlank(cell)) >= limits.columns) {
     throw new Refusal(`The table has over ${limits.columns} columns. Remove some.`, header.line);
   }
-  if (at > 0) report.add("note", `Skipped ${counted(at, "row")} above this header.`, header.line);
+  skipRows(lines.slice(0, at), header, report);
 
-  const names = header.items.map((cell, index) => textOf(cell) || `column${index + 1}`);
+  const titles = header.items.map((cell, index) => textOf(cell) || `column${index + 1}`);
+  const positions = map.map(([, column]) => column).filter(isDigits);
+  const isNamed = hasHeader(lines, map);
+  if (!isNamed && positions.length === 0 && !titles.some((title) => isMapped(title, map))) {
+    throw noHeader(header);
+  }
+  const isHeadless = !isNamed && positions.length > 0;
+  const width = isHeadless ? widthOf(lines.slice(at)) : titles.length;
+  const names = Array.from({ length: width }, (_, index) => {
+    const position = String(index + 1);
+    if (positions.includes(position) && (isHeadless || !titles.includes(position))) return position;
+    return isHeadless ? `column${position}` : (titles[index] as string);
+  });
   const isHeader = ({ items }: Line): boolean =>
     items.length === names.length &&
     items.every((cell, index) => textOf(cell) === textOf(header.items[index] as Node));
-  const body = lines.slice(at + 1).filter((each) => !isHeader(each));
+  const body = isHeadless ? lines.slice(at) : lines.slice(at + 1).filter((each) => !isHeader(each));
+  limitEntries(body.length);
+
   const settings: Pair[] = [];
+  const keys = names.map((name) => scalar(name, header.line, "cell"));
   const rows = withoutRemarks(body, report).map(({ line, items }) => {
-    if (!items.slice(names.length).every(isBlank)) {
+    if (!items.slice(width).every(isBlank)) {
       const fix = "Quote or escape the text that holds the separator";
-      report.add(
-        "error",
-        `This row has more cells than the header's ${names.length}. ${fix}.`,
-        line,
-      );
+      const others = isHeadless ? "the others'" : "the header's";
+      report.add("error", `This row has more cells than ${others} ${width}. ${fix}.`, line);
     }
     const pairs: Pair[] = [];
-    for (const [index, value] of items.slice(0, names.length).entries()) {
-      const name = names[index] as string;
-      if (!name.startsWith(settingPrefix)) {
-        pairs.push({ key: scalar(name, header.line, "cell"), value });
-      } else if (!isBlank(value)) {
-        settings.push({ key: scalar(name.slice(settingPrefix.length), line, "cell"), value });
+    for (const [index, value] of items.slice(0, width).entries()) {
+      const key = keys[index] as Pair["key"];
+      if (!key.text.startsWith(settingPrefix)) pairs.push({ key, value });
+      else if (!isBlank(value)) {
+        settings.push({ key: scalar(key.text.slice(settingPrefix.length), line, "cell"), value });
       }
     }
     return { line, pairs };
   });
-  return { settings, sheets: [rows] };
+  return { settings, sheets: [rows], source: isHeadless ? "a table with no header" : "a table" };
+}
+
+function byName(map: ColumnMap): ColumnMap {
+  return map.filter(([, column]) => !isDigits(column));
+}
+
+function isMapped(title: string, map: ColumnMap): boolean {
+  return map.some(([, column]) => column === title);
+}
+
+/** Whether a cell is a code, which no column is called. `NO_USER` is one among its like. */
+function isValue(cell: Node, lines: readonly Line[]): boolean {
+  if (kindOf(cell) === "number" || kindOf(cell) === "code") return true;
+  const isConstant = (each: Node): boolean => /^[A-Z\d]+_[A-Z\d_]+$/.test(textOf(each));
+  const isName = kindOf(cell) === "name" && fieldsIn([textOf(cell)], []).size === 0;
+  if (!isName) return false;
+  const isAlike = (each: Node): boolean =>
+    kindOf(each) === "name" && isConstant(each) === isConstant(cell);
+  return most(lines.slice(0, headerSearch), ({ items }) => items.some(isAlike));
+}
+
+/** The width that most rows reach. A longer row has an unquoted separator. */
+function widthOf(lines: readonly Line[]): number {
+  const widths = lines.map(({ items }) => items.length).sort((a, b) => a - b);
+  return Math.min(widths[(widths.length - 1) >> 1] ?? 0, limits.columns);
+}
+
+function noHeader({ items, line }: Line): Refusal {
+  const code = Math.max(
+    0,
+    items.findIndex((cell) => /^(?:number|code)$/.test(kindOf(cell))),
+  );
+  const msg = items.findLastIndex(
+    (cell, at) => at !== code && !isBlank(cell) && /^(?:text|word)$/.test(kindOf(cell)),
+  );
+  const flag = `--map code=${code + 1},msg=${msg < 0 ? code + 2 : msg + 1}`;
+  return new Refusal(
+    `The table has no header in its first ${limits.rowsAboveHeader + 1} rows. Add one, or name the columns by position, as in ${flag}.`,
+    line,
+  );
+}
+
+function skipRows(above: readonly Line[], { line }: Line, report: Report): void {
+  if (above.length === 0) return;
+  const rows = counted(above.length, "row");
+  if (above.length > limits.rowsAboveHeader) {
+    const fault = `This header has ${rows} above it, and ${limits.rowsAboveHeader} is the limit`;
+    throw new Refusal(`${fault}. Remove some.`, line);
+  }
+  if (above.some((each) => looksLikeEntries([each]))) {
+    const message = `Skipped ${rows} above this header, where an entry may be. Move any below it.`;
+    report.add("warning", message, line);
+  } else report.add("note", `Skipped ${rows} above this header.`, line);
 }
 
 /** Words alone in a column of numbers are a heading between the rows, or a footnote. */
@@ -77,7 +166,10 @@ function withoutRemarks(lines: readonly Line[], report: Report): readonly Line[]
   if (full.length === 0 || !full.every((each) => /^-?\d*$/.test(firstCell(each)))) return lines;
   return lines.filter((each) => {
     const isRemark = each.items.slice(1).every(isBlank) && /\p{L}{2}/u.test(firstCell(each));
-    if (isRemark) report.add("note", `Skipped the remark ${excerpt(firstCell(each))}.`, each.line);
+    // `1002 No order` is an entry that has lost its separator.
+    const severity = /^-?\d{3,}\b(?!\s*[-–~x])/.test(firstCell(each)) ? "warning" : "note";
+    if (isRemark)
+      report.add(severity, `Skipped the remark ${excerpt(firstCell(each))}.`, each.line);
     return !isRemark;
   });
 }

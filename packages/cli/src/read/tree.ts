@@ -31,6 +31,12 @@ export interface Mapping {
 export interface Pair {
   readonly key: Scalar;
   readonly value: Node;
+  /** The comment that describes it. In a module every key has one, if only an empty one. */
+  readonly comment?: string;
+  /** Whether the file gives the value no name, so that its key is only `value` or a position. */
+  readonly isUnnamed?: boolean;
+  /** The field that its surroundings suggest for an unnamed value; `id` is a code or a name. */
+  readonly hint?: string;
 }
 
 /** The fields of one entry. `key` is what it was listed under, if it came from a map. */
@@ -38,17 +44,36 @@ export interface Row {
   readonly line: number;
   readonly key?: Scalar;
   readonly pairs: readonly Pair[];
+  readonly comment?: string;
+  /** The title of the group that it stands in. */
+  readonly group?: string;
 }
 
-/** What a file holds: its settings, and sheets of rows that share their columns. */
+/** Rows that share their columns. */
+export type Sheet = readonly Row[];
+
+/** What a file holds. */
 export interface Contents {
   readonly settings: readonly Pair[];
-  readonly sheets: readonly (readonly Row[])[];
+  readonly sheets: readonly Sheet[];
+  /** Where in the file the entries were found, as in "2 tables". */
+  readonly source: string;
 }
 
 /** Makes a scalar. */
 export function scalar(text: string, line: number, form: Scalar["form"]): Scalar {
   return { kind: "scalar", line, text, form };
+}
+
+/** Makes a field of an entry. */
+export function field(name: string, value: Node): Pair {
+  return { key: scalar(name, value.line, "cell"), value };
+}
+
+/** The items that are not among the others. */
+export function without<Item>(items: readonly Item[], others: readonly Item[]): Item[] {
+  const taken = new Set(others);
+  return items.filter((item) => !taken.has(item));
 }
 
 /** Whether a value is null or empty text, both of which mean "absent". */

@@ -12,6 +12,8 @@ export const awkwardTexts: readonly string[] = [
   "007",
   "null",
   "yes",
+  "N/A",
+  "无",
   "  padded  ",
   "key: value # not a comment",
   '{"en":"JSON"}',

@@ -66,3 +66,27 @@ test.each([
 ])("refuses %j", async (text, fault) => {
   expect(await refusalOf(csv(text))).toContain(fault);
 });
+
+test("a table with no header is read by position, from its first row", async () => {
+  const file = csv("Errors of the shop\n1001;No, sorry\n1002;Gone");
+  expect(await refusalOf(file)).toContain("as in --map code=1,msg=2");
+  expect(await entriesIn(file, "--map", "code=1,msg=2")).toEqual({
+    E1001: { code: 1001, msg: "No, sorry" },
+    E1002: { code: 1002, msg: "Gone" },
+  });
+  expect(await refusalOf(csv("1,A\n2,B, or C\n3,D"), "--map", "code=1,msg=2")).toContain(
+    "e.csv:2: error: This row has more cells",
+  );
+});
+
+test("a header in another language is no entry", async () => {
+  const expected = { E1001: { code: 1001, msg: "No existe" } };
+  expect(await entriesIn(csv("Código;Mensaje\n1001;No existe"))).toEqual(expected);
+  expect(await entriesIn("e.csv", "--map", "code=1,msg=2")).toEqual(expected);
+});
+
+test("an entry above the header, or one that lost its separator, is a warning", async () => {
+  const { stderr } = await errpack("check", csv("1000,No shop\ncode,msg\n1001,A\n1002 No order"));
+  expect(stderr).toContain("e.csv:2: warning: Skipped 1 row above this header");
+  expect(stderr).toContain('e.csv:4: warning: Skipped the remark "1002 No order"');
+});

@@ -1,8 +1,9 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { unquoteCell } from "../../cell.ts";
-import { Refusal, type Report } from "../../report.ts";
+import { Refusal } from "../../report.ts";
 import type { ColumnMap } from "../column-map.ts";
 import { limits } from "../limits.ts";
+import { type Reading, refuseOnly } from "../reading.ts";
 import { findHeader, headerSearch, type Line, readTable } from "../table.ts";
 import { type Contents, scalar } from "../tree.ts";
 
@@ -10,11 +11,12 @@ const unclosed =
   'A quote that opens a cell here is not closed. Close it, and write " as "" inside.';
 
 /** Reads CSV or TSV, with whichever separator brings out a header. */
-export function readCsv(source: string, map: ColumnMap, report: Report): Contents {
+export function readCsv(source: string, reading: Reading): Contents {
+  refuseOnly(reading);
   const declared = /^"?sep=(.)"?[,;\t]*$/im.exec(source.slice(0, source.indexOf("\n")));
   const text = withoutEmptyEnd(declared ? source.slice(declared[0].length) : source);
-  const delimiter = declared?.[1] ?? findDelimiter(text, map);
-  return readTable(parseLines(text, delimiter), map, report);
+  const delimiter = declared?.[1] ?? findDelimiter(text, reading.map);
+  return readTable(parseLines(text, delimiter), reading);
 }
 
 /** A sheet that was formatted to the bottom is saved with a million empty rows. */
@@ -32,7 +34,13 @@ function findDelimiter(text: string, map: ColumnMap): string {
     const lines = toLines(
       start.map((line) => line.replaceAll('"', "").split(delimiter, limits.columns)),
     );
-    return { delimiter, score: findHeader(lines, map).score };
+    // With no header, it is the separator that the most rows have.
+    const { score } = findHeader(lines, map);
+    const divided = lines.filter(({ items }) => items.length > 1).length;
+    const isEven = lines.every(({ items }) => items.length === 1 || items.length === score);
+    const fallback =
+      (divided + Number(isEven) / 2 + score / limits.columns / 4) / (headerSearch + 1);
+    return { delimiter, score: score > limits.columns ? score : fallback };
   });
   return scored.reduce((best, each) => (each.score > best.score ? each : best)).delimiter;
 }

@@ -2,6 +2,7 @@ import { printParseErrorCode, visit } from "jsonc-parser";
 import { Refusal } from "../../report.ts";
 import { limits, tooDeep } from "../limits.ts";
 import { type List, type Mapping, type Node, scalar } from "../tree.ts";
+import { messageIn } from "./comment.ts";
 
 /** Parses JSON into a tree. Comments and trailing commas are allowed. */
 export function parseJson(source: string): Node | undefined {
@@ -34,6 +35,13 @@ export function parseJson(source: string): Node | undefined {
       onLiteralValue(value: unknown, at, length, row) {
         if (typeof value === "string") add(scalar(value, row + 1, "quoted"));
         else add(scalar(source.slice(at, at + length), row + 1, "plain"));
+      },
+      onComment(at, length, row) {
+        const parent = open.at(-1);
+        const last = parent?.kind === "mapping" ? parent.pairs.at(-1) : undefined;
+        if (last?.value.kind !== "scalar" || last.value.line !== row + 1) return;
+        const comment = messageIn(source.slice(at, at + length));
+        (parent as Mapping).pairs.splice(-1, 1, { ...last, comment });
       },
       onError(code, _at, _length, row, column) {
         const reason = printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");

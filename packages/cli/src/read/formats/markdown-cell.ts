@@ -18,11 +18,24 @@ export function splitRow(row: string): string[] {
     .map((cell) => cell.trim().replaceAll("\\|", "|"));
 }
 
+const styling =
+  /\\.|`[^`]*`|<(\/?)(a|abbr|b|big|center|code|del|div|em|font|i|img|ins|kbd|mark|nobr|p|s|samp|small|span|strike|strong|sub|sup|tt|u|var|wbr)(\s[^<>]*|\/)?>/gi;
+
+/** A cell without the tags that style it. A lone `<code>` is a placeholder, and stays. */
+export function withoutTags(cell: string): string {
+  if (!cell.includes("<")) return cell;
+  const closed = new Set(cell.toLowerCase().match(/(?<=<\/)\w+/g));
+  const bare = cell.replace(styling, (match, slash?: string, tag?: string, rest?: string) => {
+    const name = tag?.toLowerCase();
+    if (!name || !(closed.has(name) || /[=/]/.test(rest ?? ""))) return match;
+    return slash && (name === "p" || name === "div") ? "\n" : "";
+  });
+  return bare.trim();
+}
+
 /** A cell without the anchor or emphasis around it. Of a link, one part is kept. */
 export function withoutMarkup(cell: string, keep: "label" | "address" = "label"): string {
-  return cell
-    .replace(/<\/?(?:a|b|code|span|strong)\b[^<>]*>/gi, "")
-    .trim()
+  return withoutTags(cell)
     .replace(/^(\*\*?|~~)(.+)\1$/, "$2")
     .replace(/^\[([^\]]+)\]\((\S*)(?: "[^"]*")?\)$/, keep === "label" ? "$1" : "$2")
     .replace(/^<(https?:[^<>]+)>$/, "$1");

@@ -51,3 +51,24 @@ test.each([
 ])("refuses %j", async (text, fault) => {
   expect(await refusalOf(page(text))).toContain(fault);
 });
+
+test("an HTML table is read beside one with pipes", async () => {
+  const file = page(
+    "| Code | Message |\n|-|-|\n| 1 | A |\n",
+    "Write `<table>` for more.\n",
+    "<table\n>\n<tr><th>Code</th><th>Message</th></tr>",
+    "<!-- new --><tr><td>`2`</td><td>B</td></tr>\n</table>",
+  );
+  expect(await entriesIn(file)).toEqual({ E1: { code: 1, msg: "A" }, E2: { code: 2, msg: "B" } });
+});
+
+test.each([
+  ['<font style="color:red">No user</font>', "No user"],
+  ["No <b>user</b> {{id}}", "No user {id}"],
+  ["No <code> for <id>", "No <code> for <id>"],
+  ["Write `<b>x</b>` or \\<i>", "Write `<b>x</b>` or <i>"],
+])("the cell %s", async (cell, msg) => {
+  expect((await entriesIn(page("| Code | Message |", "|-|-|", `| 1 | ${cell} |`))).E1.msg).toBe(
+    msg,
+  );
+});

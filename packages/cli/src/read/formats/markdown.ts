@@ -1,39 +1,39 @@
 import { Refusal, type Report } from "../../report.ts";
 import type { ColumnMap } from "../column-map.ts";
-import { fieldsIn, roleOf } from "../column-names.ts";
-import { type Line, readTable } from "../table.ts";
+import { roleOf } from "../column-names.ts";
+import type { Reading } from "../reading.ts";
+import type { Line } from "../table.ts";
+import { readTables } from "../tables.ts";
 import { type Contents, scalar, textOf } from "../tree.ts";
-import { cellText, splitRow, withoutMarkup } from "./markdown-cell.ts";
+import { cellText, splitRow, withoutMarkup, withoutTags } from "./markdown-cell.ts";
 
 /** A table's header and rows, their cells still in Markdown. */
 type Table = [header: Line, ...rows: Line[]];
 
-/** Reads every table of errors in a Markdown page. */
-export function readMarkdown(source: string, map: ColumnMap, report: Report): Contents {
-  const tables = findTables(source, report).map((table) => toText(table, map));
-  const [first] = tables;
-  if (!first) throw new Refusal("The file has no table. Add one, with |---| below its header.");
-
-  const having = (...fields: string[]): Table[] =>
-    tables.filter(([header]) => {
-      const found = fieldsIn(header.items.map(textOf), map);
-      return fields.every((field) => found.has(field));
-    });
-  // With no fit, reading the likeliest table tells the user what it lacks.
-  const fits = [having("code", "msg"), having("code"), having("name", "msg")];
-  const chosen = new Set(fits.find((fit) => fit.length > 0) ?? [first]);
-  for (const [header] of tables.filter((table) => !chosen.has(table))) {
-    report.add("note", "Skipped this table: it lacks a code or a message column.", header.line);
-  }
-  const parts = [...chosen].map((table) => readTable(table, map, report));
-  return {
-    settings: parts.flatMap((part) => part.settings),
-    sheets: parts.flatMap((part) => part.sheets),
-  };
+/** Reads every table of errors in a Markdown page, be it written with pipes or in HTML. */
+export async function readMarkdown(source: string, reading: Reading): Promise<Contents> {
+  const prose = proseLines(source);
+  const piped = findTables(prose.map(unquoted), reading.report);
+  const html = prose.join("\n").replace(/`[^`\n]*`/g, (code) => code.replaceAll("<", "&lt;"));
+  const tagged = /<table\b/i.test(html)
+    ? (await import("./html.ts")).findHtmlTables(html, reading.map)
+    : [];
+  const tables = [
+    ...piped.map((table) => ({ lines: toText(table, reading.map) })),
+    // Between HTML's tags, a code may still be in backticks.
+    ...tagged.map(({ lines }) => ({ lines: lines.map(withoutBackticks) })),
+  ].sort((a, b) => (a.lines[0]?.line ?? 0) - (b.lines[0]?.line ?? 0));
+  if (tables.length === 0)
+    throw new Refusal("The file has no table. Add one, with |---| below its header.");
+  return readTables(tables, reading);
 }
 
-function findTables(source: string, report: Report): Table[] {
-  const lines = proseLines(source);
+function withoutBackticks({ line, items }: Line): Line {
+  const bare = (text: string): string => text.replace(/^`([^`]+)`$/, "$1");
+  return { line, items: items.map((cell) => scalar(bare(textOf(cell)), line, "cell")) };
+}
+
+function findTables(lines: readonly string[], report: Report): Table[] {
   const tables: Table[] = [];
   let open: Table | undefined;
   for (let index = 0; index < lines.length; index++) {
@@ -58,18 +58,23 @@ function findTables(source: string, report: Report): Table[] {
   return tables;
 }
 
-/** The page's lines, trimmed and unquoted, with code blocks and comments left empty. */
+/** The page's lines, with code blocks and comments left empty. */
 function proseLines(source: string): string[] {
   let closer: string | undefined;
   return source.split("\n").map((raw) => {
-    const line = raw.replace(/^[\s>]+/, "").trimEnd();
+    const line = unquoted(raw);
     if (closer === undefined) {
       closer = line.startsWith("<!--") ? "-->" : /^(?:`{3,}(?=[^`]*$)|~{3,})/.exec(line)?.[0];
-      if (closer === undefined) return line;
+      if (closer === undefined) return raw;
     } else if (closer !== "-->" && line.startsWith(closer)) closer = undefined;
-    if (closer === "-->" && line.includes(closer)) closer = undefined;
-    return "";
+    if (closer !== "-->" || !line.includes(closer)) return "";
+    closer = undefined;
+    return line.slice(line.indexOf("-->") + "-->".length);
   });
+}
+
+function unquoted(line: string): string {
+  return line.replace(/^[\s>]+/, "").trimEnd();
 }
 
 function isRule(line: string): boolean {
@@ -79,13 +84,19 @@ function isRule(line: string): boolean {
 /** Messages and unknown columns keep their marks: `Authorization` in backticks may be meant. */
 function toText([header, ...rows]: Table, map: ColumnMap): Table {
   const names = header.items.map((cell) => cellText(withoutMarkup(textOf(cell))));
-  const fields = names.map((name) => roleOf(name, map)?.field ?? "meta");
+  const fields = names.map(
+    (name, at) =>
+      map.find(([, column]) => column === String(at + 1))?.[0] ??
+      roleOf(name, map)?.field ??
+      "meta",
+  );
   const convert = ({ line, items }: Line): Line => ({
     line,
     items: items.map((cell, column) => {
       const field = fields[column] ?? "meta";
       const keep = field === "reference" ? "address" : "label";
-      const text = /^(?:msg|meta)/.test(field) ? textOf(cell) : withoutMarkup(textOf(cell), keep);
+      const isProse = /^(?:msg|meta)/.test(field);
+      const text = isProse ? withoutTags(textOf(cell)) : withoutMarkup(textOf(cell), keep);
       return scalar(cellText(text), line, "cell");
     }),
   });

@@ -9,14 +9,15 @@ import { type LoadedCatalog, textsOf } from "../../catalog.ts";
 import type { Report } from "../../report.ts";
 import { limitEntries, limits } from "../limits.ts";
 import { type Draft, resolveDrafts } from "../resolve.ts";
-import { type Exported, isPlain } from "./module.ts";
+import { isPlain } from "./module-values.ts";
 
-/** Reads back the entries that a module made with `defineErrors`. */
+/** Reads back the entries that a module made with `defineErrors`, and lists what is no data. */
 export function readFactories(
-  { factories, packer, exports, lines }: Exported,
+  factories: readonly unknown[],
+  lineOf: (name: string) => number | undefined,
   overrides: CatalogOptions,
   report: Report,
-): LoadedCatalog {
+): LoadedCatalog & { unwritable: string[] } {
   limitEntries(factories.length);
   const entries = factories.map((factory) => entryOf(factory) as Entry);
   const options = { ...sharedOptions(entries), ...overrides };
@@ -29,12 +30,9 @@ export function readFactories(
     for (const key of Object.keys(meta)) {
       if (!isJson(meta[key])) unwritable.add(`${name}.meta.${key}`);
     }
-    return { name, spec: specOf(entry, options), line: lines.get(name), scheme: catalog?.scheme };
+    return { name, spec: specOf(entry, options), line: lineOf(name), scheme: catalog?.scheme };
   });
-  return {
-    ...resolveDrafts(drafts, options, report),
-    module: { factories, packer, exports, unwritable: [...unwritable] },
-  };
+  return { ...resolveDrafts(drafts, options, report), unwritable: [...unwritable] };
 }
 
 /** The settings that all entries have in common. The parts of a merged catalog may differ. */

@@ -43,7 +43,9 @@ test("the parts of a merged catalog keep their own settings", async () => {
   expect(JSON.parse(stdout)).toEqual({
     errors: { A: { code: 1, status: 404, msg: "A" }, B: { code: 2, status: 500, msg: "B" } },
   });
-  expect(stderr).toBe("e.ts: note: Left out the export Other. To include it, use mergeErrors.\n");
+  expect(stderr).toMatch(
+    /^e.ts: warning: Left out the export Other. To include it, use mergeErrors/,
+  );
 });
 
 test("a details schema is never lost quietly", async () => {

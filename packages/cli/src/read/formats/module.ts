@@ -1,148 +1,129 @@
-import { isUtf8 } from "node:buffer";
-import { resolve } from "node:path";
-import { entryOf, isRecord } from "@errpack/core/internal-catalog";
-import { createJiti } from "jiti";
-import { Refusal, type Report, reasonOf } from "../../report.ts";
+import { type CatalogOptions, entryOf, isRecord } from "@errpack/core/internal-catalog";
+import type { LoadedCatalog } from "../../catalog.ts";
+import { entriesOfPackers, packersIn } from "../../guard/exported-packers.ts";
+import { Refusal, type Report, UsageError } from "../../report.ts";
 import { listed } from "../../text.ts";
-import { limits, tooDeep } from "../limits.ts";
-import { type Node, scalar } from "../tree.ts";
+import { most } from "../kinds.ts";
+import { leaveOut, type Part } from "../parts.ts";
+import { chooseOnly, type Reading } from "../reading.ts";
+import { Recogniser } from "../recogniser.ts";
+import { sayRead } from "../summary.ts";
+import type { Contents } from "../tree.ts";
+import { namesCatalog } from "../words.ts";
+import { MemberFinder } from "./member-finder.ts";
+import { type Export, PlainExports } from "./module-data.ts";
+import { readFactories } from "./module-entries.ts";
+import type { Outline } from "./module-outline.ts";
+import { type Exports, runModule } from "./module-run.ts";
+import { isPlain } from "./module-values.ts";
 
-/** What a module exports. */
-export interface Exported {
-  /** The entries that `defineErrors` made. */
-  readonly factories: readonly unknown[];
-  /** With no such entries: its plain table of errors. */
-  readonly data?: Node;
-  readonly packer: unknown;
-  readonly exports: Exports;
-  /** Where an entry of each name is declared. */
-  readonly lines: ReadonlyMap<string, number>;
+/** How a module's entries become a catalog. */
+export interface Resolver {
+  readonly overrides: CatalogOptions;
+  readonly resolve: (contents: Contents) => LoadedCatalog;
 }
 
-type Exports = Readonly<Record<string, unknown>>;
+/** Reads what `defineErrors` made, else the plain data, else the errors that packers name. */
+export async function readModule(
+  file: string,
+  bytes: Buffer,
+  reading: Reading,
+  { overrides, resolve }: Resolver,
+): Promise<LoadedCatalog> {
+  const { report } = reading;
+  const { exports: own, outline } = await runModule(file, bytes, report);
+  const isBundled = isBundle(own.default, outline);
+  const exports: Exports = isBundled ? { ...(own.default as object), ...own } : own;
+  const module = { packer: exports.packer, exports };
+  // Node also offers each key of a CommonJS export by name.
+  const isKeyOfDefault = ([name, value]: Export): boolean =>
+    isPlain(own.default) &&
+    Object.hasOwn(own.default, name) &&
+    Reflect.get(own.default, name) === value;
+  const all = Object.entries(exports).filter((each) =>
+    isBundled ? each[0] !== "default" : !isKeyOfDefault(each),
+  );
+  // Of a lone default export, `--only` names the keys.
+  const isLone = all.length === 1 && all[0]?.[0] === "default" && !isCatalog(own.default);
+  const named = isLone ? all : chooseOnly(all, ([name]) => name, reading);
 
-/** Runs a TypeScript or JavaScript module and finds the catalog among its exports. */
-export async function runModule(file: string, bytes: Buffer, report: Report): Promise<Exported> {
-  // Zero bytes are UTF-16's.
-  if (!isUtf8(bytes) || bytes.includes(0)) {
-    throw new Refusal("Node runs only UTF-8 modules. Save this one as UTF-8.");
+  const catalogs = named.filter(([, value]) => isCatalog(value));
+  const plain = new PlainExports(
+    named.filter(([, value]) => !isCatalog(value)),
+    outline,
+    reading,
+  );
+  const is = new Recogniser(reading.map);
+  const listsErrors = ({ key, value }: Part): boolean =>
+    namesCatalog(key.text) || is.holdsEntries(value);
+  const hasPackers = catalogs.length === 0 && packersIn(exports).size > 0;
+  if (catalogs.length === 0 && (!hasPackers || plain.parts.some(listsErrors))) {
+    if (plain.parts.length === 0) throw plain.failure ?? noCatalog(named);
+    return { ...resolve(plain.read(isLone)), module: { ...module, unwritable: [] } };
   }
-  const path = resolve(file);
-  const lines = keyLines(bytes.toString());
-  const exports = await importQuietly(path).catch((error: unknown) => {
-    throw loadFailure(error, path, lines, report);
-  });
-  const factories = findFactories(exports, report);
-  const data = factories.length > 0 ? undefined : toTree(findData(exports), lines, 1, 0);
-  return { factories, data, packer: exports.packer, exports, lines };
-}
 
-async function importQuietly(path: string): Promise<Exports> {
-  // What the module prints must not end up in the command's result.
-  const { write } = process.stdout;
-  process.stdout.write = process.stderr.write.bind(process.stderr);
-  try {
-    const jiti = createJiti(path, { fsCache: false, moduleCache: false, interopDefault: false });
-    return namedExports(await jiti.import(path));
-  } finally {
-    process.stdout.write = write;
+  if (reading.map.length > 0) {
+    throw new UsageError("--map does not apply to defineErrors' entries. Drop it.");
   }
-}
+  const main = reading.only
+    ? []
+    : ["Errors", "default"].flatMap((name) => catalogs.filter(([each]) => each === name));
+  const chosen = main.length > 0 ? main.slice(0, 1) : catalogs;
+  const factories = hasPackers
+    ? entriesOfPackers(exports)
+    : [...new Set(chosen.flatMap(([, catalog]) => Object.values(catalog as object)))];
+  const finder = new MemberFinder(outline);
+  const lineOf = (name: string): number | undefined => finder.find(name, "{")?.line;
+  const { unwritable, ...catalog } = readFactories(factories, lineOf, overrides, report);
+  const source = hasPackers
+    ? "its packers"
+    : `${listed(chosen.map(([name]) => name))} (defineErrors)`;
+  sayRead(factories.length, source, report);
 
-/** CommonJS has one export, which is the catalog or a bundle of named ones. */
-function namedExports(loaded: unknown): Exports {
-  const isEsm = isRecord(loaded) && (loaded.__esModule || Symbol.toStringTag in loaded);
-  const exports: Exports = isEsm ? { ...loaded } : { default: loaded };
-  const inner = exports.default;
-  const isBundle = isRecord(inner) && ("Errors" in inner || Object.values(inner).some(isCatalog));
-  return isBundle ? { ...inner, ...exports } : exports;
-}
-
-function loadFailure(
-  error: unknown,
-  path: string,
-  lines: Exported["lines"],
-  report: Report,
-): Refusal {
-  const [reason = "", ...faults] = reasonOf(error)
-    .split("\n")
-    .map((line) => line.trim());
-  if (!reason.startsWith("errpack: the catalog")) {
-    const line = /:(\d+)/.exec((error as Error | undefined)?.stack?.split(path)[1] ?? "")?.[1];
-    const message = `The module failed to load: ${reason.replace(/\.$/, "")}. Mend that first.`;
-    return new Refusal(message, Number(line) || undefined);
+  warnOfOtherCatalogs(catalogs, new Set(factories), report);
+  // The enum or the messages that the catalog was made from are no loss.
+  const known = new Set(catalog.items.flatMap(({ entry }) => [entry.name, String(entry.code)]));
+  const isKnown = ({ value }: Part): boolean =>
+    value.kind === "mapping" && most(value.pairs, ({ key }) => known.has(key.text));
+  for (const part of plain.parts) {
+    leaveOut(part, listsErrors(part) && is.looksLikeEntries(part) && !isKnown(part), report);
   }
-  // defineErrors lists its faults, each starting with the name of an entry.
-  const lineOf = (fault: string): number | undefined => lines.get(fault.split(" ")[0] as string);
-  const last = faults.pop() ?? reason;
-  for (const fault of faults) report.add("error", fault, lineOf(fault));
-  return new Refusal(last, lineOf(last));
-}
-
-/** The export `Errors`, else the default one, else all exported catalogs together. */
-function findFactories(exports: Exports, report: Report): unknown[] {
-  const all = Object.entries(exports).filter(([, value]) => isCatalog(value));
-  const main = [exports.Errors, exports.default].find(isCatalog);
-  const catalogs = (main ? [main] : all.map(([, catalog]) => catalog)) as object[];
-  const factories = new Set(catalogs.flatMap((catalog) => Object.values(catalog)));
-  for (const [name, catalog] of all) {
-    if (Object.values(catalog as object).every((factory) => factories.has(factory))) continue;
-    report.add("note", `Left out the export ${name}. To include it, use mergeErrors.`);
-  }
-  return [...factories];
+  plain.noteOthers(false);
+  return { ...catalog, module: { ...module, factories, unwritable } };
 }
 
 function isCatalog(value: unknown): boolean {
-  const members = isRecord(value) ? Object.values(value) : [];
+  const members = isPlain(value) && isRecord(value) ? Object.values(value) : [];
   return members.length > 0 && members.every((each) => typeof each === "function" && entryOf(each));
 }
 
-/** The export `Errors`, else the default one, else the only object. */
-function findData(exports: Exports): unknown {
-  const isData = (name: string): boolean => name !== "packer" && isPlain(exports[name]);
-  const names = Object.keys(exports).filter(isData);
-  const name = ["Errors", "default"].find(isData) ?? (names.length === 1 ? names[0] : undefined);
-  if (name !== undefined) return exports[name];
-  throw new Refusal(
-    names.length === 0
-      ? "The module exports no catalog. Add: export const Errors = defineErrors(…)."
-      : `Any of ${listed(names)} could be the catalog. Export the right one as Errors.`,
+/** Whether a default export only gathers named ones, as `module.exports = { Codes, Texts }` does. */
+function isBundle(value: unknown, { declared }: Outline): boolean {
+  if (!isRecord(value) || isCatalog(value)) return false;
+  if ("Errors" in value || "packer" in value || Object.values(value).some(isCatalog)) return true;
+  if (!isPlain(value) || "errors" in value || "errx" in value) return false;
+  const tables = Object.keys(value).filter(
+    (name) => isPlain(value[name]) || value[name] instanceof Map,
   );
+  return tables.length > 0 && tables.every((name) => declared.has(name));
 }
 
-function toTree(value: unknown, lines: Exported["lines"], line: number, depth: number): Node {
-  if (depth > limits.depth) throw tooDeep(line);
-  if (typeof value === "string") return scalar(value, line, "quoted");
-  if (value === null || ["number", "boolean", "undefined"].includes(typeof value)) {
-    return scalar(String(value ?? ""), line, "plain");
+function warnOfOtherCatalogs(
+  catalogs: readonly Export[],
+  read: ReadonlySet<unknown>,
+  report: Report,
+): void {
+  for (const [name, catalog] of catalogs) {
+    if (Object.values(catalog as object).every((factory) => read.has(factory))) continue;
+    const fix = "To include it, use mergeErrors; else use --only";
+    report.add("warning", `Left out the export ${name}. ${fix}.`);
   }
-  if (!isPlain(value)) {
-    const fix = 'Write a message as text, such as "No user {id}", or use defineErrors';
-    throw new Refusal(`The catalog holds a ${typeof value} that is not plain data. ${fix}.`, line);
-  }
-  if (Array.isArray(value)) {
-    return { kind: "list", line, items: value.map((each) => toTree(each, lines, line, depth + 1)) };
-  }
-  const pairs = Object.entries(value).map(([name, each]) => {
-    const key = scalar(name, Math.max(line, lines.get(name) ?? 0), "cell");
-    return { key, value: toTree(each, lines, key.line, depth + 1) };
-  });
-  return { kind: "mapping", line, pairs };
 }
 
-/** Whether a value is an object literal or an array. */
-export function isPlain(value: unknown): value is object {
-  if (typeof value !== "object" || value === null) return false;
-  return [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value));
-}
-
-/** The first line on which each `Key: {` stands. */
-function keyLines(source: string): Map<string, number> {
-  const lines = new Map<string, number>();
-  for (const [index, line] of source.split("\n").entries()) {
-    for (const [, name = ""] of line.matchAll(/(?:^|[\s{,"'])([^\s{,"':]+)["']?: ?\{/g)) {
-      if (!lines.has(name)) lines.set(name, index + 1);
-    }
-  }
-  return lines;
+function noCatalog(exports: readonly Export[]): Refusal {
+  const found =
+    exports.length > 0 ? ` (no errors are in ${listed(exports.map(([name]) => name))})` : "";
+  return new Refusal(
+    `The module exports no catalog${found}. Export its enum or its table of errors, or add: export const Errors = defineErrors(…).`,
+  );
 }

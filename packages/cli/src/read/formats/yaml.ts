@@ -14,6 +14,10 @@ import { Refusal, type Report } from "../../report.ts";
 import { excerpt } from "../../text.ts";
 import { limits, tooDeep } from "../limits.ts";
 import { type Mapping, type Node, type Pair, scalar } from "../tree.ts";
+import { messageIn } from "./comment.ts";
+import { lineCounter } from "./lines.ts";
+
+const trailingComment = /["']?,?[ \t]+(#.*)/y;
 
 /** What an anchor stands for, and what each use of it costs. */
 interface Anchored {
@@ -35,9 +39,10 @@ class TreeBuilder {
   readonly #report: Report;
   readonly #events: Event[];
   readonly #anchors = new Map<string, Anchored>();
+  readonly #lineAt: (offset: number) => number;
+  /** The comments that follow bare values on their lines. */
+  readonly #comments = new Map<Node, string>();
   #next = 0;
-  #line = 1;
-  #lineEnd: number;
   #bytes = 0;
   #aliasBytes = 0;
   #deepest = 0;
@@ -46,7 +51,7 @@ class TreeBuilder {
     this.#source = source;
     this.#report = report;
     this.#events = parse(source);
-    this.#lineEnd = source.indexOf("\n");
+    this.#lineAt = lineCounter(source);
   }
 
   documents(): Node[] {
@@ -78,7 +83,11 @@ class TreeBuilder {
       const text = getScalarValue(this.#source, event);
       const isPlain = tag ? tag !== "!!str" : event.style === SCALAR_STYLE.PLAIN;
       this.#bytes += text.length;
-      return scalar(text, line, isPlain ? "plain" : "quoted");
+      const node = scalar(text, line, isPlain ? "plain" : "quoted");
+      trailingComment.lastIndex = Math.max(event.valueEnd, 0);
+      const comment = text === "" ? undefined : trailingComment.exec(this.#source)?.[1];
+      if (comment) this.#comments.set(node, messageIn(comment));
+      return node;
     }
     const items = this.#children(depth + 1);
     if (event.type === EVENT_ID.SEQUENCE) return { kind: "list", line, items };
@@ -98,7 +107,7 @@ class TreeBuilder {
         this.#report.add("error", `${excerpt(key.text)} has no value. ${fix}.`, key.line);
       } else if (key.text === "<<" && key.form === "plain") {
         for (const base of value.kind === "list" ? value.items : [value]) bases.push(base);
-      } else pairs.push({ key, value });
+      } else pairs.push({ key, value, comment: this.#comments.get(value) });
     }
     return { kind: "mapping", line, pairs: bases.length > 0 ? merge(pairs, bases, line) : pairs };
   }
@@ -132,15 +141,6 @@ class TreeBuilder {
   #reach(depth: number, line: number): void {
     if (depth > limits.depth) throw tooDeep(line);
     this.#deepest = Math.max(this.#deepest, depth);
-  }
-
-  /** Events come in order, so the count only ever moves forward. */
-  #lineAt(offset: number): number {
-    while (this.#lineEnd >= 0 && this.#lineEnd < offset) {
-      this.#lineEnd = this.#source.indexOf("\n", this.#lineEnd + 1);
-      this.#line++;
-    }
-    return this.#line;
   }
 }
 

@@ -1,0 +1,63 @@
+import { Refusal } from "../report.ts";
+import { excerpt } from "../text.ts";
+import type { Column } from "./column.ts";
+import { simplify } from "./column-names.ts";
+import { isIdentifier, type Kind, kindOf, most } from "./kinds.ts";
+import { type Node, textOf } from "./tree.ts";
+
+/** The kind of a column's cells taken together. With no code yet, a mixture is refused. */
+export function kindOfColumn(column: Column, hasCode: boolean): Kind {
+  const cells = [...column.cells.values()];
+  const kinds = cells.map(kindOf);
+  const count = (...wanted: Kind[]): number => kinds.filter((kind) => wanted.includes(kind)).length;
+  const [identifiers, texts] = [count("number", "code", "name"), count("text")];
+  if (most(kinds, (kind) => kind === "other")) return "other";
+  if (count("number") === kinds.length) return "number";
+  if (column.hint?.startsWith("msg") && count("number", "code") === 0) return "text";
+  if (texts === 0 && identifiers === 0) return kindOfWords(column, hasCode);
+  if (texts === 0 && (identifiers >= count("word") || column.hint === "id" || echoes(column))) {
+    return count("number", "code") * 2 > kinds.length ? "code" : "name";
+  }
+  // A message may be one odd word, such as "non-ASCII". It is never a bare number or a code.
+  const isNumber = (cell: Node): boolean =>
+    kindOf(cell) === "number" && cell.kind === "scalar" && cell.form === "plain";
+  const isCode = (cell: Node): boolean => /^(?:number|code)$/.test(kindOf(cell));
+  const isMostlyCodes = identifiers * 2 >= kinds.length;
+  const code = cells.find(
+    hasCode ? isNumber : (cell) => (isMostlyCodes ? isIdentifier(kindOf(cell)) : isCode(cell)),
+  );
+  if (!code) return "text";
+  const text = cells.find((cell) => !isIdentifier(kindOf(cell))) as Node;
+  const shown = (cell: Node): string => `${excerpt(textOf(cell))} (line ${cell.line})`;
+  throw new Refusal(
+    `${shown(code)} looks like a code, but ${shown(text)} like a message. ${eitherFlag(column, "code", "msg")}`,
+    (isMostlyCodes ? text : code).line,
+  );
+}
+
+/** The sentence that names the flags for two readings of a column. */
+export function eitherFlag({ name }: Column, one: string, other: string): string {
+  return `Choose with --map "${one}=${name}" or --map "${other}=${name}".`;
+}
+
+/** Whether every cell spells its key again, as in `NOT_FOUND: "NotFound"`. */
+export function echoes({ cells }: Column): boolean {
+  return [...cells].every(
+    ([{ key }, cell]) => key && simplify(key.text.replace(/^.*\./, "")) === simplify(textOf(cell)),
+  );
+}
+
+/** Single words are messages, unless they are written as codes are. */
+function kindOfWords(column: Column, hasCode: boolean): Kind {
+  if (column.hint === "id") return "name";
+  const words = [...column.cells.values()].map(textOf);
+  if (hasCode || !words.every((word) => /^[a-z]{2,}$/.test(word))) return "word";
+  if (column.hint === "code") return "name";
+  if (!echoes(column) || [...column.cells].every(([{ key }, cell]) => key?.text === textOf(cell))) {
+    return "word";
+  }
+  throw new Refusal(
+    `${excerpt(words[0] as string)} could be a code or a message. ${eitherFlag(column, "code", "msg")}`,
+    column.line,
+  );
+}

@@ -1,0 +1,38 @@
+import { isDigits } from "../names.ts";
+import { isIdentifier, kindOf, most } from "./kinds.ts";
+import { Layout } from "./layout.ts";
+import { canJoin, type Part, readParts } from "./parts.ts";
+import { chooseOnly, type Reading, refuseOnly } from "./reading.ts";
+import { Recogniser } from "./recogniser.ts";
+import { isSetting } from "./settings.ts";
+import { type Contents, type Node, type Pair, without } from "./tree.ts";
+
+/** Reads a YAML or JSON document. Top-level maps that share their keys are joined. */
+export function readDocument(root: Node | undefined, reading: Reading): Contents {
+  if (!root) return { settings: [], sheets: [], source: "" };
+  const layout = new Layout(reading);
+  if (root.kind !== "mapping") {
+    refuseOnly(reading);
+    return layout.read(root);
+  }
+  const is = new Recogniser(reading.map);
+  const settings = root.pairs.filter((pair) => isSetting(pair, is));
+  const pairs = chooseOnly(without(root.pairs, settings), ({ key }) => key.text, reading);
+  const maps = pairs.filter(
+    ({ key, value }) => value.kind !== "scalar" && !isDigits(key.text) && !is.isEntry(value),
+  );
+  const parts = maps.map((pair): Part => ({ ...pair, isMain: pair.key.text === "errors" }));
+  const others = without(pairs, maps);
+  const mayJoin =
+    maps.length > 1 && maps.some(mapsToCodes) && !others.some(({ value }) => is.isEntry(value));
+  if (!mayJoin || !canJoin(parts, reading)) {
+    return layout.read({ ...root, pairs: [...settings, ...pairs] });
+  }
+  layout.leaveOut(others);
+  return { ...readParts(parts, reading), settings };
+}
+
+/** Whether a key holds bare codes or statuses, whose messages may be under another key. */
+function mapsToCodes({ value }: Pair): boolean {
+  return value.kind === "mapping" && most(value.pairs, (pair) => isIdentifier(kindOf(pair.value)));
+}

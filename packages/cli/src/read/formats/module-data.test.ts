@@ -1,0 +1,196 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the sources hold templates
+import { expect, test } from "vitest";
+import {
+  entriesIn,
+  errpack,
+  installErrpack,
+  refusalOf,
+  useEmptyProject,
+  write,
+} from "../../testing/project.ts";
+
+useEmptyProject();
+const source = (...lines) => write("e.ts", lines.join("\n"));
+const check = (...flags) => errpack("check", "e.ts", "--strict", ...flags);
+
+const codes = "export enum Code { NoUser = 1001, NoOrder }";
+const texts = 'export const Texts = { [Code.NoUser]: "No user", [Code.NoOrder]: "No order" };';
+const two = { NoUser: { code: 1001, msg: "No user" }, NoOrder: { code: 1002, msg: "No order" } };
+
+test.each([
+  ["an enum and a map", [codes, texts]],
+  ["an enum and a default export", [codes, texts.replace("const Texts =", "default")]],
+  [
+    "an enum and rows",
+    [
+      codes,
+      'export const all = [{ code: 1001, msg: "No user" }, { code: 1002, msg: "No order" }];',
+    ],
+  ],
+  [
+    "maps with the same names",
+    [codes, 'export const Texts = { NoUser: "No user", NoOrder: "No order" };'],
+  ],
+  ["a bundle", [codes.slice(7), texts.slice(7), "export default { Code, Texts, isKnown() {} };"]],
+  [
+    "helpers beside them",
+    [
+      codes,
+      texts,
+      "export enum Severity { Low, High }",
+      "export const HTTP = { OK: 200, GONE: 410 }, PAGE = 20;",
+      "export class AppError extends Error {}",
+    ],
+  ],
+  [
+    "comments after and above",
+    [
+      "export enum Code {",
+      "// Users",
+      "NoUser = 1001, // No user",
+      "/**\n * No order\n * @since 2\n */",
+      "NoOrder,",
+      "}",
+    ],
+  ],
+  [
+    "a comment above each",
+    ["export const Code = {", "// No user", "NoUser: 1001,", "// No order", "NoOrder: 1002,", "};"],
+  ],
+  [
+    "constants",
+    [
+      "export const NoUser: number = 1001; // No user",
+      "export const NoOrder = 1002; /* No order */",
+    ],
+  ],
+  [
+    "a method among lists",
+    ['export default { NoUser: [1001, "No user"], NoOrder: [1002, "No order"], get(code) {} };'],
+  ],
+  [
+    "static members",
+    [
+      "class Fault { constructor(readonly code, readonly message) {} }",
+      'export class Faults { static NoUser = new Fault(1001, "No user"); static NoOrder = new Fault(1002, "No order"); }',
+    ],
+  ],
+  [
+    "instances of Error",
+    [
+      "const make = (code, text) => Object.assign(new Error(text), { code });",
+      'export const NoUser = make(1001, "No user");',
+      'export const NoOrder = make(1002, "No order");',
+    ],
+  ],
+])("%s", async (_, lines) => {
+  expect(await entriesIn(source(...lines))).toEqual(two);
+  expect((await check()).stderr).not.toContain("warning");
+});
+
+test("CommonJS, with numbers that map back to their names", async () => {
+  const file = write("e.cjs", 'exports.NoUser = 1001; // No user\nexports[1001] = "NoUser";');
+  expect(await entriesIn(file)).toEqual({ NoUser: two.NoUser });
+});
+
+test("statuses, translations and other facts are joined too", async () => {
+  source(
+    'export enum Code { NoUser = "no_user" }',
+    "export const textsEn = new Map([[Code.NoUser, (id) => `No user ${id}`]]);",
+    'export const textsDe = { [Code.NoUser]: "Kein Benutzer {id}" };',
+    "export const sent = { [Code.NoUser]: 404 }, retry = { [Code.NoUser]: false };",
+  );
+  expect(await entriesIn("e.ts")).toEqual({
+    NoUser: {
+      code: "no_user",
+      status: 404,
+      msg: { en: "No user {id}", de: "Kein Benutzer {id}" },
+      meta: { retry: false },
+    },
+  });
+});
+
+test("a heading or a disabled entry is no message, so the name stands in", async () => {
+  source(
+    "export enum Code {",
+    "// Users",
+    "A = 1,",
+    "B = 2, // TODO: remove",
+    "// C = 3,",
+    "D = 4,",
+    "}",
+  );
+  expect(Object.values(await entriesIn("e.ts")).map(({ msg }) => msg)).toEqual(["A", "B", "D"]);
+  expect((await check()).stderr).toContain(
+    "note: 3 entries have no message, so the name stands in",
+  );
+});
+
+test("several enums are one catalog, and a message with no name is kept", async () => {
+  source(
+    "export enum UserErrors { Gone = 1001 }",
+    "export enum OrderErrors { Gone = 2001 }",
+    'export const Texts = { 1001: "No user", 2001: "No order", 9: "Busy now" };',
+  );
+  expect(await entriesIn("e.ts")).toMatchObject({
+    "UserErrors.Gone": { code: 1001, msg: "No user" },
+    "OrderErrors.Gone": { code: 2001, msg: "No order", meta: { group: "OrderErrors" } },
+    E9: { code: 9, msg: "Busy now" },
+  });
+});
+
+test.each([
+  [
+    [
+      'export const Errors = { A: { code: 1, msg: "A" } };',
+      'export const More = { B: { code: 2, msg: "B" } };',
+    ],
+    "e.ts:2: warning: Left out More",
+  ],
+  [
+    ['export default { A: { code: 1, msg: "A" },', 'A: { code: 2, msg: "B" } };'],
+    'e.ts:2: warning: "A" is given twice (lines 1 and 2)',
+  ],
+  [
+    ['export default { A: "No user",', "NO_ORDER: (id) => id.toString() };"],
+    'e.ts:2: warning: Left out "NO_ORDER"',
+  ],
+  [
+    [
+      "export enum Code { A = 1, B, C }",
+      'export const Errors = { A: { code: 1, msg: "A" }, B: { code: 2, msg: "B" } };',
+    ],
+    'e.ts:1: warning: Left out "C" of Code',
+  ],
+  [[codes, 'export const NO_SHOP = "No such shop";'], "e.ts:2: warning: Left out NO_SHOP"],
+])("a lost entry fails --strict: %j", async (lines, warning) => {
+  source(...lines);
+  expect(await check()).toMatchObject({ exit: 1, stderr: expect.stringContaining(warning) });
+});
+
+test("--only chooses the exports, and --map their roles", async () => {
+  source(codes, texts, texts.replace("Texts", "Messages").replaceAll('"No ', '"Sorry, no '));
+  expect(await refusalOf("e.ts")).toContain('--map "msg=Texts"');
+  expect(await entriesIn("e.ts", "--only", "Code,Texts")).toEqual(two);
+  expect((await entriesIn("e.ts", "--map", "msg=Messages")).NoUser.msg).toBe("Sorry, no user");
+});
+
+test("a fault has the line of its enum member", async () => {
+  expect(
+    await refusalOf(source("export enum Code {", "A = 1,", "B = 2,", "C = 1,", "}")),
+  ).toContain("e.ts:4: error: A and C both have code 1 (lines 2 and 4)");
+});
+
+test("packers, schemas and services give no warning", async () => {
+  installErrpack();
+  source(
+    'import { createPacker, defineErrors, ep } from "errpack";',
+    'import * as z from "zod";',
+    'const errors = defineErrors({ A: { code: 1, msg: "A" } });',
+    "export const User = z.object({ code: z.number(), message: z.string() });",
+    "export const api = { packer: createPacker(z.object({ code: ep.code() }), { errors }) };",
+    'export const config = { banner: "Welcome to the shop" }, service = { self: {} };',
+    "service.self = service;",
+  );
+  expect(await check()).toMatchObject({ exit: 0, stdout: "1 entry, 0 warnings\n" });
+});

@@ -1,0 +1,63 @@
+import { compiledIn } from "../../guard/exported-packers.ts";
+import { roleOf } from "../column-names.ts";
+import { namesFailure, namesHelper } from "../words.ts";
+
+/** Whether a value is an object literal or an array. */
+export function isPlain(value: unknown): value is object {
+  if (typeof value !== "object" || value === null) return false;
+  return [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value));
+}
+
+/** Whether a value is text, a number, a flag or nothing. */
+export function isScalar(value: unknown): boolean {
+  return value === null || !["object", "function", "symbol"].includes(typeof value);
+}
+
+/** Whether a function's name reads as that of one error, and not of a helper or a class. */
+export function mayBeEntry(name: string, value: unknown): boolean {
+  if (isClass(value) || (typeof value === "object" && "~standard" in Object(value))) return false;
+  return (
+    /^[A-Z\d]/.test(name) || (namesFailure(name) && !namesHelper(name) && !/error$/i.test(name))
+  );
+}
+
+/** The keys and values of an object, an enum, a Map, a class's statics or an instance with a code. */
+export function membersOf(value: unknown, isExport: boolean): [string, unknown][] | undefined {
+  if (value instanceof Map) return [...value].map(([key, each]) => [String(key), each]);
+  const object: Record<string, unknown> = Object(value);
+  if (isScalar(value) || compiledIn(value) || "~standard" in object) return undefined;
+  if (typeof value === "function" && !isClass(value)) return undefined;
+  const isError = value instanceof Error;
+  const own = Object.keys(object).filter((key) => !isError || (key !== "name" && key !== "stack"));
+  const keys = isError ? [...new Set([...own, "message"])] : own;
+  const isData = isExport || keys.some((key) => /^(?:code|msg)$/.test(roleOf(key)?.field ?? ""));
+  if (!isPlain(value) && (keys.length === 0 || !(isData || isClass(value)))) return undefined;
+  const members = keys.map((key): [string, unknown] => [key, valueAt(object, key)]);
+  // A numeric enum also maps each number back to its name.
+  const isReverse = ([key, name]: [string, unknown]): boolean =>
+    typeof name === "string" && typeof object[name] === "number" && String(object[name]) === key;
+  return members.filter((member) => !isReverse(member));
+}
+
+function valueAt(object: Record<string, unknown>, key: string): unknown {
+  try {
+    return object[key];
+  } catch {
+    return Symbol("a getter that throws");
+  }
+}
+
+function isClass(value: unknown): boolean {
+  return typeof value === "function" && /^class\b/.test(Function.prototype.toString.call(value));
+}
+
+/** The text of a function that only fills a template, as ``(id) => `No user ${id}` `` does. */
+export function templateOf(value: object): string | undefined {
+  const source = Function.prototype.toString.call(value);
+  const text = /^[^=`]{0,200}=>\s*`([^`\\]*)`$/.exec(source)?.[1];
+  return text &&
+    /\p{L}/u.test(text.replace(/\$\{\w+\}/g, "")) &&
+    !/\$\{(?![A-Za-z_]\w*\})/.test(text)
+    ? text
+    : undefined;
+}

@@ -1,0 +1,69 @@
+import type { Code } from "@errpack/core/internal-catalog";
+import { isDigits, nameFor } from "../names.ts";
+import type { Report } from "../report.ts";
+import { readCodes } from "./codes.ts";
+import type { Fields } from "./fields.ts";
+import type { Scalar } from "./tree.ts";
+
+/** The code and the name of each row. A row with neither has no name. */
+export function readIdentities(
+  rows: readonly Fields[],
+  report: Report,
+): { codes: (Code | undefined)[]; names: (string | undefined)[] } {
+  const codes = readCodes(
+    rows.map((row) => singleValue(row, "code", report)),
+    report,
+  );
+  refuseCountingUp(rows, codes, report);
+  return { codes, names: readNames(rows, codes, report) };
+}
+
+/** Each entry's name. One that several groups use gets its group in front. */
+function readNames(
+  rows: readonly Fields[],
+  codes: readonly (Code | undefined)[],
+  report: Report,
+): (string | undefined)[] {
+  const groups = new Map<string, Set<string | undefined>>();
+  const names = rows.map((fields, at) => {
+    const { line, group } = fields.row;
+    const written = singleValue(fields, "name", report)?.text.normalize().trim();
+    const name = written || codes[at];
+    if (name === undefined) {
+      report.add("error", "This entry has neither a code nor a name. Add one, or remove it.", line);
+      return undefined;
+    }
+    if (written) groups.set(written, (groups.get(written) ?? new Set()).add(group));
+    return isDigits(String(name)) ? nameFor(name) : String(name);
+  });
+  return names.map((name, at) => {
+    const group = rows[at]?.row.group;
+    if (!name || !group || (groups.get(name)?.size ?? 0) < 2) return name;
+    report.note(`Several groups have ${name}, so each has its group in front of that name.`);
+    return `${group}.${name}`;
+  });
+}
+
+/** Entries with fields may count their codes up. Beside bare codes, a missing one is a slip. */
+function refuseCountingUp(
+  rows: readonly Fields[],
+  codes: readonly (Code | undefined)[],
+  report: Report,
+): void {
+  const isBare = ({ known, row }: Fields): boolean =>
+    known.get("code")?.isUnnamed === true ||
+    (row.key !== undefined && known.get("code")?.value === row.key);
+  if (!rows.some(isBare)) return;
+  for (const { row } of rows.filter((_, at) => codes[at] === undefined)) {
+    if (!row.key || (row.pairs.length > 0 && !row.pairs.some(({ isUnnamed }) => isUnnamed)))
+      continue;
+    report.add("error", `${row.key.text} has no code, where others do. Give it one.`, row.line);
+  }
+}
+
+function singleValue({ known }: Fields, field: string, report: Report): Scalar | undefined {
+  const node = known.get(field)?.value;
+  if (node === undefined || node.kind === "scalar") return node;
+  report.add("error", `This ${field} is a list or a map. Write a single value.`, node.line);
+  return undefined;
+}

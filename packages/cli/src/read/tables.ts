@@ -1,0 +1,61 @@
+import { isDigits } from "../names.ts";
+import { counted, excerpt, listed } from "../text.ts";
+import { fieldsIn } from "./column-names.ts";
+import { chooseOnly, type Reading } from "./reading.ts";
+import { findHeader, type Line, looksLikeEntries, readTable } from "./table.ts";
+import { type Contents, textOf } from "./tree.ts";
+
+/** One table of a page, or one sheet of a workbook. */
+export interface Table {
+  /** A sheet's name. The tables of a page go by their number. */
+  readonly name?: string;
+  readonly lines: readonly Line[];
+}
+
+/** Reads the tables that list errors, and names the others. */
+export function readTables(all: readonly Table[], reading: Reading): Contents {
+  const { map, only, report } = reading;
+  const numbers = new Map(all.map((table, index) => [table, String(index + 1)]));
+  const tables = chooseOnly(all, (table) => table.name ?? (numbers.get(table) as string), reading);
+  const described = tables.map((table) => {
+    const { at } = findHeader(table.lines, map);
+    const names = table.lines[at]?.items.map(textOf) ?? [];
+    return {
+      table,
+      fields: fieldsIn(names, map),
+      mayFit: looksLikeEntries(table.lines.slice(at + 1)),
+    };
+  });
+  const having = (...wanted: string[]): typeof described =>
+    described.filter(({ fields }) => wanted.every((field) => fields.has(field)));
+  const likely = described.filter(({ mayFit }) => mayFit);
+  // With no fit, reading the likeliest table tells the user what it lacks.
+  const fits = [
+    only ? described : [],
+    map.some(([, column]) => isDigits(column)) ? likely : [],
+    having("code", "msg"),
+    having("code"),
+    having("name", "msg"),
+    likely,
+  ];
+  const chosen = new Set(fits.find((fit) => fit.length > 0) ?? described.slice(0, 1));
+
+  for (const { table, mayFit } of described.filter((each) => !chosen.has(each))) {
+    const lead = table.name === undefined ? "this table" : `the sheet ${excerpt(table.name)}`;
+    const fix = mayFit ? " If it lists errors, rename its columns; else use --only." : "";
+    const message = `Skipped ${lead}: it lacks a code or a message column.${fix}`;
+    report.add(mayFit ? "warning" : "note", message, table.lines[0]?.line);
+  }
+  const parts = [...chosen].map(({ table }) => readTable(table.lines, reading));
+  const sheets = [...chosen].flatMap(({ table }) =>
+    table.name === undefined ? [] : excerpt(table.name),
+  );
+  return {
+    settings: parts.flatMap((part) => part.settings),
+    sheets: parts.flatMap((part) => part.sheets),
+    source:
+      sheets.length > 0
+        ? `the ${sheets.length > 1 ? "sheets" : "sheet"} ${listed(sheets)}`
+        : counted(parts.length, "table"),
+  };
+}
