@@ -63,6 +63,9 @@ importers:
       fastify:
         specifier: 5.12.10
         version: 5.12.10
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
@@ -314,6 +317,12 @@ importers:
       '@hono/node-server':
         specifier: ^1.19.20
         version: 1.19.20(hono@4.13.27)
+      '@hono/standard-validator':
+        specifier: 0.4.1
+        version: 0.4.1(@standard-schema/spec@1.1.0)(hono@4.13.27)
+      '@hono/zod-validator':
+        specifier: 0.9.1
+        version: 0.9.1(hono@4.13.27)(zod@4.6.7)
       '@nestjs/common':
         specifier: 12.7.2
         version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)
@@ -390,8 +399,11 @@ importers:
         specifier: ^9.0.0
         version: 9.0.0
       hono:
-        specifier: ^4.13.27
+        specifier: 4.13.27
         version: 4.13.27
+      hono-lowest:
+        specifier: npm:hono@4.0.0
+        version: hono@4.0.0
       http-cache-semantics:
         specifier: ^4.3.0
         version: 4.3.0
@@ -505,7 +517,28 @@ importers:
         specifier: 0.1.0
         version: link:../openapi
 
+  packages/hono:
+    dependencies:
+      '@errpack/core':
+        specifier: 0.1.0
+        version: link:../core
+      hono:
+        specifier: ^4.0.0
+        version: 4.13.27
+      zod:
+        specifier: ^3.25.76 || ^4.0.0
+        version: 4.6.7
+
   packages/openapi:
+    dependencies:
+      '@errpack/core':
+        specifier: 0.1.0
+        version: link:../core
+      zod:
+        specifier: ^3.25.76 || ^4.0.0
+        version: 4.6.7
+
+  packages/web:
     dependencies:
       '@errpack/core':
         specifier: 0.1.0
@@ -952,6 +985,18 @@ packages:
     engines: {node: '>=18.14.1'}
     peerDependencies:
       hono: ^4
+
+  '@hono/standard-validator@0.4.1':
+    resolution: {integrity: sha512-Q0+1dgMKAXEvsmJ5FNoamwnfrf/I5JNnKn7WzfynH8nJlNe1lNOW1+vlKpEQZbrBLEgmxIeys6HjRotDvZzq+A==}
+    peerDependencies:
+      '@standard-schema/spec': ^1.0.0
+      hono: '>=4.11.2'
+
+  '@hono/zod-validator@0.9.1':
+    resolution: {integrity: sha512-iiv6w0qrIc0arfvCtUqBWsvl4fXjzaTcQcCJTTtCnkawF9HHGE+KjEl0ox3gQJ6rKZEgE3mLExlQCF72M+mNuw==}
+    peerDependencies:
+      hono: '>=4.11.2'
+      zod: ^3.25.0 || ^4.0.0
 
   '@isaacs/nonrecursive-glob-match@1.1.9':
     resolution: {integrity: sha512-uXuV6TxU6czn7KUFnzIMwFCv4WJjOQWFViuBHIagewb5IVG4wvziEE6PIecZ68onEFrvfIRFoI1CqsQrKnC3tA==}
@@ -2112,6 +2157,10 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
+  hono@4.0.0:
+    resolution: {integrity: sha512-8dKhuBBpRZEodUttQhrSFJ6PQqHRjXHyeeegfxOf132pvgbf0tOb9qqb7q7eYwAWpOcYrsUOsWdJ0sQIIovhZg==}
+    engines: {node: '>=16.0.0'}
 
   hono@4.13.27:
     resolution: {integrity: sha512-5C6wX4P3eIpQpE7bLNu5ED904q9OrKPP4DkXBlu/PAW20332ttTi/bbZF9j5PC60g7jkSxe6BOzkB6XLciq2mQ==}
@@ -3812,6 +3861,16 @@ snapshots:
     dependencies:
       hono: 4.13.27
 
+  '@hono/standard-validator@0.4.1(@standard-schema/spec@1.1.0)(hono@4.13.27)':
+    dependencies:
+      '@standard-schema/spec': 1.1.0
+      hono: 4.13.27
+
+  '@hono/zod-validator@0.9.1(hono@4.13.27)(zod@4.6.7)':
+    dependencies:
+      hono: 4.13.27
+      zod: 4.6.7
+
   '@isaacs/nonrecursive-glob-match@1.1.9': {}
 
   '@jridgewell/gen-mapping@0.3.13':
@@ -4999,6 +5058,8 @@ snapshots:
   helmet@9.0.0: {}
 
   highlight.js@10.7.3: {}
+
+  hono@4.0.0: {}
 
   hono@4.13.27: {}
 

@@ -12,6 +12,8 @@ export default [
       index: "packages/core/src/index.ts",
       express: "packages/express/src/index.ts",
       fastify: "packages/fastify/src/index.ts",
+      hono: "packages/hono/src/index.ts",
+      web: "packages/web/src/index.ts",
       client: "packages/client/src/index.ts",
       openapi: "packages/openapi/src/index.ts",
     },

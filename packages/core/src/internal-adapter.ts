@@ -1,6 +1,9 @@
 // What the adapters need of core. Not a public API.
 
 export type { Exchange } from "./adapter/exchange.ts";
+export { watchJson } from "./adapter/fetch/broken-json.ts";
+export { FetchExchange, headersOver } from "./adapter/fetch/fetch-exchange.ts";
+export { isResponse, withHeader } from "./adapter/fetch/own-response.ts";
 export { answerClientError, answerExpectations } from "./adapter/node/client-error.ts";
 export { NodeExchange } from "./adapter/node/node-exchange.ts";
 export { abandon, clearDraft, noteTooLate, setHeaders, writeRaw } from "./adapter/node/write.ts";
@@ -17,11 +20,16 @@ export {
 } from "./adapter/send-types.ts";
 export type { AdapterOptions } from "./adapter/settings.ts";
 export { headerAfterFailure } from "./adapter/stale-headers.ts";
+export { builtin } from "./errors/builtin.ts";
+export { peek } from "./errors/cause-chain.ts";
+export { issuesIn } from "./known/issues.ts";
 export { fallbackError } from "./normalise/fallbacks.ts";
 export { catchAsync } from "./notes.ts";
 export { type AnyLogger, isLogger } from "./report/logger.ts";
 export type { Answer } from "./respond/answer.ts";
 export { type Compiled, compiledOf } from "./respond/compiled.ts";
 export { joinVary, jsonType } from "./respond/headers.ts";
-export { loggerRule } from "./respond/options.ts";
-export type { DataInput } from "./shape/shape-types.ts";
+export { functionRule, loggerRule } from "./respond/options.ts";
+export type { OkOptions } from "./respond/packer-types.ts";
+export { toWebResponse } from "./respond/web.ts";
+export type { DataInput, SuccessBody } from "./shape/shape-types.ts";

@@ -4,8 +4,8 @@ import type { Answer } from "../respond/answer.ts";
 import type { Compiled } from "../respond/compiled.ts";
 import type { SuccessOptions } from "../respond/success.ts";
 
-/** How far a request had come when its client left. */
-export type Departure = "mid-request" | "mid-reply";
+/** How far a request had come when its client left, or "thrown" if the failure is that news. */
+export type Departure = "mid-request" | "mid-reply" | "thrown";
 
 /** One request and its reply, as an adapter presents them. `Sent` is what delivery gives back. */
 export interface Exchange<Sent = void> extends RequestFacts {
@@ -21,7 +21,7 @@ export interface Exchange<Sent = void> extends RequestFacts {
   /** The app's own serialiser for the data of a success, if it has one. */
   serialiser?(compiled: Compiled): SuccessOptions["stringify"];
   /** When the client left, if there is proof that it has. */
-  departure?(): Departure | undefined;
+  departure?(thrown: unknown): Departure | undefined;
   /** Keeps the host alive until `onError` has settled. */
   waitUntil?(pending: Promise<unknown>): void;
   /** Sends an answer. `explicit` tells a call of `pack` or `ok` from a throw. */

@@ -68,7 +68,7 @@ export function createResponder(...given: Parameters<typeof resolveSettings>): R
     explicit = false,
     options?: SendOptions,
   ): Sent {
-    const departure = exchange.departure?.();
+    const departure = exchange.departure?.(thrown);
     let answer = answerThrown(compiled, thrown, contextOf(exchange, options), (value) =>
       departure && isAbort(value, departure)
         ? { status: 400 }

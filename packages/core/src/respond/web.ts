@@ -20,10 +20,16 @@ export function hasNoBody(status: number): boolean {
 }
 
 /** A rendered response as a web `Response`. */
-export function toWebResponse(rendered: Pick<Answer, "status" | "headers" | "body">): Response {
+export function toWebResponse(
+  rendered: Pick<Answer, "status" | "headers"> & { readonly body: string | null },
+): Response {
   const { status, body } = rendered;
-  const headers = Object.entries(rendered.headers).flatMap(([name, values]) =>
-    [values].flat().map((value): [string, string] => [name, value]),
-  );
+  // Hosts take a plain object fastest, but only a list can hold several cookies.
+  const headers =
+    rendered.headers["set-cookie"] === undefined
+      ? ({ ...rendered.headers } as Record<string, string>)
+      : Object.entries(rendered.headers).flatMap(([name, values]) =>
+          [values].flat().map((value): [string, string] => [name, value]),
+        );
   return new Response(hasNoBody(status) ? null : body, { status, headers });
 }

@@ -1,0 +1,24 @@
+/** Whether a value is a `Response`. Servers and frameworks swap that class for their own. */
+export function isResponse(value: unknown): value is Response {
+  return value instanceof Response || Object.prototype.toString.call(value) === "[object Response]";
+}
+
+/** A handler's own response with one more header, unless it has that one. Copied only if need be. */
+export function withHeader(response: Response, name: string, value: string): Response {
+  const { headers, status } = response;
+  // A host knows an upgrade by its very object, and `Response.error()` cannot be copied.
+  if (status < 200 || headers.has(name)) return response;
+  try {
+    // One with no body may serve many requests. The type is asked first, since a look at the body
+    // makes some hosts send it as a stream.
+    if (headers.has("content-type") || response.body !== null) {
+      headers.set(name, value);
+      return response;
+    }
+  } catch {
+    // The headers of a fetched response cannot be changed.
+  }
+  const copy = new Response(response.body, response);
+  copy.headers.set(name, value);
+  return copy;
+}

@@ -1,0 +1,54 @@
+import type {
+  DataInput,
+  OkArguments,
+  PlainOkOptions,
+  RouteOkOptions,
+  SendOptions,
+  SuccessBody,
+} from "@errpack/core/internal-adapter";
+import type { Context, Env, Input, TypedResponse } from "hono";
+import type {
+  ClientErrorStatusCode,
+  ServerErrorStatusCode,
+  StatusCode,
+} from "hono/utils/http-status";
+import type { JSONParsed } from "hono/utils/types";
+import type { $ZodType } from "zod/v4/core";
+
+/** A route's reply as `hc` sees it. Its status may be any, since a failure has the same shape. */
+export type RouteReply<Shape extends $ZodType, Data = unknown> = Response &
+  TypedResponse<JSONParsed<SuccessBody<Shape, Data>>, StatusCode, "json">;
+
+declare module "hono" {
+  interface Context {
+    /** Makes an error's response. `null` and `undefined` are a success. */
+    pack(
+      err: unknown,
+      options?: SendOptions,
+    ): Response & TypedResponse<unknown, ClientErrorStatusCode | ServerErrorStatusCode, "json">;
+    /** Makes a route's success. Keys that its schema does not declare are dropped. */
+    ok<Shape extends $ZodType>(
+      data: DataInput<Shape>,
+      options: RouteOkOptions<Shape>,
+    ): Response & TypedResponse<JSONParsed<SuccessBody<Shape, unknown>>, StatusCode, "json">;
+    /** Makes a success. Keys that `ep.data` does not declare are dropped. */
+    ok(
+      this: { readonly req: unknown; readonly "~route"?: undefined },
+      data?: unknown,
+      options?: PlainOkOptions,
+    ): Response & TypedResponse<unknown, StatusCode, "json">;
+  }
+}
+
+/** Hono's context, with `ok` typed by a route. */
+export type RouteContext<
+  Shape extends $ZodType,
+  E extends Env = Env,
+  Path extends string = string,
+  In extends Input = Input,
+> = {
+  /** For the types alone: it rules out the `ok` that takes any data. */
+  readonly "~route": true;
+  /** Makes the route's success. Keys that its schema does not declare are dropped. */
+  ok(...args: OkArguments<Shape>): RouteReply<Shape>;
+} & Context<E, Path, In>;

@@ -1,0 +1,63 @@
+import {
+  type Answer,
+  type AnyLogger,
+  FetchExchange,
+  headersOver,
+  isLogger,
+  packerKey,
+  toWebResponse,
+} from "@errpack/core/internal-adapter";
+import type { Context } from "hono";
+import { draftOf, replaceResponse } from "./workarounds/draft.ts";
+
+/** A Hono context, as the responder sees it. */
+export class HonoExchange extends FetchExchange {
+  declare readonly request: Context;
+  readonly packer: unknown;
+  readonly frameworkId: unknown;
+  readonly #draft: Response;
+
+  constructor(c: Context) {
+    super(c.req.raw, c);
+    this.packer = Reflect.get(c, packerKey);
+    this.frameworkId = c.get("requestId");
+    this.#draft = draftOf(c);
+  }
+
+  responseHeader(name: string): unknown {
+    return this.#draft.headers.get(name) ?? undefined;
+  }
+
+  draftStatus(): number {
+    return this.#draft.status;
+  }
+
+  logger(): AnyLogger | undefined {
+    const logger: unknown = this.request.get("logger");
+    return isLogger(logger) ? logger : undefined;
+  }
+
+  waitUntil(pending: Promise<unknown>): void {
+    try {
+      this.request.executionCtx.waitUntil(pending);
+    } catch {
+      // Hono throws on a host that has no such context.
+    }
+  }
+
+  deliver(answer: Answer, explicit: boolean): Response {
+    const c = this.request;
+    const draft = this.#draft.headers;
+    const headers = headersOver(draft, answer, explicit && !c.finalized);
+    const reply = { status: answer.status, headers, body: answer.body };
+    if (!c.finalized) {
+      // Hono copies the context's headers over those of a response, so the two must agree.
+      for (const [name, value] of [...draft]) {
+        if (name === "content-type" || headers[name] === value) continue;
+        c.header(name, undefined);
+        for (const each of [headers[name] ?? []].flat()) c.header(name, each, { append: true });
+      }
+    } else if (!answer.success) replaceResponse(c, toWebResponse(reply));
+    return toWebResponse(reply);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Packer } from "@errpack/core";
+import {
+  compiledOf,
+  type Eventual,
+  type Handled,
+  isResponse,
+  isReturnedError,
+  packerKey,
+  watchJson,
+} from "@errpack/core/internal-adapter";
+import type { Context, Env, Input, Next } from "hono";
+import type { $ZodType } from "zod/v4/core";
+import type { RouteContext, RouteReply } from "./context.ts";
+import { asError } from "./workarounds/only-errors.ts";
+
+/** What `hc` is told of a function's result: its own responses, and the envelope for its data. */
+type Replies<Shape extends $ZodType, Result> = Result extends Response
+  ? Result
+  : RouteReply<Shape, Result>;
+
+/**
+ * A handler that sends what its function returns as the route's success, or as it is if that is a
+ * `Response`. Whatever it throws has the route's shape.
+ * @example app.get("/users/:id", handle(getUser, (c) => findUser(c.req.param("id"))));
+ */
+export function handle<
+  Shape extends $ZodType,
+  const Result extends Handled<Shape, Response>,
+  E extends Env = Env,
+  Path extends string = string,
+  In extends Input = Input,
+>(
+  route: Packer<Shape>,
+  run: (c: RouteContext<Shape, E, Path, In>, next: Next) => Eventual<Result>,
+): (c: Context<E, Path, In>, next: Next) => Promise<Replies<Shape, Result>>;
+export function handle(route: Packer, run: CallableFunction): unknown {
+  compiledOf(route, "handle");
+  if (typeof run !== "function")
+    throw new TypeError("errpack: handle takes a route and a function.");
+
+  const handler = async (c: Context, next: Next): Promise<Response | undefined> => {
+    if (!c.ok) throw new TypeError("errpack: handle needs app.use(middleware) before it.");
+    // Middleware such as `bodyLimit` puts another request in place of the first.
+    watchJson(c.req.raw);
+    Reflect.set(c, packerKey, route);
+    const passOn: Next = () => {
+      Reflect.set(c, packerKey, undefined);
+      return next();
+    };
+    try {
+      const result: unknown = await run(c, passOn);
+      if (isResponse(result)) return result;
+      if (isReturnedError(result)) throw result;
+      return c.finalized ? c.res : c.ok(result);
+    } catch (thrown) {
+      throw asError(thrown);
+    }
+  };
+  // Hono takes a function of two parameters for middleware when it lists routes.
+  Object.defineProperties(handler, { name: { value: run.name }, length: { value: run.length } });
+  return Object.assign(handler, { [packerKey]: route });
+}
