@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/e2e/nest-lowest
   - examples
 
 # Packages name each other by plain version, so that npm can pack and install them too.

@@ -11,6 +11,7 @@ export default [
     entry: {
       index: "packages/core/src/index.ts",
       express: "packages/express/src/index.ts",
+      nest: "packages/nest/src/index.ts",
       fastify: "packages/fastify/src/index.ts",
       hono: "packages/hono/src/index.ts",
       web: "packages/web/src/index.ts",

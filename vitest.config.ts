@@ -12,7 +12,7 @@ const paths: Record<string, [string]> = JSON.parse(readFileSync(fromRoot("tsconf
   .compilerOptions.paths;
 const sources = Object.entries(paths).map(([name, [path]]) => exactly(name, fromRoot(path)));
 
-// PEERS=lowest swaps in the oldest Zod and Fastify that the packages declare.
+// PEERS=lowest swaps in the oldest Zod, Fastify and NestJS that the packages declare.
 const installed = fromRoot("packages/e2e/node_modules");
 const lowestPeers = [
   // Zod 3.25 keeps Zod 4 under v4/.
@@ -20,12 +20,20 @@ const lowestPeers = [
   exactly("zod/(mini|locales)", `${installed}/zod-lowest/v4/$1/index.js`),
   exactly("zod/(.+)", `${installed}/zod-lowest/$1/index.js`),
   exactly("fastify", `${installed}/fastify-lowest/fastify.js`),
+  exactly(
+    "(@nestjs/.+|class-validator)",
+    `${fromRoot("packages/e2e/nest-lowest")}/node_modules/$1`,
+  ),
 ];
 
 const installs = process.env.SUITE === "install";
 
 export default defineConfig({
-  resolve: { alias: process.env.PEERS === "lowest" ? [...sources, ...lowestPeers] : sources },
+  resolve: {
+    alias: process.env.PEERS === "lowest" ? [...sources, ...lowestPeers] : sources,
+    // The adapter must see the copy of NestJS that the tests start.
+    dedupe: ["@nestjs/common", "@nestjs/core"],
+  },
   test: {
     // The install tests rebuild dist and need the registry, so they run apart.
     include: installs ? ["packages/e2e/install/*.check.ts"] : ["{packages,examples}/**/*.test.ts"],

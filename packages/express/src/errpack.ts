@@ -7,13 +7,13 @@ import {
   type PlainOkOptions,
   type Responder,
   type RouteOkOptions,
+  replace404Page,
   type SendOkOptions,
   type SendOptions,
 } from "@errpack/core/internal-adapter";
 import type { ErrorRequestHandler, RequestHandler, Response } from "express";
 import type { $ZodType } from "zod/v4/core";
 import { ExpressExchange } from "./exchange.ts";
-import { replaceStock404 } from "./workarounds/options-after-handlers.ts";
 import { makeCheapToExtend } from "./workarounds/swapped-prototypes.ts";
 import { answeredByKey } from "./wrap.ts";
 
@@ -85,7 +85,7 @@ export function errpack(options: ErrpackOptions): Handlers {
     if (!responder.notFound || res.headersSent) return next();
     const send = (): void => responder.unknownRoute(new ExpressExchange(res, true));
     if (req.method !== "OPTIONS") return send();
-    replaceStock404(res, send);
+    replace404Page(res, send);
     next();
   };
 

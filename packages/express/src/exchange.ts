@@ -10,7 +10,6 @@ import {
 import type { Request, Response } from "express";
 import { defaultLogger } from "./default-logger.ts";
 import { scopedPacker } from "./use-packer.ts";
-import { cutOffUnlessEnding } from "./workarounds/delayed-end.ts";
 
 /** An Express request and its response, as the responder sees them. */
 export class ExpressExchange extends NodeExchange {
@@ -41,7 +40,7 @@ export class ExpressExchange extends NodeExchange {
   override deliver(given: Answer, explicit: boolean): void {
     const res = this.#res;
     const answer = res.app.get("json escape") ? { ...given, body: escapeHtml(given.body) } : given;
-    if (res.headersSent) abandon(res, answer, () => cutOffUnlessEnding(res));
+    if (res.headersSent) abandon(res, answer);
     else if (answer.success) {
       // Through Express, for its ETag and 304. A Buffer is sent as it is.
       setHeaders(res, answer);

@@ -31,6 +31,8 @@ export interface Contract {
   readonly data: PayloadSchema | undefined;
   /** The entries that it lists. */
   readonly errors: readonly Entry[];
+  /** Its `successStatus`, if it names one. */
+  readonly status: number | undefined;
 }
 
 /** The key of a packer's `Compiled`, the same in every copy of errpack. */

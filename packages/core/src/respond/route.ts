@@ -33,7 +33,12 @@ export function compileRoute(from: Compiled, options: RouteOptions): Compiled {
     ...from,
     plan,
     data: data ?? dataOf(plan),
-    route: { parent: from.route?.parent ?? from, data, errors },
+    route: {
+      parent: from.route?.parent ?? from,
+      data,
+      errors,
+      status: successStatus ?? from.route?.status,
+    },
     fallbacks,
     ...prepareWriting(plan, fallbacks, errors, { data, write: extend ? undefined : from.write }),
   };

@@ -34,6 +34,7 @@ export interface RawResponse extends Draft {
   setHeader(name: string, value: string | number | readonly string[]): unknown;
   write(body: Uint8Array): unknown;
   end(body?: Uint8Array): unknown;
+  setTimeout(idleMilliseconds: number, listener: () => void): unknown;
   destroy(error?: Error): unknown;
 }
 

@@ -4,6 +4,7 @@ import { joinVary } from "../../respond/headers.ts";
 import { hasNoBody } from "../../respond/web.ts";
 import { headerAfterFailure } from "../stale-headers.ts";
 import type { Draft, RawRequest, RawResponse } from "./http.ts";
+import { cutUnlessEnding } from "./workarounds/delayed-end.ts";
 
 /** Drops the headers that describe an abandoned body, and any that could not be sent. */
 export function clearDraft(
@@ -84,12 +85,10 @@ export function noteTooLate({ notes }: Answer): void {
 }
 
 /** Gives up an answer that came too late. An unfinished body is cut off, lest it look whole. */
-export function abandon(response: RawResponse, answer: Answer, cutOff = cut): void {
+export function abandon(response: RawResponse, answer: Answer): void {
   noteTooLate(answer);
-  if (!response.writableEnded && !draining.has(response)) cutOff(response);
-}
-
-function cut(response: RawResponse): void {
+  if (response.writableEnded || draining.has(response)) return;
   // Without an error, an HTTP/2 stream closes as cleanly as a finished one.
-  response.destroy(response.req?.httpVersionMajor === 2 ? new Error("reply failed") : undefined);
+  const error = response.req?.httpVersionMajor === 2 ? new Error("reply failed") : undefined;
+  cutUnlessEnding(response, () => response.destroy(error));
 }

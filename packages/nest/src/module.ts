@@ -1,0 +1,61 @@
+import {
+  type DynamicModule,
+  type FactoryProvider,
+  Inject,
+  Module,
+  type ModuleMetadata,
+} from "@nestjs/common";
+import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from "@nestjs/core";
+import { type ErrpackOptions, Setup } from "./setup.ts";
+
+/** The options of `ErrpackModule.forRootAsync`. */
+export interface ErrpackAsyncOptions
+  extends Pick<ModuleMetadata, "imports">,
+    Pick<FactoryProvider<ErrpackOptions>, "inject" | "useFactory"> {}
+
+const optionsToken = Symbol("errpack.options");
+
+/**
+ * Makes a NestJS app answer in a packer's shape.
+ * @example `@Module({ imports: [ErrpackModule.forRoot({ packer })] })`
+ */
+export class ErrpackModule {
+  readonly #setup: Setup;
+
+  /** Only Nest calls this. */
+  constructor(setup: unknown) {
+    this.#setup = setup as Setup;
+  }
+
+  /** The whole set-up: the exception filter, the success interceptor and the request id. */
+  static forRoot(options: ErrpackOptions): DynamicModule {
+    return ErrpackModule.forRootAsync({ useFactory: () => options });
+  }
+
+  /** The same, with options that other providers give. */
+  static forRootAsync({
+    imports = [],
+    inject = [],
+    useFactory,
+  }: ErrpackAsyncOptions): DynamicModule {
+    if (typeof useFactory !== "function") {
+      throw new TypeError("errpack: ErrpackModule.forRootAsync needs a useFactory function.");
+    }
+    const setup: FactoryProvider = {
+      provide: Setup,
+      inject: [optionsToken, ApplicationConfig, HttpAdapterHost, ModulesContainer],
+      useFactory: (...given: ConstructorParameters<typeof Setup>) => new Setup(...given),
+    };
+    const providers = [{ provide: optionsToken, inject, useFactory }, setup];
+    return { module: ErrpackModule, imports, providers };
+  }
+
+  /** Only Nest calls this, before it adds the app's routes. */
+  configure(): void {
+    this.#setup.assignIds();
+  }
+}
+
+// Applied by hand, so that building this package needs no decorator syntax.
+Module({})(ErrpackModule);
+Inject(Setup)(ErrpackModule, undefined, 0);
