@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import type { LoadedCatalog } from "./catalog.ts";
 import type { Action } from "./commands/action.ts";
 import { presetNames } from "./commands/preset-names.ts";
 import { loadCatalog, type ReadOptions } from "./read/load.ts";
@@ -35,6 +36,9 @@ const actions = {
 };
 
 type CommandName = keyof typeof actions;
+
+/** The commands that have a use for a module with packers and no entry. */
+const readsPackers = ["lock", "check", "openapi"];
 
 /** Runs the command line and gives its exit code. */
 export async function run(args: readonly string[], streams: Streams): Promise<number> {
@@ -78,7 +82,7 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
 
   add(
     "lock",
-    "record what clients may rely on",
+    "record what clients may rely on: errors, envelopes and routes",
     "errors.yaml --out errors.lock.json",
   ).requiredOption("-o, --out <file>", "the lock file to write");
 
@@ -86,7 +90,11 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     .requiredOption("-o, --out <file>", "the page to write: .md or .html")
     .option("--title <text>", "the page's heading", "Error reference");
 
-  add("openapi", "print OpenAPI 3.1 components", "errors.yaml --preset jsonApi > errors.json")
+  add(
+    "openapi",
+    "print OpenAPI 3.1 components for errors and routes",
+    "errors.yaml --preset jsonApi > errors.json",
+  )
     .addOption(
       choice("--preset <name>", "the shape; else a module's own packer, else problem", presetNames),
     )
@@ -129,7 +137,13 @@ async function execute(
   const [file = "", operand = ""] = command.args;
   const flags = command.opts<ReadOptions>();
   const report = new Report(file);
-  const read = () => loadCatalog(file, flags, report);
+  const read = async (): Promise<LoadedCatalog> => {
+    const catalog = await loadCatalog(file, flags, report);
+    if (catalog.items.length > 0 || report.failed || readsPackers.includes(command.name())) {
+      return catalog;
+    }
+    throw new Refusal('The module exports no catalog. Add: export { Errors } from "./errors.js".');
+  };
   try {
     // Commander has checked that the flags are the ones this action takes.
     const result = await action({ file, operand, flags: flags as never, report, read });

@@ -144,3 +144,25 @@ test.each([
   expect(await check("e.yaml")).toEqual(failure);
   expect(read("lock.json")).toBe(text);
 });
+
+test("a module of routes alone is guarded, with the errors that they list", async () => {
+  const exportsWith = (status, details) => {
+    const { Gone } = defineErrors({ Gone: { code: 1, status, msg: "Gone", details } });
+    return { User: z.object({}), get: problem().route({ errors: [Gone] }) };
+  };
+  const was = exportsWith(404, z.object({ id: z.int() }));
+  const { stdout } = await checkChange(was, was, "--strict");
+  expect(stdout).toBe("1 entry, 1 route, 0 warnings, no breaking change\n");
+  const { stderr } = await checkChange(was, exportsWith(410, z.object({})));
+  expect(stderr).toContain("Gone (code 1) changed status from 404 to 410");
+  expect(stderr).toContain("In Gone: details.id (integer) was removed");
+});
+
+test("a packer with no entry can be locked, but gives no codes to generate", async () => {
+  const exports = { packer: problem() };
+  expect((await checkChange(exports, exports, "--strict")).exit).toBe(0);
+  expect(await errpack("generate", moduleOf(exports), "--out", "e.go")).toMatchObject({
+    exit: 1,
+    stderr: expect.stringContaining("exports no catalog"),
+  });
+});
