@@ -26,6 +26,6 @@ test("the command's page shows calls that succeed, and what they really give", a
   for (const session of samples("text")) {
     const [line, ...shown] = session.split("\n");
     const { stdout, stderr } = await run(line);
-    expect(stderr + stdout).toContain(shown.join("\n"));
+    expect(stderr.replace(/^.*: note: .*\n/gm, "") + stdout).toBe(shown.join("\n"));
   }
 });
