@@ -159,6 +159,9 @@ importers:
 
   packages/bench:
     devDependencies:
+      '@errpack/core':
+        specifier: workspace:*
+        version: link:../core
       '@fastify/error':
         specifier: ^5.0.0
         version: 5.0.0
@@ -189,6 +192,9 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
       zod:
         specifier: 4.6.7
         version: 4.6.7

@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { benchInProcess } from "./in-process.ts";
 import { benchOverHttp } from "./over-http.ts";
+import { benchSuccesses, reportRoutes } from "./routes.ts";
 import { reportSizes } from "./size.ts";
 
 const { values } = parseArgs({
@@ -17,5 +18,7 @@ console.log(
 console.log("| Work | Against | errpack, µs | Other, µs | Times as fast | Range |");
 console.log("|---|---|--:|--:|--:|--:|");
 if (only.test("in-process")) await benchInProcess(rounds);
+if (only.test("in-process routes")) await benchSuccesses(rounds);
 await benchOverHttp(rounds, only);
+if (only.test("routes")) reportRoutes();
 if (only.test("size")) await reportSizes();

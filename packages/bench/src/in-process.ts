@@ -11,7 +11,11 @@ import { race, report } from "./stats.ts";
 type Work = (n: number) => string;
 
 /** Times pieces of work, once they have been seen to write the same bodies. */
-async function compare(title: string, works: Record<string, Work>, rounds: number): Promise<void> {
+export async function compare(
+  title: string,
+  works: Record<string, Work>,
+  rounds: number,
+): Promise<void> {
   for (const n of [1, 2]) {
     assert.equal(new Set(Object.values(works).map((work) => work(n))).size, 1, title);
   }

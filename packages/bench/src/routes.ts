@@ -1,0 +1,77 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { createPacker, ep } from "@errpack/core";
+import { answerOk, compiledOf } from "@errpack/core/internal-adapter";
+import * as z from "zod";
+import { envelope, shape } from "./api.ts";
+import { compare } from "./in-process.ts";
+import { timeTypeCheck } from "./route-types.ts";
+
+const bare = z.object({ id: z.number(), name: z.string(), tags: z.array(z.string()) });
+const checked = z.object({
+  id: z.int().positive(),
+  name: z.string().min(1),
+  email: z.email(),
+  role: z.enum(["admin", "member"]),
+  joined: z.iso.datetime(),
+  bio: z.string().optional(),
+  tags: z.array(z.string()),
+});
+
+function rowsOf(length: number): object[] {
+  return Array.from({ length }, (_, index) => ({
+    id: index + 1,
+    name: `User ${index}`,
+    email: `user${index}@example.com`,
+    role: "member",
+    joined: new Date(index * 1e9).toISOString(),
+    tags: ["a"],
+    hash: "x",
+  }));
+}
+
+/** A route's success as an adapter writes it, against the same checks by hand. */
+export async function benchSuccesses(rounds: number): Promise<void> {
+  const packer = createPacker(shape.extend({ data: ep.data(z.unknown()).optional() }));
+  const cases = [
+    ["1 row", bare, 1],
+    ["20 rows", bare, 20],
+    ["1,000 rows", bare, 1000],
+    ["20 rows with formats", checked, 20],
+  ] as const;
+  for (const [title, row, length] of cases) {
+    const [schema, data] = [z.array(row), rowsOf(length)];
+    const route = compiledOf(packer.route({ data: schema }), "the benchmark");
+    const works = {
+      errpack: (n: number) => answerOk(route, data, { requestId: `r-${n}` }).body,
+      "`parse` and `JSON.stringify`": (n: number) =>
+        JSON.stringify(
+          Object.assign(envelope(2000, "success", `r-${n}`), { data: schema.parse(data) }),
+        ),
+    };
+    await compare(`A route's success, ${title}`, works, rounds);
+  }
+}
+
+/** What many routes cost at start-up and in the type checker, in fresh processes. */
+export function reportRoutes(): void {
+  const script = fileURLToPath(new URL("route-start.mjs", import.meta.url));
+  const start =
+    (...args: string[]) =>
+    (): number =>
+      Number(execFileSync(process.execPath, [script, ...args]));
+  const rows = {
+    "Declare 1,000 routes, catalog of 10": start("10"),
+    "Declare 1,000 routes, catalog of 10,000": start("10000"),
+    "The same, each with `extend`": start("10000", "extend"),
+    "Type-check 200 routes and their handlers": () => timeTypeCheck(200),
+    "The same with 1 route": () => timeTypeCheck(1),
+  };
+  console.log("\n| Work | Seconds | Range |\n|---|--:|--:|");
+  for (const [work, run] of Object.entries(rows)) {
+    const [low, middle, high] = [run(), run(), run()]
+      .sort((a, b) => a - b)
+      .map((s) => s.toFixed(2));
+    console.log(`| ${work} | ${middle} | ${low} to ${high} |`);
+  }
+}
