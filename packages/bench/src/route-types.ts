@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-function routeSource(n: number): string {
+function itemSource(n: number): string {
   return `
 const Item${n} = z.object({
   id: z.number(),
@@ -12,32 +12,46 @@ const Item${n} = z.object({
   created: z.iso.datetime(),
   owner: z.object({ id: z.number(), email: z.string().optional() }),
   tags: z.array(z.string()),
-});
+});`;
+}
+
+const valueSource = (n: number): string =>
+  `{ id, name${n}: "a", created: "", owner: { id }, tags: [] }`;
+
+function routeSource(n: number): string {
+  return `${itemSource(n)}
 export const route${n} = packer.route({
   data: Item${n},
   errors: [Errors.E${n}, Errors.E0],
   ${n % 5 === 0 ? "extend: (shape) => shape.extend({ total: z.number().optional() })," : ""}
 });
-export const handler${n} = (id: number) =>
-  route${n}.ok({ id, name${n}: "a", created: new Date(), owner: { id }, tags: [] }).data?.name${n};
+export const handler${n} = (id: number) => route${n}.ok(${valueSource(n)}).data?.name${n};
 export const name${n} = (error: unknown) => route${n}.is(error) && error.name;`;
 }
 
-function apiSource(routes: number): string {
-  const numbers = Array.from({ length: routes }, (_, n) => n);
-  const entries = numbers.map(
-    (n) => `E${n}: { code: ${10_000 + n}, status: 404, msg: "No {id}" },`,
-  );
-  return `
+const numbers = Array.from({ length: 200 }, (_, n) => n);
+
+/** 200 routes, each with its own schema and error, a typed success and a typed failure. */
+export const apiWithRoutes: string = `
 import { codeMsgData, defineErrors } from "errpack";
 import * as z from "zod";
-const Errors = defineErrors({ ${entries.join("\n")} });
+const Errors = defineErrors({
+  ${numbers.map((n) => `E${n}: { code: ${10_000 + n}, status: 404, msg: "No {id}" },`).join("\n")}
+});
 const packer = codeMsgData({ errors: Errors });
 ${numbers.map(routeSource).join("\n")}`;
+
+function handSource(n: number): string {
+  return `${itemSource(n)}
+export const handler${n} = (id: number) =>
+  Item${n}.parse(${valueSource(n)} satisfies z.input<typeof Item${n}>).name${n};`;
 }
 
-/** The seconds that `tsc` takes, from its start to its end, over an API of so many routes. */
-export function timeTypeCheck(routes: number): number {
+/** The same schemas and successes, with no errpack and no errors. */
+export const apiWithZodAlone: string = `import * as z from "zod";${numbers.map(handSource).join("\n")}`;
+
+/** The seconds that `tsc` takes, from its start to its end, over one module. */
+export function timeTypeCheck(source: string): number {
   // Inside this package, so that the API finds its imports.
   const folder = mkdtempSync(fileURLToPath(new URL("api-", import.meta.url)));
   const compilerOptions = {
@@ -49,7 +63,7 @@ export function timeTypeCheck(routes: number): number {
     types: [],
   };
   try {
-    writeFileSync(join(folder, "api.ts"), apiSource(routes));
+    writeFileSync(join(folder, "api.ts"), source);
     writeFileSync(
       join(folder, "tsconfig.json"),
       JSON.stringify({ compilerOptions, files: ["api.ts"] }),

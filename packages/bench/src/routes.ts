@@ -5,7 +5,7 @@ import { answerOk, compiledOf } from "@errpack/core/internal-adapter";
 import * as z from "zod";
 import { envelope, shape } from "./api.ts";
 import { compare } from "./in-process.ts";
-import { timeTypeCheck } from "./route-types.ts";
+import { apiWithRoutes, apiWithZodAlone, timeTypeCheck } from "./route-types.ts";
 
 const bare = z.object({ id: z.number(), name: z.string(), tags: z.array(z.string()) });
 const checked = z.object({
@@ -64,8 +64,8 @@ export function reportRoutes(): void {
     "Declare 1,000 routes, catalog of 10": start("10"),
     "Declare 1,000 routes, catalog of 10,000": start("10000"),
     "The same, each with `extend`": start("10000", "extend"),
-    "Type-check 200 routes and their handlers": () => timeTypeCheck(200),
-    "The same with 1 route": () => timeTypeCheck(1),
+    "Type-check 200 routes and their handlers": () => timeTypeCheck(apiWithRoutes),
+    "The same schemas with Zod alone": () => timeTypeCheck(apiWithZodAlone),
   };
   console.log("\n| Work | Seconds | Range |\n|---|--:|--:|");
   for (const [work, run] of Object.entries(rows)) {

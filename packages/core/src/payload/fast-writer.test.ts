@@ -19,6 +19,9 @@ const epoch = z.codec?.(z.int(), z.date(), { decode: (n) => new Date(n), encode:
 const leaves = [
   [z.string(), fc.oneof(text, date)],
   [z.string().max(6), text],
+  [z.string().min(2), fc.oneof(text, fc.constantFrom("😀", "😀a"))],
+  [z.string().regex(/a/g), fc.constantFrom("a", "ba", "b")],
+  [z.string().regex(/^.{1,8}$/), text],
   [z.string().trim().toUpperCase(), text],
   [z.iso.datetime(), date],
   [z.email(), fc.emailAddress()],

@@ -2,7 +2,7 @@ import { type $ZodType, config } from "zod/v4/core";
 import { memo } from "../memo.ts";
 import type { Owner } from "../shape/accept.ts";
 import { isZod } from "../shape/inspect.ts";
-import { quote } from "../shape/json.ts";
+import { escapeText } from "../shape/json.ts";
 import type { PayloadSchema } from "../shape/payload-types.ts";
 import { toWire } from "../shape/wire.ts";
 import { generate } from "./generate.ts";
@@ -17,9 +17,12 @@ const unsure = Symbol("unsure");
 
 /** What generated code calls. */
 const runtime = {
-  quote,
+  escapeText,
   giveUp(): never {
     throw unsure;
+  },
+  asText(value: unknown): string {
+    return typeof value === "string" ? value : runtime.giveUp();
   },
   /** The plain path, for one part of the payload. */
   plain(schema: $ZodType, value: unknown, owner: Owner): unknown {

@@ -1,7 +1,8 @@
-import type { $ZodObjectDef, $ZodType, $ZodUnionDef } from "zod/v4/core";
-import { copyOf } from "../shape/copy.ts";
+import type { $ZodType } from "zod/v4/core";
 import { defOf, innerOf } from "../shape/inspect.ts";
-import { leafCode, lengthTests } from "./leaf-code.ts";
+import { type Code, plainCode, surely, type Unit } from "./code.ts";
+import { bodyFor } from "./container-code.ts";
+import { leafCode } from "./leaf-code.ts";
 
 /** The body of a function that gives a writer, and the values that it reads as `constants`. */
 export interface Program {
@@ -9,181 +10,52 @@ export interface Program {
   readonly constants: readonly unknown[];
 }
 
-/** An expression for a value's JSON. Unless it is `sure`, it may also be `undefined`. */
-interface Code {
-  readonly json: string;
-  readonly sure: boolean;
-}
-
-/** What one generation has made so far. */
-interface Unit {
-  readonly constants: unknown[];
-  readonly names: Map<$ZodType, string>;
-  readonly functions: string[];
-}
-
 // The bound stops a function that builds a new lazy schema at every level.
 const mostFunctions = 500;
 
-/**
- * The code that writes a schema's payloads; nothing if it would only call the plain path. A schema's
- * text enters the code only through `JSON.stringify`.
- */
-export function generate(schema: $ZodType): Program | undefined {
-  const unit: Unit = { constants: [], names: new Map(), functions: [] };
-  const { json } = codeOf(schema, "v", unit);
-  if (unit.functions.length === 0) return undefined;
-  const constants = unit.constants.map((_, index) => `const c${index} = constants[${index}];`);
-  const lines = ['"use strict";', ...constants, ...unit.functions, `return (v, owner) => ${json};`];
-  return { source: lines.join("\n"), constants: unit.constants };
-}
+/** The code that writes a schema's payloads; nothing if it would only call the plain path. */
+export function generate(root: $ZodType): Program | undefined {
+  const constants: unknown[] = [];
+  const functions: string[] = [];
+  const names = new Map<$ZodType, string>();
 
-function constant({ constants }: Unit, value: unknown): string {
-  return `c${constants.push(value) - 1}`;
-}
-
-/** The code for the variable `v`, which is not `undefined` when it is a field. */
-function codeOf(schema: $ZodType, v: string, unit: Unit): Code {
-  const def = defOf(schema);
-  const plain = (): string => `JSON.stringify(plain(${constant(unit, schema)}, ${v}, owner))`;
-  const leaf = leafCode(schema, v, (value) => constant(unit, value));
-  if (leaf) return { json: `(${leaf.test} ? ${leaf.json} : ${plain()} ?? giveUp())`, sure: true };
-
-  const lengths = def.type === "array" ? lengthTests(def.checks, "v") : undefined;
-  if (def.type === "array" && lengths) {
-    return call(schema, v, unit, () => arrayBody(def.element, lengths, unit)) ?? unsure(plain());
-  }
-  if (def.checks?.length) return unsure(plain());
-  switch (def.type) {
-    case "unknown":
-    case "any":
-      return unsure(`JSON.stringify(${v})`);
-    case "object":
-      return (
-        (isSimple(def) && call(schema, v, unit, () => objectBody(schema, def, unit))) ||
-        unsure(plain())
-      );
-    case "union":
-      return (
-        ("discriminator" in def && call(schema, v, unit, () => unionBody(def, unit))) ||
-        unsure(plain())
-      );
-    case "nullable": {
-      const inner = codeOf(def.innerType, v, unit);
-      return { ...inner, json: `(${v} === null ? "null" : ${inner.json})` };
+  /** A container has one function, however often it occurs, so that a schema may recur. */
+  function containerCode(schema: $ZodType, v: string): Code | undefined {
+    if (!names.has(schema)) {
+      const body = bodyFor(schema, unit);
+      if (!body || names.size === mostFunctions) return undefined;
+      const name = `write${names.size}`;
+      names.set(schema, name);
+      functions.push([`function ${name}(v, owner) {`, ...body(), "}"].join("\n"));
     }
-    case "optional":
-    case "default":
-    case "prefault":
-    case "readonly":
-    case "lazy": {
-      const inner = codeOf(innerOf(schema) as $ZodType, v, unit);
-      // A default also stands in for what its schema turns into `undefined`.
-      if (!inner.sure && def.type === "default") return unsure(plain());
-      const absent = `${plain()}${inner.sure ? " ?? giveUp()" : ""}`;
-      return { ...inner, json: `(${v} === undefined ? ${absent} : ${inner.json})` };
-    }
-    default:
-      return unsure(plain());
+    return { json: `${names.get(schema)}(${v}, owner)`, sure: true };
   }
+
+  const unit: Unit = {
+    constant: (value) => `c${constants.push(value) - 1}`,
+    codeOf: (schema, v) =>
+      leafCode(schema, v, unit) ??
+      containerCode(schema, v) ??
+      wrapperCode(schema, v, unit) ??
+      plainCode(schema, v, unit),
+  };
+
+  const { json } = unit.codeOf(root, "v");
+  if (functions.length === 0) return undefined;
+  const declared = constants.map((_, index) => `const c${index} = constants[${index}];`);
+  const lines = ['"use strict";', ...declared, ...functions, `return (v, owner) => ${json};`];
+  return { source: lines.join("\n"), constants };
 }
 
-function unsure(json: string): Code {
-  return { json, sure: false };
-}
-
-/** A call of the function for a container, which is made once, so that a schema may recur. */
-function call(schema: $ZodType, v: string, unit: Unit, body: () => string[]): Code | undefined {
-  let name = unit.names.get(schema);
-  if (!name) {
-    if (unit.names.size === mostFunctions) return undefined;
-    name = `write${unit.names.size}`;
-    unit.names.set(schema, name);
-    const start = [
-      'if (typeof v !== "object" || v === null) giveUp();',
-      'if (typeof v.toJSON === "function") v = v.toJSON("");',
-    ];
-    unit.functions.push([`function ${name}(v, owner) {`, ...start, ...body(), "}"].join("\n"));
+function wrapperCode(schema: $ZodType, v: string, unit: Unit): Code | undefined {
+  const { type, checks } = defOf(schema);
+  if (checks?.length || !/^(nullable|optional|default|prefault|readonly|lazy)$/.test(type)) {
+    return undefined;
   }
-  return { json: `${name}(${v}, owner)`, sure: true };
-}
-
-function arrayBody(element: $ZodType, tests: readonly string[], unit: Unit): string[] {
-  const { json, sure } = codeOf(element, "item", unit);
-  return [
-    `if (!(${["Array.isArray(v)", ...tests].join(" && ")})) giveUp();`,
-    'let json = "[";',
-    "for (let index = 0; index < v.length; index++) {",
-    "const item = v[index];",
-    'if (index > 0) json += ",";',
-    `json += ${sure ? json : `${json} ?? "null"`};`,
-    "}",
-    'return json + "]";',
-  ];
-}
-
-const objectTest = 'if (typeof v !== "object" || v === null || Array.isArray(v)) giveUp();';
-
-/** Whether an object sends exactly its declared keys, none of which means more to JavaScript. */
-function isSimple({ shape, catchall }: $ZodObjectDef): boolean {
-  const isPlainKey = (key: string | symbol): boolean =>
-    typeof key === "string" && key !== "__proto__" && key !== "toJSON";
-  return (
-    (!catchall || defOf(catchall).type === "never") && Reflect.ownKeys(shape).every(isPlainKey)
-  );
-}
-
-function objectBody(schema: $ZodType, { shape, catchall }: $ZodObjectDef, unit: Unit): string[] {
-  const lines = [objectTest, 'let json = "", field, part;'];
-  if (catchall) {
-    const keys = constant(unit, new Set(Object.keys(shape)));
-    lines.push(`for (const key in v) if (!${keys}.has(key)) giveUp();`);
-  }
-  let opened = false;
-  for (const [name, field] of Object.entries(shape)) {
-    const key = JSON.stringify(name);
-    const [first, later] = ["{", ","].map((mark) => JSON.stringify(`${mark}${key}:`));
-    const label = opened ? later : `(json === "" ? ${first} : ${later})`;
-    const { json, sure } = codeOf(field, "field", unit);
-    lines.push(`field = v[${key}];`);
-    if (sure && field._zod.optin === undefined && !mayBeAbsent(field)) {
-      lines.push(`json += ${label} + ${json};`);
-      opened = true;
-      continue;
-    }
-    // What a missing key means differs between versions of Zod, so Zod is asked.
-    const alone = (): $ZodType => copyOf(schema, { shape: { [name]: field }, catchall: undefined });
-    const absent = isLeftOut(field)
-      ? "undefined"
-      : `JSON.stringify(plain(${constant(unit, alone())}, ${key} in v ? { [${key}]: field } : {}, owner)[${key}])`;
-    lines.push(`part = field === undefined ? ${absent} : ${json};`);
-    lines.push(`if (part !== undefined) json += ${label} + part;`);
-  }
-  return [...lines, opened ? 'return json + "}";' : 'return json === "" ? "{}" : json + "}";'];
-}
-
-/** Whether a required field might make something of `undefined`, as a coercion does. */
-function mayBeAbsent(field: $ZodType): boolean {
-  const def = defOf(field);
-  if (def.type === "nullable") return mayBeAbsent(def.innerType);
-  return !/^(string|number|boolean|enum|object|array)$/.test(def.type);
-}
-
-/** Whether a field is just left out when it is `undefined`. */
-function isLeftOut(field: $ZodType): boolean {
-  const def = defOf(field);
-  if (def.checks?.length || field._zod.traits.has("$ZodExactOptional")) return false;
-  if (def.type === "nullable") return isLeftOut(def.innerType);
-  return def.type === "optional" && def.innerType._zod.optin === undefined;
-}
-
-function unionBody(def: $ZodUnionDef, unit: Unit): string[] {
-  const key: string = Object(def).discriminator;
-  const members = def.options.map((option) => {
-    const { json, sure } = codeOf(option, "v", unit);
-    const tags = constant(unit, option._zod.propValues?.[key] ?? new Set());
-    return `if (${tags}.has(tag)) return ${sure ? json : `${json} ?? giveUp()`};`;
-  });
-  const tag = `const tag = v[${JSON.stringify(key)}];`;
-  return [objectTest, tag, "if (tag === undefined) giveUp();", ...members, "giveUp();"];
+  const { json, sure } = unit.codeOf(innerOf(schema) as $ZodType, v);
+  if (type === "nullable") return { json: `(${v} === null ? "null" : ${json})`, sure };
+  // A default also stands in for what its schema turns into `undefined`.
+  if (type === "default" && !sure) return undefined;
+  const absent = plainCode(schema, v, unit);
+  return { json: `(${v} === undefined ? ${sure ? surely(absent) : absent.json} : ${json})`, sure };
 }

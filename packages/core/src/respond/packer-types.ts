@@ -2,7 +2,7 @@ import type { $ZodType, output } from "zod/v4/core";
 import type { PackContext } from "../context.ts";
 import type { CatalogEntry, ErrorOf } from "../errors/catalog-types.ts";
 import type { Message } from "../errors/message.ts";
-import type { PayloadSchema } from "../shape/payload-types.ts";
+import type { AnyZod, PayloadSchema } from "../shape/payload-types.ts";
 import type {
   DataInput,
   FieldsOf,
@@ -59,7 +59,7 @@ export interface Packer<out Shape extends $ZodType = $ZodType> {
    */
   route<
     Own,
-    Data extends PayloadSchema | undefined = undefined,
+    Data extends AnyZod | PayloadSchema | undefined = undefined,
     Listed extends CatalogEntry = never,
     Envelope = RoutePart<Own, "envelope", Own>,
   >(

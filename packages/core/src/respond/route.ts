@@ -40,7 +40,7 @@ export function compileRoute(from: Compiled, options: RouteOptions): Compiled {
       status: successStatus ?? from.route?.status,
     },
     fallbacks,
-    ...prepareWriting(plan, fallbacks, errors, { data, write: extend ? undefined : from.write }),
+    ...prepareWriting(plan, fallbacks, errors, { data }),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Entry } from "../errors/entry.ts";
 import { createError, type Issue } from "../errors/err-pack.ts";
+import { memo } from "../memo.ts";
 import { type FallbackEntries, isBuiltin, usualStatuses } from "../normalise/fallbacks.ts";
 import { payloadFault } from "../payload/refuse.ts";
 import { type Fill, Unfillable } from "../shape/fill.ts";
@@ -23,9 +24,13 @@ interface Trial {
   readonly options?: PackerOptions;
   /** A route's own schema. */
   readonly data?: PayloadSchema | undefined;
-  /** The parent's writer, where a route keeps its shape. */
-  readonly write?: Writing["write"] | undefined;
 }
+
+/** A plan's writer, and the bodies that it has written on trial, which its routes need not repeat. */
+const trialsOf = memo((plan: Plan) => ({
+  write: bodyWriter(plan),
+  bodies: { plain: new WeakMap<Entry, string>(), withIssue: new WeakMap<Entry, string>() },
+}));
 
 /**
  * Builds a shape's writer, and writes a body for every entry that the packer knows, so that a
@@ -35,15 +40,19 @@ export function prepareWriting(
   plan: Plan,
   fallbacks: FallbackEntries,
   entries: readonly Entry[],
-  { options, data, write = bodyWriter(plan) }: Trial,
+  { options, data }: Trial,
 ): Writing {
   const fault = data && payloadFault(data, plan.flat !== undefined);
   if (fault) throw new TypeError(`errpack: the data of route ${fault}.`);
 
+  const { write, bodies } = trialsOf(plan);
   const attempt = (entry: Entry, success = false, issues: readonly Issue[] = []): string => {
+    const known = issues.length > 0 ? bodies.withIssue : bodies.plain;
     try {
       const json = success && plan.data ? "null" : undefined;
-      return write({ ...trialFill(entry, success), data: json, issues });
+      const body = known.get(entry) ?? write({ ...trialFill(entry, success), data: json, issues });
+      known.set(entry, body);
+      return body;
     } catch (failure) {
       throw failure instanceof Unfillable ? misfit(failure, entry, success) : failure;
     }

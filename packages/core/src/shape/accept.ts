@@ -22,10 +22,12 @@ type Run = (payload: ParsePayload, ctx: Reading) => ParsePayload;
 // `z.instanceof()` and a preprocessor, ask about the value itself.
 const readsJson = /^(object|array|tuple|record|string|number|boolean|enum|.*literal)$/;
 
+// Under `import "zod/compile"` a parser is built from definitions, and would skip the steps below.
+const uncompiled = Symbol.for("zod.compile.fallback");
+
 /** A fresh context for `accepting(schema)`. */
 export function readingFor(owner: Owner): Reading {
-  // Under `import "zod/compile"` a parser is built from definitions, and would skip the steps below.
-  return { async: false, owner, [Symbol.for("zod.compile.fallback")]: true };
+  return { async: false, owner, [uncompiled]: true } as Reading;
 }
 
 /** Parses a value with `accepting(schema)`. It builds no error, so the issues are raw. */

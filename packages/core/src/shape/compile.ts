@@ -63,24 +63,46 @@ export function compile(schema: $ZodType): Plan {
 }
 
 function visit(schema: $ZodType, path: Path, walk: Walk, implied?: Role): Node {
-  const { role = implied, ...wrappers } = unwrap(schema);
+  const {
+    role = implied,
+    core,
+    marked,
+    optional,
+    nullable,
+    preset,
+    checked,
+    transforms,
+  } = unwrap(schema);
   if (typeof role === "string") {
     refuse(path, `has the tag ${JSON.stringify(role)}. Use "err.code", "err.msg" or "-"`);
   }
   const kinds = role ? new Set([role.kind]) : rolesIn(schema);
-  const place: Place = { ...wrappers, schema, path, holds: holdsOf(kinds) };
-  const plain: Node = { ...place, kind: "plain", ignored: role?.kind === "ignore" };
+  const holds = holdsOf(kinds);
+  const place = {
+    core,
+    marked,
+    optional,
+    nullable,
+    preset,
+    checked,
+    transforms,
+    schema,
+    path,
+    holds,
+  };
 
   if (role?.kind === "default" && !tryParse(place.marked, role.value)) {
     refuse(path, "has a default that its own schema refuses. Change one of them");
   }
-  if (role?.kind === "default" || role?.kind === "ignore") return plain;
+  if (role?.kind === "default" || role?.kind === "ignore") {
+    return { kind: "plain", ignored: role.kind === "ignore", ...place };
+  }
   if (role && role.kind !== "issues") return visitRole(place, role, walk);
 
   const opens = kinds.size > 0 || (isRequired(place) && defOf(place.core).type === "object");
   // A recursive shape ends where it meets itself, as a field with no role.
   if (!opens || walk.ancestors.includes(place.core) || walk.ancestors.length > 32) {
-    return { ...plain, holds: holdsOf(new Set()) };
+    return { kind: "plain", ignored: false, ...place, holds: holdsOf(new Set()) };
   }
   walk.ancestors.push(place.core);
   const node = role ? visitIssues(place, walk) : visitContainer(place, walk);
@@ -96,7 +118,7 @@ function visitRole(place: Place, role: Role, walk: Walk): RoleNode {
     const name = role.kind === "issue.line" ? "issues" : role.kind;
     refuse(place.path, `is a ${defOf(place.core).type}, which ep.${name} cannot fill. Use ${fix}`);
   }
-  const node: RoleNode = { ...place, kind: "role", role, errorOnly: false };
+  const node: RoleNode = { kind: "role", role, errorOnly: false, ...place };
   walk.roles.push(node);
   return node;
 }

@@ -33,7 +33,9 @@ export interface Unwrapped {
 }
 
 /** Collects what the wrappers around a schema say. */
-export function unwrap(schema: $ZodType): Unwrapped {
+export const unwrap: (schema: $ZodType) => Unwrapped = memo(unwrapAnew);
+
+function unwrapAnew(schema: $ZodType): Unwrapped {
   const layers = new Set([schema]);
   for (const layer of layers) layers.add(innerOf(layer) ?? layer);
   const all = [...layers];
@@ -177,9 +179,14 @@ export function maxLength(core: $ZodType): number {
 }
 
 /** The parsed value in a box, or nothing if the schema refuses it, throws or is asynchronous. */
-export function tryParse(schema: $ZodType, value: unknown): { value: unknown } | undefined {
+export function tryParse(
+  schema: $ZodType,
+  value: unknown,
+  once = false,
+): { value: unknown } | undefined {
   try {
-    const result = safeParse(schema, value);
+    // Zod's generated parser pays only when it runs again and again.
+    const result = safeParse(schema, value, once ? { jitless: true } : undefined);
     return result.success ? { value: result.data } : undefined;
   } catch {
     return undefined;

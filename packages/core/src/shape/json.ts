@@ -5,9 +5,25 @@ import { type Notes, note } from "../notes.ts";
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON must escape them
 const needsEscape = /["\\\u0000-\u001f\ud800-\udfff]/;
 
+function isPlainText(text: string): boolean {
+  // Starting a regular expression costs more than reading a short text.
+  if (text.length > 24) return !needsEscape.test(text);
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit < 0x20 || unit === 0x22 || unit === 0x5c || (unit >= 0xd800 && unit <= 0xdfff))
+      return false;
+  }
+  return true;
+}
+
+/** A string as it stands between the quotes of its JSON. */
+export function escapeText(text: string): string {
+  return isPlainText(text) ? text : JSON.stringify(text).slice(1, -1);
+}
+
 /** `JSON.stringify` for a string, faster when nothing needs escaping. */
 export function quote(text: string): string {
-  return needsEscape.test(text) ? JSON.stringify(text) : `"${text}"`;
+  return isPlainText(text) ? `"${text}"` : JSON.stringify(text);
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { $ZodType, input, output } from "zod/v4/core";
+import type { input, output } from "zod/v4/core";
 
 /** The schema of a payload: a Zod 4 schema, or any other Standard Schema. */
 export type PayloadSchema = {
@@ -8,6 +8,11 @@ export type PayloadSchema = {
     readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
   };
 };
+
+/** Tells Zod 4's schemas from others, at a fraction of what a comparison with `$ZodType` costs. */
+export interface AnyZod {
+  readonly _zod: object;
+}
 
 /** What a Standard Schema takes or gives; `unknown` if it does not say. */
 type StandardType<Schema, Side extends "input" | "output"> = Schema extends {
@@ -57,10 +62,10 @@ type Encodable<Schema, Input = input<Schema>> = [output<Schema>] extends [Input]
 
 /** What a server may send under a schema. */
 export type PayloadInput<Schema> = Sendable<
-  Schema extends $ZodType ? Encodable<Schema> : StandardType<Schema, "input">
+  Schema extends AnyZod ? Encodable<Schema> : StandardType<Schema, "input">
 >;
 
 /** What a schema gives for a payload. */
-export type PayloadOutput<Schema> = Schema extends $ZodType
+export type PayloadOutput<Schema> = Schema extends AnyZod
   ? output<Schema>
   : StandardType<Schema, "output">;

@@ -1,10 +1,6 @@
 import type { $ZodType } from "zod/v4/core";
-import { peek } from "../errors/cause-chain.ts";
-import { isRecord } from "../errors/entry.ts";
-import { note } from "../notes.ts";
 import { type Fill, Unfillable, type Writer } from "./fill.ts";
 import { tryParse } from "./inspect.ts";
-import { quote, toJson } from "./json.ts";
 import {
   candidates,
   type GroupNode,
@@ -12,16 +8,14 @@ import {
   isRequired,
   type ListNode,
   type Node,
-  type ObjectNode,
   type Plan,
-  type RoleNode,
   type TextNode,
 } from "./plan.ts";
-import { declaredDetails } from "./role-values.ts";
 import { noteStrayFields } from "./stray-fields.ts";
 import { tryWire } from "./wire.ts";
 import { issueListWriter, issueMapWriter } from "./write-issues.ts";
-import { blankOf, encoderOf, noteRefused, plainWriter, roleWriter } from "./write-leaf.ts";
+import { blankOf, encoderOf, plainWriter, roleWriter } from "./write-leaf.ts";
+import { objectWriter, ownValue } from "./write-object.ts";
 import { zeroOf } from "./zero.ts";
 
 /** Turns a plan into a function that writes bodies. It is made of closures: no code is generated. */
@@ -32,7 +26,7 @@ export function bodyWriter(plan: Plan): (fill: Fill) => string {
     if (fields !== undefined) noteStrayFields([plan.root.schema], fields, [], fill.notes);
     const json = write(fill, fields) ?? "null";
     const unproven = (plan.needsParse || fill.trial) && fill.data === undefined;
-    if (unproven && !parses(plan.root.schema, JSON.parse(json))) {
+    if (unproven && !parses(plan.root.schema, JSON.parse(json), !!fill.trial)) {
       const fix = "Loosen its checks, and compute values with ep.from, not with a transform";
       throw new Unfillable(plan.root, `does not parse with its own schema. ${fix}`);
     }
@@ -41,8 +35,8 @@ export function bodyWriter(plan: Plan): (fill: Fill) => string {
 }
 
 /** The second try, which costs a copy of the schema, is for a date that JSON has made text. */
-function parses(schema: $ZodType, body: unknown): boolean {
-  return !!(tryParse(schema, body) ?? tryWire(schema, body));
+function parses(schema: $ZodType, body: unknown, once: boolean): boolean {
+  return !!(tryParse(schema, body, once) ?? tryWire(schema, body));
 }
 
 /** The writer of one field. */
@@ -59,7 +53,7 @@ export function writerOf(node: Node): Writer {
     case "list":
       return node.issuesOnly ? listWriter(node) : whenPresent(node, listWriter(node));
     case "object":
-      return whenPresent(node, objectWriter(node));
+      return whenPresent(node, objectWriter(node, writerOf));
     case "tuple":
       return whenPresent(node, tupleWriter(node));
     case "union":
@@ -78,44 +72,6 @@ function whenPresent(node: Node, write: Writer): Writer {
   return (fill, given) => {
     const present = (fill.success ? onSuccess : onFailure) || (roleless && given !== undefined);
     return (present ? write : blank)(fill, given);
-  };
-}
-
-function objectWriter(node: ObjectNode): Writer {
-  const fields = node.fields.map(([key, field]) => {
-    const label = `${quote(key)}:`;
-    return { key, first: `{${label}`, later: `,${label}`, write: writerOf(field) };
-  });
-  const spread = node.spread && spreadWriter(node, node.spread);
-  return (fill, given) => {
-    let json = "";
-    for (const { key, first, later, write } of fields) {
-      const value = write(fill, given === undefined ? undefined : ownValue(given, key));
-      if (value !== undefined) json += (json === "" ? first : later) + value;
-    }
-    if (spread) for (const member of spread(fill)) json += (json === "" ? "{" : ",") + member;
-    return json === "" ? "{}" : `${json}}`;
-  };
-}
-
-function ownValue(owner: unknown, key: string | number): unknown {
-  const has = typeof owner === "object" && owner !== null && Object.hasOwn(owner, key);
-  return has ? peek(owner, key) : undefined;
-}
-
-/** Gives the details as `"key":value` members. A fixed field wins, even when it is left out. */
-function spreadWriter(owner: ObjectNode, node: RoleNode): (fill: Fill) => string[] {
-  const fixed = new Set(owner.fields.map(([key]) => key));
-  const encode = encoderOf(node, "details");
-  return (fill) => {
-    if (fill.error.details === undefined) return [];
-    const details = toJson(declaredDetails(fill), "details", fill.notes) ?? {};
-    if (!isRecord(details)) note(fill.notes, "dropped details: only an object can spread");
-    return Object.entries(isRecord(details) ? details : {}).flatMap(([key, value]) => {
-      const json = fixed.has(key) ? undefined : encode(value, fill);
-      if (json === undefined) noteRefused({ ...node, path: ["details", key] }, fill);
-      return json === undefined ? [] : `${quote(key)}:${json}`;
-    });
   };
 }
 
