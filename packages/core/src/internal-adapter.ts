@@ -33,5 +33,6 @@ export { type Compiled, compiledOf } from "./respond/compiled.ts";
 export { joinVary, jsonType } from "./respond/headers.ts";
 export { functionRule, loggerRule } from "./respond/options.ts";
 export type { OkOptions } from "./respond/packer-types.ts";
+export { answerOk } from "./respond/success.ts";
 export { toWebResponse } from "./respond/web.ts";
 export type { DataInput, SuccessBody } from "./shape/shape-types.ts";
