@@ -11,6 +11,7 @@ import loglevel from "loglevel";
 import { pino } from "pino";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import winston from "winston";
+import { samplesIn } from "../support/project.ts";
 import { Errors, shape } from "../support/servers.ts";
 
 afterEach(() => vi.restoreAllMocks());
@@ -154,3 +155,10 @@ test.each(["pino", "bunyan", "winston, json", "Powertools"])(
     });
   },
 );
+
+test("the manual shows the lines as they are written", async () => {
+  const thrown = Errors.UserNotFound({ params: { id: 7 } });
+  const { level, time, pid, hostname, ...own } = JSON.parse(await written(libraries.pino, thrown));
+  expect([`${JSON.stringify(own)}\n`]).toEqual(samplesIn("docs/logging.md", "json"));
+  expect(await written(others.console, thrown)).toEqual(samplesIn("docs/logging.md", "text"));
+});

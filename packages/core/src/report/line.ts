@@ -30,7 +30,7 @@ export function levelOf({ success, sent: { entry }, notes }: Reported): Level | 
 }
 
 /** The line for an answer: chosen fields only, all bounded. */
-export function lineOf(answer: Reported, { method, level = levelOf(answer) }: Circumstances): Line {
+export function lineOf(answer: Reported, { method, level }: Circumstances): Line {
   const { sent, ctx, notes, thrown } = answer;
   const { error, entry } = sent;
   const fields: Line["fields"] = {

@@ -27,7 +27,7 @@ export function log(
 }
 
 /** The line for an answer; a bare one if the error cannot be read. */
-export function safeLineOf(answer: Reported, method: string | undefined, level?: Level): Line {
+function safeLineOf(answer: Reported, method: string | undefined, level: Level): Line {
   try {
     return lineOf(answer, { method, level });
   } catch {
