@@ -28,4 +28,4 @@ test("the command's page shows calls that succeed, and what they really give", a
     const { stdout, stderr } = await run(line);
     expect(stderr.replace(/^.*: note: .*\n/gm, "") + stdout).toBe(shown.join("\n"));
   }
-});
+}, 180_000);

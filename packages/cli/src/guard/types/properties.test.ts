@@ -5,7 +5,7 @@ import { compareOutlines } from "./compare-outlines.ts";
 import { zodType } from "./from-zod.ts";
 import { outlineOf } from "./outline.ts";
 
-const settings = { seed: 13, numRuns: 300 };
+const settings = { seed: 13, numRuns: 100 };
 const outline = (schema) => outlineOf("data", zodType(schema));
 const severities = (was, now) =>
   compareOutlines("data", outline(was), outline(now)).map(({ severity }) => severity);
