@@ -37,6 +37,7 @@ export default defineConfig({
   test: {
     // The install tests rebuild dist and need the registry, so they run apart.
     include: installs ? ["packages/e2e/install/*.check.ts"] : ["{packages,examples}/**/*.test.ts"],
+    fileParallelism: !installs,
     testTimeout: 60_000,
     hookTimeout: 120_000,
     typecheck: { enabled: !installs, tsconfig: "tsconfig.test-d.json" },

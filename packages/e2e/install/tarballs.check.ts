@@ -1,36 +1,21 @@
 // What a new user does: install outside the checkout, and run the README's first example.
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { createServer } from "node:net";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { send } from "../support/http.ts";
+import { install, parts, run, tarball, usePackedPackage } from "../support/install.ts";
 import { root, samplesIn } from "../support/project.ts";
 import { typeErrorsIn } from "../support/typescript.ts";
 
 const minutes = 60_000;
-const scratch = mkdtempSync(join(tmpdir(), "errpack-"));
-const parts = ["core", "express", "fastify", "client", "openapi", "cli"];
-const tarball = (part) => join(scratch, `errpack${part ? `-${part}` : ""}-0.1.0.tgz`);
-const run = (cwd, command, ...args) => String(execFileSync(command, args, { cwd, stdio: "pipe" }));
 const tool = (name, ...args) =>
   run(root, join(root, "packages/e2e/node_modules/.bin", name), ...args);
 
-beforeAll(() => {
-  run(
-    root,
-    "npm",
-    "pack",
-    "--pack-destination",
-    scratch,
-    ".",
-    ...parts.map((part) => `./packages/${part}`),
-  );
-}, 5 * minutes);
-afterAll(() => rmSync(scratch, { recursive: true }));
+usePackedPackage();
 
 test.each(["", ...parts])("publint and are-the-types-wrong accept the tarball %j", (part) => {
   expect(tool("publint", "--strict", tarball(part))).toContain("All good");
@@ -54,14 +39,6 @@ const scoped = (code) =>
 const asCommonJs = (code) =>
   code.replace(/^import (?:\* as )?(.*) from (".*");$/gm, "const $1 = require($2);");
 
-function install(name, ...packages) {
-  const folder = join(scratch, name);
-  mkdirSync(folder);
-  writeFileSync(join(folder, "package.json"), "{}");
-  run(folder, "npm", "install", "--no-audit", "--no-fund", "zod", "@types/node@20", ...packages);
-  return folder;
-}
-
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
@@ -83,7 +60,7 @@ describe.each([
 ])("installed as %s", (name, packages, code) => {
   let folder = "";
   beforeAll(() => {
-    folder = install(name, ...packages);
+    folder = install(name, "zod", "@types/node@20", ...packages);
   }, 10 * minutes);
 
   test.each([
@@ -120,7 +97,7 @@ test.each([
 ])(
   "the command, the client and OpenAPI work when installed as %s",
   (name, packages, rename) => {
-    const folder = install(name, ...packages);
+    const folder = install(name, "zod", "@types/node@20", ...packages);
     writeFileSync(
       join(folder, "errors.yaml"),
       "errors:\n  Gone: { code: 7, status: 410, msg: Gone }\n",

@@ -27,6 +27,11 @@ describe.each(servers)("JSON-RPC on $name", (server) => {
     });
   });
 
+  test("a 422, which many validators send, is -32602", async () => {
+    const app = await startRpc(throwing(() => createError(422)));
+    expect((await app.post("/rpc", call)).json.error.code).toBe(-32602);
+  });
+
   test("a fallback of the app's takes every error with its status", async () => {
     const { Missing } = defineErrors({ Missing: { code: 7, status: 404, msg: "Missing" } });
     const app = await startRpc(

@@ -2,10 +2,10 @@ import type { Request } from "express";
 import type { RequestHandler, RouteParameters } from "express-serve-static-core";
 
 /** Tells a wrapper, through the type that it must return, the parameters of its route's path. */
-export interface OnPath<Params> {
+export type OnPath<Params> = {
   /** For the types alone: it has no value. */
   readonly "~params"?: Params;
-}
+};
 
 // Express gives a path's parameters as the default of a type argument, which the compiler never
 // passes into a call such as `wrap(...)`. This is its own first overload, with `OnPath` added.

@@ -54,6 +54,7 @@ function reservedErrors(): Fallbacks {
     ...Object.fromEntries(refusals),
     400: onlyFor(builtin.InputBody, reserved.ParseError),
     404: onlyFor(builtin.NotFound, reserved.MethodNotFound),
+    422: reserved.InvalidParams,
     invalid: reserved.InvalidParams,
     unknown: reserved.InternalError,
   };

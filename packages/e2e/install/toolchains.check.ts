@@ -1,0 +1,89 @@
+// The installed package under the compilers, test runners and Zod versions that apps already have.
+import { spawnSync } from "node:child_process";
+import { cpSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { install, run, tarball, usePackedPackage } from "../support/install.ts";
+import { samplesIn } from "../support/project.ts";
+
+const timeout = 10 * 60_000;
+const fixtures = join(import.meta.dirname, "fixtures");
+const node = (cwd, ...args) => run(cwd, process.execPath, ...args);
+
+usePackedPackage();
+
+const peers = {
+  newest: ["zod", "express", "@types/express"],
+  oldest: ["zod@3.25.76", "express@4", "@types/express@4"],
+};
+const projects = {
+  node: { type: "commonjs", module: "commonjs", moduleResolution: "node" },
+  "node16 as CommonJS": { type: "commonjs", module: "node16", moduleResolution: "node16" },
+  "node16 as ESM": { type: "module", module: "node16", moduleResolution: "node16" },
+  bundler: { type: "module", module: "esnext", moduleResolution: "bundler" },
+};
+const compilers = ["5.0", "5.9", "latest"];
+const everyPair = compilers
+  .flatMap((version) => Object.keys(projects).map((project) => [version, project]))
+  // TypeScript 7 has dropped `node` resolution.
+  .filter(([version, project]) => version !== "latest" || project !== "node");
+const somePairs = [
+  ["5.0", "node"],
+  ["5.9", "node16 as CommonJS"],
+  ["latest", "bundler"],
+];
+
+describe.each([
+  ["newest", everyPair],
+  ["oldest", somePairs],
+])("beside the %s Zod and Express", (age, pairs) => {
+  let app = "";
+  beforeAll(() => {
+    const aliases = compilers.map((version) => `ts-${version}@npm:typescript@${version}`);
+    app = install(age, tarball(), ...peers[age], "fastify", "@types/node@20", ...aliases);
+    cpSync(join(fixtures, "consumer"), app, { recursive: true });
+    const [firstExample] = samplesIn("README.md", "js");
+    writeFileSync(join(app, "readme.ts"), firstExample.replace('"zod"', '"zod/v4"'));
+  }, timeout);
+
+  test.each(pairs)(
+    "TypeScript %s, under %s, compiles the consumers",
+    { timeout },
+    (version, project) => {
+      const { type, ...resolution } = projects[project];
+      const compilerOptions = {
+        ...resolution,
+        strict: true,
+        target: "es2022",
+        esModuleInterop: true,
+        types: ["node"],
+        declaration: true,
+        emitDeclarationOnly: true,
+        outDir: "out",
+      };
+      writeFileSync(join(app, "package.json"), JSON.stringify({ type }));
+      writeFileSync(
+        join(app, "tsconfig.json"),
+        JSON.stringify({ compilerOptions, include: ["*.ts"] }),
+      );
+      const tsc = [`node_modules/ts-${version}/bin/tsc`, "--pretty", "false"];
+      expect(node(app, ...tsc, "--skipLibCheck")).toBe("");
+
+      if (project !== "bundler") return;
+      // Other packages' declarations need skipLibCheck on an old compiler. Ours must not.
+      const { stdout } = spawnSync(process.execPath, tsc, { cwd: app, encoding: "utf8" });
+      expect(stdout.match(/^node_modules\/errpack\/.*/gm)).toBeNull();
+    },
+  );
+});
+
+test.each([
+  ["Jest 26", "jest@26", "zod", "express@4"],
+  ["the newest Jest", "jest", "zod", "express"],
+  ["the newest Jest, on Zod 3.25", "jest", "zod@3.25.76", "express@4"],
+])("a CommonJS app passes its tests under %s", { timeout }, (name, ...packages) => {
+  const app = install(name.replace(/\W/g, ""), tarball(), ...packages);
+  cpSync(join(fixtures, "jest"), app, { recursive: true });
+  const report = JSON.parse(node(app, "node_modules/jest/bin/jest.js", "--env=node", "--json"));
+  expect(report).toMatchObject({ success: true, numPassedTests: 5 });
+});
