@@ -40,7 +40,7 @@ describe.each([
   let app = "";
   beforeAll(() => {
     const aliases = compilers.map((version) => `ts-${version}@npm:typescript@${version}`);
-    app = install(age, tarball(), ...peers[age], "fastify", "@types/node@20", ...aliases);
+    app = install(age, tarball(), ...peers[age], "fastify", "hono", "@types/node@20", ...aliases);
     cpSync(join(fixtures, "consumer"), app, { recursive: true });
     const [firstExample] = samplesIn("README.md", "js");
     writeFileSync(join(app, "readme.ts"), firstExample.replace('"zod"', '"zod/v4"'));

@@ -62,7 +62,7 @@ export class ComponentStore {
     };
     for (const { section, name, value, isNamedModel } of this.#components.values()) {
       const target = this.#pathOf(section).reduce(open, Object(document));
-      if (!Object.hasOwn(target, name)) target[name] = structuredClone(value);
+      if (!Object.hasOwn(target, name)) target[name] = JSON.parse(JSON.stringify(value));
       else if (!isNamedModel && JSON.stringify(target[name]) !== JSON.stringify(value)) {
         const fix = `Give createOpenapiRegistry the option reserved: ["${name}"]`;
         throw new TypeError(`errpack: the document has "${name}" among its ${section}. ${fix}.`);

@@ -15,7 +15,7 @@ export function inline(schema: JsonSchema): JsonSchema {
     if (deeper.spent > modelBudget) break;
     best = deeper;
   }
-  return structuredClone(best.json);
+  return JSON.parse(JSON.stringify(best.json));
 }
 
 function expand(

@@ -8,5 +8,6 @@ export function isPlainId(id: unknown): id is string {
 
 /** A fresh request id. */
 export function freshId(): string {
-  return crypto.randomUUID();
+  // Jest's sandbox has no `crypto` before version 28. An id is no secret.
+  return globalThis.crypto?.randomUUID?.() ?? Math.random().toString(36).slice(2);
 }
