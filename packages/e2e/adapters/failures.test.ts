@@ -7,12 +7,15 @@ import createError from "http-errors";
 import * as undici from "undici";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
-import { Errors, secret, servers, settle, shape, start, throwing } from "../support/servers.ts";
+import { allServers, Errors, secret, settle, shape, start, throwing } from "../support/servers.ts";
 
 const leaks = (app, res) => JSON.stringify([res.text, res.headers, app.lines]).includes(secret);
 const withStatus = (status) => Object.assign(new Error("x"), { status, statusCode: status });
 
-describe.each(servers)("$name", (server) => {
+describe.each(allServers)("$name", (server) => {
+  const onNodeResponse = test.skipIf(server.returnsResponse);
+  const inFramework = test.skipIf(server.isBare);
+
   const answer = async (make, settings) => {
     const app = await start(server, throwing(make), settings);
     return { app, res: await app.get() };
@@ -43,7 +46,7 @@ describe.each(servers)("$name", (server) => {
     expect(app.lines.map(({ level }) => level)).toEqual([50, 50]);
   });
 
-  test("headers of the abandoned body go, and cookies and CORS stay", async () => {
+  onNodeResponse("headers of the abandoned body go, and cookies and CORS stay", async () => {
     const dropped = {
       "content-disposition": "attachment",
       "content-encoding": "br",
@@ -72,14 +75,14 @@ describe.each(servers)("$name", (server) => {
     expect(Object.keys(dropped).filter((name) => name in res.headers)).toEqual([]);
   });
 
-  test("no-store survives", async () => {
+  inFramework("no-store survives", async () => {
     const { res } = await answer(
       ({ header }) => header("cache-control", "no-store") && Errors.Taken(),
     );
     expect(res.headers["cache-control"]).toBe("no-store");
   });
 
-  test("a failure mid-body cuts the connection, and is logged", async () => {
+  onNodeResponse("a failure mid-body cuts the connection, and is logged", async () => {
     const app = await start(server, async ({ raw }) => {
       raw.write("a,b\n");
       await settle();
@@ -90,7 +93,7 @@ describe.each(servers)("$name", (server) => {
     await vi.waitFor(() => expect(app.alerts).toHaveLength(1));
   });
 
-  test.each([
+  onNodeResponse.each([
     ["thrown", (fail) => fail],
     ["rejected", (fail) => async (context) => fail(context)],
   ])("a failure %s after a whole reply leaves it whole, and is logged", async (_, as) => {
@@ -106,7 +109,7 @@ describe.each(servers)("$name", (server) => {
     expect(app.lines).toMatchObject([{ level: 50, err: { message: "audit failed" } }]);
   });
 
-  test("a second pack is logged, and changes nothing", async () => {
+  onNodeResponse("a second pack is logged, and changes nothing", async () => {
     const app = await start(
       server,
       ({ res }) => void res.pack(Errors.Taken).pack(Errors.UserLocked),
@@ -179,7 +182,7 @@ describe.each(servers)("$name", (server) => {
     expect(res.text).not.toContain(secret);
   });
 
-  test("a 4xx set before a plain Error is kept, but not before a bug", async () => {
+  inFramework("a 4xx set before a plain Error is kept, but not before a bug", async () => {
     const meant = await answer(({ res }) => res.status(404) && new Error(secret));
     expect([meant.res.status, meant.res.json.msg]).toEqual([404, "not found error"]);
     const bug = await answer(({ res }) => res.status(404) && new TypeError("x is undefined"));
@@ -223,7 +226,7 @@ describe.each(servers)("$name", (server) => {
     expect((await answer(() => error)).res).toMatchObject({ status: 418, json: { code: 7 } });
   });
 
-  test.each([
+  inFramework.each([
     ["broken JSON", 400, `{"pw":${secret}}`, {}],
     ["too large", 413, JSON.stringify({ pw: secret.repeat(200) }), {}],
   ])("a body that is %s gives %i, and is never quoted", async (_, status, body, headers) => {
@@ -248,14 +251,14 @@ describe.each(servers)("$name", (server) => {
     expect(leaks(app, res)).toBe(false);
   });
 
-  test("a bad escape in the URL is a 400", async () => {
+  onNodeResponse("a bad escape in the URL is a 400", async () => {
     const app = await start(server, { "GET /p/:id": ({ res }) => res.ok() });
     const res = await app.get(`/p/%zz?token=${secret}`);
     expect([res.status, res.json.code, leaks(app, res)]).toEqual([400, 4006, false]);
     expect(res.json.id).toBe(res.headers["x-request-id"]);
   });
 
-  test.each([
+  onNodeResponse.each([
     [
       "a 17 KB header",
       431,
@@ -291,7 +294,7 @@ describe.each(servers)("$name", (server) => {
     },
   );
 
-  test("an upstream's timeout is still an alert when the client has gone", async () => {
+  onNodeResponse("an upstream's timeout is still an alert when the client has gone", async () => {
     const silent = await start(server, () => new Promise(() => {}));
     const app = await start(server, async ({ raw }) => {
       raw.socket.destroy();

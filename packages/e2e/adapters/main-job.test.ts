@@ -1,11 +1,14 @@
 import { builtin, createPacker, defineErrors, ep, parseInput } from "errpack";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
-import { Errors, secret, servers, settle, start, throwing } from "../support/servers.ts";
+import { allServers, Errors, secret, settle, start, throwing } from "../support/servers.ts";
 
 const uuid = /^[\da-f-]{36}$/;
 
-describe.each(servers)("$name", (server) => {
+describe.each(allServers)("$name", (server) => {
+  const onNodeResponse = test.skipIf(server.returnsResponse);
+  const inFramework = test.skipIf(server.isBare);
+
   test("answers the tagged shape exactly, always 200", async () => {
     const schema = z.object({
       seq: ep.default(z.number(), -1),
@@ -69,7 +72,7 @@ describe.each(servers)("$name", (server) => {
     expect(app.lines.map(({ path }) => path)).toEqual(["/nope", "/nope", "/nope"]);
   });
 
-  test("notFound: false leaves unknown routes alone", async () => {
+  inFramework("notFound: false leaves unknown routes alone", async () => {
     const res = await (await start(server, {}, { adapter: { notFound: false } })).get("/nope");
     expect(res.status).toBe(404);
     expect(res.text).not.toContain("4005");
@@ -89,13 +92,13 @@ describe.each(servers)("$name", (server) => {
     expect([app.lines, app.alerts]).toEqual([[], []]);
   });
 
-  test("data that does not fit is a 500, even from a callback", async () => {
+  onNodeResponse("data that does not fit is a 500, even from a callback", async () => {
     const app = await start(server, ({ res }) => void setTimeout(() => res.ok({ name: 7 })));
     expect(await app.get()).toMatchObject({ status: 500, json: { code: 5900 } });
     expect(app.lines[0].msg).toContain("does not fit ep.data");
   });
 
-  test("a route, or one call, can have its own shape and fields", async () => {
+  inFramework("a route, or one call, can have its own shape and fields", async () => {
     const packer = createPacker(z.object({ seq: ep.default(z.number(), -1), error: ep.msg() }));
     const app = await start(server, {
       "GET /route": { packer, handler: throwing(() => Errors.Taken()) },
@@ -139,7 +142,7 @@ describe.each(servers)("$name", (server) => {
     expect([off.headers["x-request-id"], off.json.id]).toEqual([undefined, undefined]);
   });
 
-  test("the language follows Accept-Language, and Vary is added to", async () => {
+  inFramework("the language follows Accept-Language, and Vary is added to", async () => {
     const app = await start(server, ({ header }) => {
       header("vary", "Origin");
       throw Errors.UserLocked();
@@ -180,7 +183,7 @@ describe.each(servers)("$name", (server) => {
     await vi.waitFor(() => expect(app.alerts).toMatchObject([{ status: 503 }]));
   });
 
-  test("fallbacks replace every built-in code, and the status is kept", async () => {
+  onNodeResponse("fallbacks replace every built-in code, and the status is kept", async () => {
     const own = defineErrors({
       Server: { code: 10001, msg: "Server error" },
       Param: { msg: "Bad request" },
@@ -210,7 +213,7 @@ describe.each(servers)("$name", (server) => {
     ]);
   });
 
-  test("HEAD has the same headers and no body", async () => {
+  onNodeResponse("HEAD has the same headers and no body", async () => {
     const app = await start(server, ({ res }) => res.pack(Errors.UserLocked));
     const headers = { "x-request-id": "r" };
     const [get, head] = [

@@ -8,6 +8,7 @@ import Fastify from "fastify";
 import { pino } from "pino";
 import { onTestFinished } from "vitest";
 import * as z from "zod";
+import { fetchServers } from "./fetch-servers.ts";
 import { send, sendBytes } from "./http.ts";
 
 export const secret = "s3cr3t-9f8e7d";
@@ -33,6 +34,14 @@ export function capture() {
   const lines = [];
   const stream = { write: (text) => lines.push(JSON.parse(text)) };
   return { lines, stream, logger: pino({}, stream) };
+}
+
+/** A packer, with its log lines and its calls of `onError`. */
+export function observed(options, schema = shape) {
+  const { lines, logger } = capture();
+  const alerts = [];
+  const packer = createPacker(schema, { logger, onError: (f) => alerts.push(f), ...options });
+  return { packer, lines, alerts };
 }
 
 /** One request as a route of the shared suite sees it, whatever the framework. */
@@ -84,6 +93,9 @@ export const fastifyServer = {
 
 export const servers = [...expressServers, fastifyServer];
 
+/** The servers above, and those whose handlers return a `Response`. */
+export const allServers = [...servers, ...fetchServers];
+
 /** A client for a listening server, which is closed when the test ends. */
 export function clientOf(server) {
   const { port } = server.address();
@@ -113,9 +125,7 @@ export function clientOf(server) {
  * a `contract` goes through `handle`: `true` for the app's packer, or a function of that packer.
  */
 export async function start(server, routes, { schema = shape, options, adapter, ...rest } = {}) {
-  const { lines, logger } = capture();
-  const alerts = [];
-  const packer = createPacker(schema, { logger, onError: (f) => alerts.push(f), ...options });
+  const { packer, lines, alerts } = observed(options, schema);
   const table = Object.entries(typeof routes === "function" ? { "GET /": routes } : routes);
   const listening = await server.listen({
     ...rest,

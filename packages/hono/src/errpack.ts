@@ -12,7 +12,7 @@ import {
 } from "@errpack/core/internal-adapter";
 import type { Context, Next } from "hono";
 import { HonoExchange } from "./exchange.ts";
-import { replaceResponse } from "./workarounds/draft.ts";
+import { draftOf, replaceResponse } from "./workarounds/draft.ts";
 import { asError, originalOf } from "./workarounds/only-errors.ts";
 
 /** The options of `errpack`. */
@@ -45,8 +45,17 @@ export function errpack(options: ErrpackOptions): Handlers {
   const idOf = (c: Context, header: string): string =>
     responder.chooseId(c.req.header(header), c.get("requestId"));
 
+  function giveId(c: Context, header: string): void {
+    // The app's own middleware, such as hono/request-id, or a parent app's may have come first.
+    const known: unknown = c.get("requestId");
+    if (known !== undefined && draftOf(c).headers.has(header)) return;
+    const id = idOf(c, header);
+    if (known === undefined) c.set("requestId", id);
+    c.header(header, id);
+  }
+
   async function middleware(c: Context, next: Next): Promise<void> {
-    if (idHeader && c.get("requestId") === undefined) c.set("requestId", idOf(c, idHeader));
+    if (idHeader) giveId(c, idHeader);
     Object.assign(c, {
       [responderKey]: responder,
       pack: (err: unknown, given?: SendOptions) => responder.pack(new HonoExchange(c), err, given),
@@ -59,7 +68,7 @@ export function errpack(options: ErrpackOptions): Handlers {
     } catch (thrown) {
       throw asError(thrown);
     }
-    // Set last, so that a cache further in does not keep it.
+    // A response that the handler made without the context has none of its headers.
     if (!idHeader || !c.finalized || c.res.headers.has(idHeader)) return;
     const response = withHeader(c.res, idHeader, idOf(c, idHeader));
     if (response !== c.res) replaceResponse(c, response);

@@ -32,7 +32,12 @@ export function handle<
 >(
   route: Packer<Shape>,
   run: (c: RouteContext<Shape, E, Path, In>, next: Next) => Eventual<Result>,
-): (c: Context<E, Path, In>, next: Next) => Promise<Replies<Shape, Result>>;
+): {
+  // One type literal: the compiler types such a call after the middleware that stands before it.
+  (c: Context<E, Path, In>, next: Next): Promise<Replies<Shape, Result>>;
+  /** For the types alone: it has no value. */
+  readonly "~context"?: [E, Path, In];
+};
 export function handle(route: Packer, run: CallableFunction): unknown {
   compiledOf(route, "handle");
   if (typeof run !== "function")

@@ -5,14 +5,13 @@ export function isResponse(value: unknown): value is Response {
 
 /** A handler's own response with one more header, unless it has that one. Copied only if need be. */
 export function withHeader(response: Response, name: string, value: string): Response {
-  const { headers, status } = response;
   // A host knows an upgrade by its very object, and `Response.error()` cannot be copied.
-  if (status < 200 || headers.has(name)) return response;
+  if (response.status < 200 || response.headers.has(name)) return response;
   try {
     // One with no body may serve many requests. The type is asked first, since a look at the body
     // makes some hosts send it as a stream.
-    if (headers.has("content-type") || response.body !== null) {
-      headers.set(name, value);
+    if (response.headers.has("content-type") || response.body !== null) {
+      response.headers.set(name, value);
       return response;
     }
   } catch {

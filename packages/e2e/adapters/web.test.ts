@@ -1,0 +1,82 @@
+import { handle, ok, unknownRoute } from "errpack/web";
+import { expect, test, vi } from "vitest";
+import * as z from "zod";
+import { Errors, observed, secret, throwing } from "../support/servers.ts";
+
+const request = (init) => new Request(`http://localhost/a?token=${secret}`, init);
+
+test("the function gets the host's own arguments, and its this", async () => {
+  const run = vi.fn();
+  const [host, given, env] = [{ fetch: handle(observed().packer, run) }, request(), {}];
+  await host.fetch(given, env, 3);
+  expect(run).toHaveBeenCalledWith(given, env, 3);
+  expect(run.mock.calls[0][0]).toBe(given);
+  expect(run.mock.contexts[0]).toBe(host);
+});
+
+test("ok gives a success its message, fields, status and headers", async () => {
+  const route = observed().packer.route({ extend: (s) => s.extend({ n: z.number().optional() }) });
+  const headers = [
+    ["location", "/users/1"],
+    ["set-cookie", "a=1"],
+    ["set-cookie", "b=2"],
+  ];
+  const options = { msg: "Made", fields: { n: 1 }, status: 201, headers };
+  const res = await handle(route, () => ok({ name: "Ada" }, options))(request());
+  expect([res.status, res.headers.get("location")]).toEqual([201, "/users/1"]);
+  expect(res.headers.getSetCookie()).toEqual(["a=1", "b=2"]);
+  expect(await res.json()).toMatchObject({ msg: "Made", n: 1, data: { name: "Ada" } });
+});
+
+test("a success that fails keeps no header that lets it be cached", async () => {
+  const headers = { "cache-control": "private, max-age=60", etag: '"1"' };
+  const res = await handle(observed().packer, () => ok({ name: 7 }, { headers }))(request());
+  expect([res.status, res.headers.get("etag")]).toEqual([500, null]);
+  expect(res.headers.get("cache-control")).toBe("private");
+});
+
+test("HEAD tells the length of the body in bytes", async () => {
+  const locked = handle(observed().packer, () => Errors.UserLocked);
+  const headers = { "accept-language": "zh" };
+  const body = await (await locked(request({ headers }))).arrayBuffer();
+  const head = await locked(request({ headers, method: "HEAD" }));
+  expect(head.headers.get("content-length")).toBe(`${body.byteLength}`);
+});
+
+test.each([
+  "NEXT_REDIRECT;replace;/login;307;",
+  "NEXT_HTTP_ERROR_FALLBACK;404",
+  "NEXT_NOT_FOUND",
+  "DYNAMIC_SERVER_USAGE",
+  "HANGING_PROMISE_REJECTION",
+])("Next.js's %s is rethrown, also from a cause, and not reported", async (digest) => {
+  const { packer, lines, alerts } = observed();
+  const signal = Object.assign(new Error("x"), { digest });
+  for (const thrown of [signal, Errors.Taken({ cause: signal })]) {
+    await expect(handle(packer, () => Promise.reject(thrown))(request())).rejects.toBe(signal);
+  }
+  expect([lines, alerts]).toEqual([[], []]);
+});
+
+test("an error with any other digest, or that is its own cause, is a 500", async () => {
+  const error = Object.assign(new Error("x"), { digest: "2380731" });
+  error.cause = error;
+  const crash = throwing(() => error);
+  expect((await handle(observed().packer, crash)(request())).status).toBe(500);
+});
+
+test("the option waitUntil is given what onError returns", async () => {
+  const { packer } = observed({ onError: async () => {} });
+  const waitUntil = vi.fn();
+  expect((await unknownRoute(packer, { waitUntil })(request())).status).toBe(404);
+  expect(waitUntil.mock.calls).toEqual([[expect.any(Promise)]]);
+});
+
+test("mistakes are named", async () => {
+  const { packer } = observed();
+  expect(() => handle(() => {})).toThrow("handle needs a packer");
+  expect(() => handle(packer)).toThrow("a route and a function");
+  expect(() => handle(packer, () => {}, { waitUntil: 1 })).toThrow("waitUntil");
+  expect(() => ok({}, { status: 404 })).toThrow("from 200 to 299");
+  await expect(handle(packer, () => {})({ headers: {} })).rejects.toThrow("takes a Request");
+});
