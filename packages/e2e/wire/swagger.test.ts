@@ -1,6 +1,6 @@
 import swagger from "@fastify/swagger";
 import { codeMsgData, defineErrors, ep, jsonApi, problem } from "errpack";
-import { errpack, serverOptions } from "errpack/fastify";
+import { errpack, handle, serverOptions } from "errpack/fastify";
 import Fastify from "fastify";
 import {
   jsonSchemaTransform,
@@ -12,11 +12,6 @@ import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { faultsIn, follow, verdictOn } from "./documents.ts";
 
-const handle = (packer, run) => ({
-  config: { packer },
-  handler: (request, reply) => reply.code(201).ok(run(request)),
-});
-
 const errors = defineErrors({
   NoUser: { code: 1, status: 404, msg: "No user" },
   NoTeam: { status: 404, msg: "No team" },
@@ -27,7 +22,7 @@ const current = { openapi: { openapi: "3.1.0" } };
 const nothing = () => ({});
 
 async function appWith(options, packer, declare) {
-  const app = Fastify(serverOptions({ packer }));
+  const app = Fastify({ logger: { stream: { write() {} } }, ...serverOptions({ packer }) });
   await app.register(errpack, { packer }).register(swagger, options);
   await declare(app);
   return app.ready().then(() => ({ app, document: app[options.decorator ?? "swagger"]() }));
@@ -58,7 +53,7 @@ describe.each([
       expect(Object.keys(document.paths)).toEqual(["/users/{id}"]);
       const { responses } = document.paths["/users/{id}"].get;
       expect(Object.keys(responses)).toEqual(["201", "400", "401", "404", "500"]);
-      const header = follow(document, responses[401]).headers["WWW-Authenticate"];
+      const header = responses[401].headers["WWW-Authenticate"];
       expect(header.schema ?? header).toEqual({ type: "string" });
       for (const id of ["ada", "NoUser", "NoTeam", "NoToken", "crash", "100%"]) {
         const res = await app.inject(`/users/${id}`);
@@ -145,7 +140,7 @@ test("routes of any scope, in any order, reach transformObject and a renamed dec
       app.get("/a", handle(route, nothing));
       await app.register(async (scope) => scope.get("/", handle(route, nothing)), { prefix: "/b" });
       app.register(async (scope) => scope.post("/c", handle(route, nothing)));
-      app.route({ method: ["PUT", "PATCH"], url: "/d", ...handle(route, nothing) });
+      app.route({ method: ["PUT", "PATCH"], url: "/d", handler: handle(route, nothing) });
     },
   );
   const operations = Object.values(JSON.parse(seen).paths).flatMap(Object.values);
@@ -153,6 +148,18 @@ test("routes of any scope, in any order, reach transformObject and a renamed dec
     Array(5).fill("200,400,500"),
   );
   expect(Object.keys(document.components.responses)).toHaveLength(3);
+});
+
+test("a response is a reference only where operations share it", async () => {
+  const routeOf = (error) => handle(problem().route({ errors: [error] }), nothing);
+  const { document } = await appWith(current, problem(), (app) => {
+    app.get("/a", routeOf(errors.NoUser)).get("/b", routeOf(errors.NoTeam));
+    app.register(async (scope) => scope.get("/c", routeOf(errors.NoUser)));
+  });
+  const found = Object.values(document.paths).map(({ get }) => get.responses[404]);
+  const shared = { $ref: "#/components/responses/NoUser" };
+  expect(found).toEqual([shared, expect.objectContaining({ description: "No team" }), shared]);
+  expect(await verdictOn(document)).toEqual({ valid: true });
 });
 
 test("the app's own components keep their names, and its options are left alone", async () => {

@@ -1,5 +1,5 @@
 import type { Catalog, CatalogEntry, Packer } from "@errpack/core";
-import { compiledOf } from "@errpack/core/internal-plan";
+import { compiledOf, memo } from "@errpack/core/internal-plan";
 import { createOpenapiRegistry, type OpenapiRegistry } from "@errpack/openapi";
 import type { RouteOptions } from "fastify";
 
@@ -28,12 +28,20 @@ interface Document {
   readonly responses?: object;
 }
 
-const registries = new WeakMap<Document, OpenapiRegistry>();
+/** What errpack has written into one document. */
+interface Written {
+  readonly registry: OpenapiRegistry;
+  /** For each reference, the `responses` that hold it and its status there. */
+  readonly uses: Map<string, [Responses, string][]>;
+}
+
+const writtenIn = memo(
+  (document: Document): Written => ({ registry: registryFor(document), uses: new Map() }),
+);
 
 /** Gives each marked operation of a document its responses. The route's own responses win. */
 export function describeOperations(document: Document, contracts: readonly Contract[]): void {
-  const registry = registries.get(document) ?? registryFor(document);
-  registries.set(document, registry);
+  const { registry, uses } = writtenIn(document);
   const operations = Object.values(document.paths ?? {}).flatMap((path) =>
     Object.values({ ...path, ...path.additionalOperations }),
   );
@@ -42,8 +50,25 @@ export function describeOperations(document: Document, contracts: readonly Contr
     if (!contract) continue;
     delete operation[markKey];
     operation.responses = merge(operation.responses, registry, contract);
+    for (const [status, { $ref }] of Object.entries(operation.responses)) {
+      if (!$ref) continue;
+      if (!uses.get($ref)?.push([operation.responses, status]))
+        uses.set($ref, [[operation.responses, status]]);
+    }
   }
   registry.addTo(document);
+}
+
+/** Moves each response that only one operation has into it, where it is shorter and easier to read. */
+export function inlineUnshared(document: Document): void {
+  const shared = Object(document.components?.responses ?? document.responses);
+  for (const [reference, [use, another]] of writtenIn(document).uses) {
+    if (!use || another) continue;
+    const [responses, status] = use;
+    const name = reference.slice(reference.lastIndexOf("/") + 1);
+    responses[status] = shared[name];
+    delete shared[name];
+  }
 }
 
 function registryFor({ openapi, components, definitions, responses }: Document): OpenapiRegistry {

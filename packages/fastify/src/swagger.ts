@@ -1,10 +1,14 @@
+import { packerKey } from "@errpack/core/internal-adapter";
 import { entriesOf } from "@errpack/core/internal-plan";
 import type { FastifyInstance, RouteOptions } from "fastify";
 import { settingsOf } from "./settings.ts";
-import { type Contract, describeOperations, markKey } from "./swagger-operations.ts";
+import {
+  type Contract,
+  describeOperations,
+  inlineUnshared,
+  markKey,
+} from "./swagger-operations.ts";
 import { isVisitor, visitDocument } from "./workarounds/swagger-has-no-hook.ts";
-
-const packerKey = Symbol.for("errpack.packer");
 
 /**
  * Shows in @fastify/swagger each route that is made by `handle`, or whose `config` has a route or
@@ -14,6 +18,7 @@ export function describeRoutes(app: FastifyInstance): void {
   const contracts: Contract[] = [];
   const waiting = new Map<FastifyInstance, RouteOptions[]>();
   const marks = new Map<RouteOptions, number>();
+  let lastVisited: RouteOptions | undefined;
 
   app.addHook("onRoute", function (route) {
     const contract = isVisitor(route) ? undefined : contractOf(route, this);
@@ -25,7 +30,11 @@ export function describeRoutes(app: FastifyInstance): void {
     waiting.set(this, [route]);
     this.after(() => {
       try {
-        visitDocument(this, route, (document) => describeOperations(document, contracts));
+        visitDocument(this, route, (document) => {
+          describeOperations(document, contracts);
+          if (route === lastVisited) inlineUnshared(document);
+        });
+        lastVisited = route;
       } catch (err) {
         this.log.warn({ err }, `errpack: an onRoute hook kept ${route.url} from being described`);
         for (const each of waiting.get(this) ?? []) marks.delete(each);

@@ -12,6 +12,8 @@ interface Component {
   readonly section: Section;
   readonly name: string;
   value: object;
+  /** Its copy in the document that it was last added to. */
+  copy?: object;
   /** It has the id of a schema, so a generator that reads the same schema may write it too. */
   readonly isNamedModel?: boolean;
 }
@@ -60,10 +62,15 @@ export class ComponentStore {
       }
       return Object(owner[key]);
     };
-    for (const { section, name, value, isNamedModel } of this.#components.values()) {
+    for (const component of this.#components.values()) {
+      const { section, name, value, isNamedModel } = component;
       const target = this.#pathOf(section).reduce(open, Object(document));
-      if (!Object.hasOwn(target, name)) target[name] = JSON.parse(JSON.stringify(value));
-      else if (!isNamedModel && JSON.stringify(target[name]) !== JSON.stringify(value)) {
+      if (!Object.hasOwn(target, name)) {
+        target[name] = JSON.parse(JSON.stringify(value));
+        component.copy = target[name];
+      }
+      if (target[name] === component.copy) continue;
+      if (!isNamedModel && JSON.stringify(target[name]) !== JSON.stringify(value)) {
         const fix = `Give createOpenapiRegistry the option reserved: ["${name}"]`;
         throw new TypeError(`errpack: the document has "${name}" among its ${section}. ${fix}.`);
       }

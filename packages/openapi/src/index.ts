@@ -1,4 +1,4 @@
 export { type Components, openapiComponents } from "./components.ts";
 export { createOpenapiRegistry, type OpenapiRegistry } from "./registry.ts";
-export type { ResponseObject } from "./response-object.ts";
+export type { ExampleObject, ResponseObject } from "./response-object.ts";
 export { errorResponses } from "./responses.ts";
