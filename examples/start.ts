@@ -3,6 +3,7 @@ import { urlOf } from "./listen.ts";
 
 /** Each example, and a path to try first. */
 const examples: Readonly<Record<string, string>> = {
+  crud: "/",
   "tagged-shapes": "/me",
   "phone-signup": "/docs",
   accounts: "/accounts/7",

@@ -1,0 +1,73 @@
+import type { PGlite } from "@electric-sql/pglite";
+import type * as z from "zod";
+import { Errors, type Page, type UserInput } from "./api.ts";
+
+type Input = z.output<typeof UserInput>;
+
+interface Row extends Input {
+  readonly id: number;
+  readonly createdAt: Date;
+  readonly notes: string;
+}
+
+/** The users in a database. What a client should hear of is thrown as an error of the catalog. */
+export class Users {
+  readonly #db: PGlite;
+
+  constructor(db: PGlite) {
+    this.#db = db;
+  }
+
+  async migrate(): Promise<void> {
+    await this.#db.exec(`create table if not exists users (
+      id serial primary key,
+      name text not null,
+      email text not null constraint one_email unique,
+      "createdAt" timestamptz not null default now(),
+      notes text not null default 'for staff only'
+    )`);
+  }
+
+  async list({ page, size }: z.output<typeof Page>): Promise<{ rows: Row[]; total: number }> {
+    const skipped = (page - 1) * size;
+    const { rows } = await this.#db
+      .sql<Row>`select * from users order by id desc limit ${size} offset ${skipped}`;
+    const counted = await this.#db.sql<{ total: number }>`select count(*)::int as total from users`;
+    return { rows, total: counted.rows[0]?.total ?? 0 };
+  }
+
+  async get(id: number): Promise<Row> {
+    return found(id, await this.#db.sql<Row>`select * from users where id = ${id}`);
+  }
+
+  async add({ name, email }: Input): Promise<Row> {
+    const inserting = this.#db
+      .sql<Row>`insert into users (name, email) values (${name}, ${email}) returning *`;
+    const { rows } = await inserting.catch(explain(email));
+    return rows[0] as Row;
+  }
+
+  async replace(id: number, { name, email }: Input): Promise<Row> {
+    const updating = this.#db
+      .sql<Row>`update users set name = ${name}, email = ${email} where id = ${id} returning *`;
+    return found(id, await updating.catch(explain(email)));
+  }
+
+  async remove(id: number): Promise<void> {
+    found(id, await this.#db.sql<Row>`delete from users where id = ${id} returning *`);
+  }
+}
+
+function found(id: number, { rows: [row] }: { rows: Row[] }): Row {
+  if (!row) throw Errors.UserNotFound({ params: { id } });
+  return row;
+}
+
+/** Turns the unique violation into the catalog's error. Any other failure stays a 500. */
+function explain(email: string): (cause: { constraint?: string }) => never {
+  return (cause) => {
+    throw cause.constraint === "one_email"
+      ? Errors.EmailTaken({ details: { email }, cause })
+      : cause;
+  };
+}
