@@ -225,6 +225,13 @@ test("names never clash, and a clash with the document's own is refused", () => 
   expect(() => createOpenapiRegistry({ version: "4" })).toThrow("must be 2.0 or 3.0 or 3.1");
 });
 
+test("an extended route leaves an error's name to its usual form", () => {
+  const packer = codeMsgData();
+  const paged = packer.route({ extend: (shape) => shape.extend({ total: z.int().optional() }) });
+  const { schemas } = documentOf("3.1.0", [paged, packer.route()]).components;
+  expect(Object.keys(schemas.Unknown.properties)).toEqual(["code", "msg", "request_id"]);
+});
+
 test("changing one result leaves the next alone", () => {
   const route = problem().route({ data: user, errors });
   const before = JSON.stringify(errorResponses(route));

@@ -1,6 +1,9 @@
 import type { Packer } from "@errpack/core";
+import { compiledOf } from "@errpack/core/internal-plan";
+import { bodySchema } from "./body-schema.ts";
 import { ComponentStore, type Reference } from "./component-store.ts";
 import { type Dialect, dialectOf } from "./dialect.ts";
+import { inline } from "./inline.ts";
 import { anyOf, type JsonSchema, mapValues } from "./json-schema.ts";
 import { digest } from "./names.ts";
 import { type Errors, type Outcome, outcomesOf } from "./outcomes.ts";
@@ -37,7 +40,7 @@ export function createOpenapiRegistry({
   const store = new ComponentStore(dialect, reserved);
   return {
     responses(packer, errors = []) {
-      const byStatus = groupBy(outcomesOf(packer, errors, "registry.responses"), "status");
+      const byStatus = groupBy(namedOutcomes(packer, errors), "status");
       return mapValues(Object.fromEntries(byStatus), (outcomes) => share(outcomes, store, dialect));
     },
     addTo(document) {
@@ -45,6 +48,17 @@ export function createOpenapiRegistry({
       return document;
     },
   };
+}
+
+/** A route that extends its shape has errors of its own form. The usual ones keep the plain names. */
+function namedOutcomes(packer: Packer, errors: Errors): Outcome[] {
+  const taker = "registry.responses";
+  const compiled = compiledOf(packer, taker);
+  const { plan, route } = compiled;
+  const outcomes = outcomesOf(packer, errors, taker);
+  if (!route || route.parent.plan === plan) return outcomes;
+  const suffix = digest(JSON.stringify(inline(bodySchema(compiled))));
+  return outcomes.map((each) => ({ ...each, key: `${each.key}_${suffix}` }));
 }
 
 function share(outcomes: readonly Outcome[], store: ComponentStore, dialect: Dialect): Reference {
