@@ -1,9 +1,10 @@
 import { once } from "node:events";
 import { tmpdir } from "node:os";
 import compression from "compression";
+import timeout from "connect-timeout";
 import cors from "cors";
 import { createPacker, ep } from "errpack";
-import { attachClientErrors, errpack, usePacker, wrap } from "errpack/express";
+import { attachClientErrors, errpack, handle, usePacker, wrap } from "errpack/express";
 import { expressjwt } from "express-jwt";
 import multer from "multer";
 import passport from "passport";
@@ -74,6 +75,87 @@ describe.each(expressServers)("$name", (server) => {
     const app = await start(server, routes, { before, adapter: { requestId: false } });
     expect((await app.get()).text).toBe('{"code":20103,"msg":"Taken"}');
     expect((await app.get("/ok")).text).toBe('{"code":2000,"msg":"success","data":"x"}');
+  });
+
+  test("the data of res.ok passes the app's json replacer, and json escape holds", async () => {
+    const before = (app) =>
+      app.set("json escape", true).set("json replacer", (key, value) => {
+        if (key !== "password") return typeof value === "bigint" ? `<${value}>` : value;
+      });
+    const schema = z.object({ code: ep.code(), data: ep.data(z.unknown()).optional() });
+    const app = await start(server, ({ res }) => res.ok({ id: 1n, password: secret }), {
+      before,
+      schema,
+    });
+    expect((await app.get()).text).toBe('{"code":2000,"data":{"id":"\\u003c1\\u003e"}}');
+  });
+
+  test("middleware that wraps res.end is given a Buffer", async () => {
+    const bodies = [];
+    const audit = (_req, res, next) => {
+      const { end } = res;
+      res.end = (chunk) => bodies.push(String(Buffer.concat([chunk]))) && end.call(res, chunk);
+      next();
+    };
+    expect([(await (await using(audit, taken)).get()).text]).toEqual(bodies);
+  });
+
+  test.each([
+    ["wrap", wrap],
+    ["handle", (run) => handle(other, run)],
+  ])("under %s, a rejection after a timeout is one redacted line", async (_, guard) => {
+    using printed = vi.spyOn(console, "error");
+    const slow = () => settle().then(throwing(() => new Error(`db://u:${secret}@host`)));
+    const before = (app) =>
+      app
+        .set("env", "production")
+        .use(errpack({ packer: other }).middleware)
+        .get("/", timeout(1), guard(slow));
+    const app = await start(server, {}, { before });
+    expect((await app.get()).status).toBe(503);
+    await vi.waitFor(() => expect(app.lines).toMatchObject([{ status: 503 }, { status: 500 }]));
+    expect([JSON.stringify(app.lines).includes(secret), printed.mock.calls]).toEqual([false, []]);
+  });
+
+  test("with no logger at all, a failure is a JSON line on stdout", async () => {
+    using printed = vi.spyOn(console, "log").mockImplementation(() => {});
+    await (await bare((root) => root.get("/", crash), {})).get();
+    expect(printed.mock.calls.map((call) => JSON.parse(call[1]))).toMatchObject([
+      { level: 50, pid: process.pid, msg: "real error" },
+    ]);
+  });
+
+  test("a guard's failure has the shape of the router that the request was going to", async () => {
+    const router = (...first) => express.Router().use(...first, express.json());
+    const refuse = (name) => (req, _res, next) => (req.query.by === name ? taken() : next());
+    const app = await bare((root) => {
+      for (const prefix of ["/api", "/"]) {
+        root.use(
+          prefix,
+          router(usePacker(other), refuse("old")).get("/old/:id", crash).use("/graph", taken),
+        );
+        root.use(prefix, router(refuse("new")).get("/new/:id", crash));
+      }
+      root.use(taken);
+    });
+    const isOther = async (path) => "other" in (await app.get(path)).json;
+    for (const prefix of ["/api", ""]) {
+      const paths = ["/old/1?by=old", "/old/1", "/graph", "/new/1?by=new", "/new/1"];
+      const shapes = await Promise.all(paths.map((path) => isOther(prefix + path)));
+      expect(shapes, prefix).toEqual([true, true, true, false, false]);
+    }
+    expect([await isOther("/api/nope"), await isOther("/nope")]).toEqual([true, false]);
+  });
+
+  test("usePacker covers a router and a route that are added after the first request", async () => {
+    const [area, scoped] = [express.Router(), usePacker(other)];
+    const first = express.Router().use(scoped).get("/a", taken);
+    const app = await bare((root) => root.use(first, area).get("/after", taken));
+    await app.get("/a");
+    first.get("/b", taken);
+    area.use("/late", express.Router().use(usePacker(other)).get("/c", taken));
+    const replies = await Promise.all(["/b", "/late/c", "/after"].map((path) => app.get(path)));
+    expect(replies.map(({ json }) => "other" in json)).toEqual([true, true, false]);
   });
 
   test("usePacker holds below it, and ends with its router", async () => {

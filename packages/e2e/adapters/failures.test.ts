@@ -75,11 +75,29 @@ describe.each(allServers)("$name", (server) => {
     expect(Object.keys(dropped).filter((name) => name in res.headers)).toEqual([]);
   });
 
-  inFramework("no-store survives", async () => {
-    const { res } = await answer(
-      ({ header }) => header("cache-control", "no-store") && Errors.Taken(),
-    );
-    expect(res.headers["cache-control"]).toBe("no-store");
+  inFramework.each([
+    ["cache-control", "no-store", "no-store"],
+    ["cache-control", "private, max-age=0, must-revalidate", "private, max-age=0, must-revalidate"],
+    ["cache-control", "Private, max-age=600, stale-if-error=60", "Private"],
+    ["cache-control", "public, max-age=0", "max-age=0"],
+    ["cache-control", 'no-cache="a, public", s-maxage=60', 'no-cache="a, public"'],
+    ["cdn-cache-control", "no-cache, max-age=60", "no-cache"],
+    ["expires", "0", "0"],
+  ])("of %s: %s, an error keeps what restricts caching", async (name, value, kept) => {
+    const { res } = await answer(({ header }) => header(name, value) && Errors.Taken());
+    expect(res.headers[name]).toBe(kept);
+  });
+
+  inFramework("an explicit pack keeps the headers that were meant for it", async () => {
+    const meant = { location: "/users/1", etag: '"v2"' };
+    const app = await start(server, ({ res, header }) => {
+      for (const entry of Object.entries({ ...meant, "content-disposition": "inline" }))
+        header(...entry);
+      return res.pack(Errors.Taken);
+    });
+    const { headers } = await app.get();
+    expect(headers).toMatchObject(meant);
+    expect(headers).not.toHaveProperty("content-disposition");
   });
 
   onNodeResponse("a failure mid-body cuts the connection, and is logged", async () => {

@@ -2,7 +2,7 @@ import { Agent } from "node:http";
 import { connect as connectHttp2 } from "node:http2";
 import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
-import { createPacker, ep } from "errpack";
+import { createPacker, ep, problem } from "errpack";
 import { errpack, handle, serverOptions } from "errpack/fastify";
 import Fastify from "fastify";
 import { serializerCompiler, validatorCompiler } from "fastify-type-provider-zod";
@@ -42,6 +42,63 @@ test("with no logger on the packer, a failure is one line of request.log", async
   }, serverOptions({ packer }));
   const { json } = await app.get();
   expect(app.lines).toMatchObject([{ level: 50, reqId: json.id, requestId: json.id }]);
+});
+
+test("under logger: false, a 5xx goes to the console and a 4xx nowhere", async () => {
+  using errors = vi.spyOn(console, "error").mockImplementation(() => {});
+  using infos = vi.spyOn(console, "info");
+  const app = Fastify().register(errpack, { packer }).get("/", throwing(withToken));
+  await Promise.all([app.inject("/"), app.inject("/nope")]);
+  expect(errors.mock.calls.map((call) => JSON.parse(call[1]))).toMatchObject([
+    { msg: "real error" },
+  ]);
+  expect(infos).not.toHaveBeenCalled();
+});
+
+test("bare data passes the route's response schema", async () => {
+  const named = { type: "object", properties: { name: { type: "string" } } };
+  const app = await Fastify().register(errpack, { packer: problem() });
+  const ada = { name: "Ada", password: secret };
+  const created = problem().route({ successStatus: 201 });
+  app.get("/ok", { schema: { response: { 200: named } } }, (_request, reply) => reply.ok(ada));
+  app.get("/set", { schema: { response: { 202: named } } }, (_request, reply) =>
+    reply.code(202).ok(ada),
+  );
+  app.get(
+    "/route",
+    { schema: { response: { 201: named } } },
+    handle(created, () => ada),
+  );
+  for (const path of ["/ok", "/set", "/route"]) {
+    expect((await app.inject(path)).json(), path).toEqual({ name: "Ada" });
+  }
+});
+
+test("a route's validation and hooks answer in the shape of its handle", async () => {
+  const other = createPacker(z.object({ other: ep.code() }));
+  const schema = { querystring: { type: "object", required: ["id"] } };
+  const app = await startWith((root) => root.get("/", { schema }, handle(other, taken)));
+  expect((await app.get()).json).toEqual({ other: 4004 });
+});
+
+test("a failing onSend hook on an earlier route still gives the envelope", async () => {
+  const app = await custom(async (root) => {
+    await root.register(async (child) =>
+      child.get("/", { onSend: async () => throwing(() => new Error(secret))() }, taken),
+    );
+    await root.register(errpack, { packer });
+  });
+  expect((await app.get()).json).toMatchObject({ code: 5900, msg: "unknown error" });
+});
+
+test("a scope's async handler may pack without a return, behind a slow hook", async () => {
+  const onSend = vi.fn((_request, _reply, _payload, done) => void setTimeout(done, 5));
+  const scope = async (child) =>
+    child
+      .setErrorHandler(async (_error, _request, reply) => void reply.pack(Errors.UserLocked))
+      .get("/", { onSend }, taken);
+  const app = await startWith((root) => root.register(scope));
+  expect([(await app.get()).json.code, onSend.mock.calls.length]).toEqual([20102, 1]);
 });
 
 test.each([

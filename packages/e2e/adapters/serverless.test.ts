@@ -1,0 +1,50 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { setTimeout as sleep } from "node:timers/promises";
+import { createPacker } from "errpack";
+import * as forExpress from "errpack/express";
+import * as forFastify from "errpack/fastify";
+import Fastify from "fastify";
+import { expect, test } from "vitest";
+import { underAwsLambda, underInject, underServerlessHttp } from "../differential/transports.ts";
+import { capture, expressServers, shape } from "../support/servers.ts";
+
+const storage = new AsyncLocalStorage();
+const ownDeadline = () => sleep(1000, undefined, { signal: AbortSignal.timeout(1) });
+
+const onExpress = (express) => (packer) => {
+  const { middleware, errorHandler } = forExpress.errpack({ packer });
+  return express().use(middleware).get("/", forExpress.wrap(ownDeadline)).use(errorHandler);
+};
+const onFastify = (packer) =>
+  Fastify().register(forFastify.errpack, { packer }).get("/", ownDeadline);
+
+test.each([
+  ...expressServers.map(({ name, express }) => [
+    name,
+    underServerlessHttp.name,
+    onExpress(express),
+    underServerlessHttp,
+  ]),
+  ...[underServerlessHttp, underAwsLambda, underInject].map((each) => [
+    "Fastify",
+    each.name,
+    onFastify,
+    each,
+  ]),
+])(
+  "%s under %s: the handler's own abort is a 500, reported in time and in context",
+  async (_, __, build, transport) => {
+    const { lines, logger } = capture();
+    const contexts = [];
+    const onError = () => new Promise(() => contexts.push(storage.getStore()));
+    const send = await transport.open(build(createPacker(shape, { logger, onError })));
+    const res = await storage.run("this request", () =>
+      send({ method: "GET", path: "/", headers: {} }),
+    );
+    expect([res.status, lines.map(({ level }) => level), contexts]).toEqual([
+      500,
+      [50],
+      ["this request"],
+    ]);
+  },
+);
