@@ -56,7 +56,9 @@ async function failTenThousandTimes(client, paths) {
   expect([...statuses].sort()).toEqual([404, 409, 500]);
 }
 
-describe("after 10,000 failures, what outlives a request is as it was", { timeout: 300_000 }, () => {
+describe("after 10,000 failures, what outlives a request is as it was", {
+  timeout: 300_000,
+}, () => {
   test.each(expressServers)("in $name", async ({ express }) => {
     const logs = pinoHttp({ quietResLogger: true }, nowhere);
     const { middleware, errorHandler } = forExpress.errpack({ packer });

@@ -22,7 +22,13 @@ const samples = pages.flatMap((page) =>
 test("every TypeScript sample compiles against the built package", () => {
   expect(samples.length).toBeGreaterThan(10);
   const files = samples.map(({ name }) => join(folder, name));
-  expect(typeErrorsIn(files, { types: ["node"], allowImportingTsExtensions: true })).toEqual([]);
+  expect(
+    typeErrorsIn(files, {
+      types: ["node"],
+      allowImportingTsExtensions: true,
+      experimentalDecorators: true,
+    }),
+  ).toEqual([]);
 });
 
 test.each(samples.filter(({ code }) => code.includes("// =>")))(
