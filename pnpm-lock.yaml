@@ -168,6 +168,9 @@ importers:
       '@hapi/boom':
         specifier: ^10.0.1
         version: 10.0.1
+      '@hono/node-server':
+        specifier: ^1.19.20
+        version: 1.19.20(hono@4.13.27)
       '@types/http-errors':
         specifier: ^2.0.5
         version: 2.0.5
@@ -186,12 +189,18 @@ importers:
       fastify:
         specifier: 5.12.10
         version: 5.12.10
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
       http-errors:
         specifier: ^2.0.1
         version: 2.0.1
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+      pino-http:
+        specifier: ^11.0.0
+        version: 11.0.0
       typescript:
         specifier: 6.0.3
         version: 6.0.3

@@ -21,3 +21,22 @@ export const FastifyNotFound = fastifyError("USER_NOT_FOUND", "User %s not found
 export function envelope(code: number, msg: string, requestId: unknown): object {
   return { code, msg, request_id: requestId };
 }
+
+/** The same shape, with data. */
+export const withData = createPacker(shape.extend({ data: ep.data(z.unknown()).optional() }));
+
+/** What is sent of a row. */
+export const Row = z.object({ id: z.number(), name: z.string(), tags: z.array(z.string()) });
+
+/** Rows as a database gives them, with keys that must not be sent. */
+export function rowsOf(length: number): (z.output<typeof Row> & Record<string, unknown>)[] {
+  return Array.from({ length }, (_, index) => ({
+    id: index + 1,
+    name: `User ${index}`,
+    email: `user${index}@example.com`,
+    role: "member",
+    joined: new Date(index * 1e9).toISOString(),
+    tags: ["a"],
+    hash: "x",
+  }));
+}

@@ -15,6 +15,14 @@ async function sample({ port }: Child, route: string): Promise<string> {
   return JSON.stringify([reply.status, headers, await reply.text()]);
 }
 
+/** The length of a whole reply, from its first chunk. */
+function lengthOf(chunk: Buffer): number {
+  const bodyStart = chunk.indexOf("\r\n\r\n") + 4;
+  const length = /content-length: (\d+)/i.exec(chunk.toString("latin1", 0, bodyStart))?.[1];
+  assert(length, "a reply has no Content-Length");
+  return bodyStart + Number(length);
+}
+
 /** Keeps a server busy for one turn, and gives its processor time per request. */
 async function load(child: Child, route: string): Promise<number> {
   const before = await child.usage();
@@ -29,8 +37,13 @@ async function load(child: Child, route: string): Promise<number> {
             `GET ${route}/${++sent} HTTP/1.1\r\nHost: x\r\nX-Request-Id: r-${sent}\r\n\r\n`,
           );
       };
-      // Each reply is one small write, so one chunk is one reply.
-      const socket = connect(child.port, "127.0.0.1", send).on("data", send);
+      let unread = 0;
+      const read = (chunk: Buffer): void => {
+        if (unread === 0) unread = lengthOf(chunk);
+        unread -= chunk.length;
+        if (unread === 0) send();
+      };
+      const socket = connect(child.port, "127.0.0.1", send).on("data", read);
       socket.on("close", () => resolve()).on("error", reject);
     });
   // A client that sleeps must be woken by the server, at a cost that varies widely in a VM.
@@ -64,22 +77,27 @@ export async function benchOverHttp(rounds: number, only: RegExp): Promise<void>
   const hand = { "a hand-written reply": "hand" };
   const ofFastify = { ...hand, "@fastify/error": "peer", "a thrown plain object": "floor" };
   const without = { "no errpack": "hand" };
+  const tuned = { "the same, tuned for V8": "tuned" };
+  const schema = { "a response schema": "hand" };
   const rows = [
-    ["Fastify, 4xx thrown, async route", ["fastify", "async", "/users"], ofFastify],
-    ["Fastify, 4xx thrown, sync route", ["fastify", "sync", "/users"], ofFastify],
-    ["Express, 4xx thrown", ["express", "sync", "/users"], { ...hand, "http-errors": "peer" }],
     ["Fastify, success", ["fastify", "async", "/ok"], without],
-    ["Express, success", ["express", "sync", "/ok"], without],
+    ["Fastify, a route's success, 1 row", ["fastify", "async", "/rows1"], schema],
+    ["Fastify, a route's success, 20 rows", ["fastify", "async", "/rows20"], schema],
+    ["Fastify, a route's success, 1,000 rows", ["fastify", "async", "/rows1000"], schema],
+    ["Fastify, 4xx thrown", ["fastify", "async", "/users"], ofFastify],
     [
       "Fastify, 4xx thrown, pino on",
       ["fastify", "pino", "/users"],
       { ...hand, "@fastify/error": "peer" },
     ],
+    ["Express, success", ["express", "sync", "/ok"], { ...without, ...tuned }],
     [
-      "Express, 4xx thrown, pino on",
-      ["express", "pino", "/users"],
-      { ...hand, "http-errors": "peer" },
+      "Express, 4xx thrown",
+      ["express", "sync", "/users"],
+      { ...hand, ...tuned, "http-errors": "peer" },
     ],
+    ["NestJS, 4xx thrown", ["nest", "sync", "/users"], { "`HttpException` and a filter": "peer" }],
+    ["Hono, 4xx thrown", ["hono", "sync", "/users"], { "`HTTPException` and a handler": "peer" }],
   ] as const;
   for (const [title, setup, kinds] of rows) {
     if (only.test(title)) await compare(title, setup, kinds, rounds);

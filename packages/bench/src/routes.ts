@@ -1,13 +1,11 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { createPacker, ep } from "@errpack/core";
 import { answerOk, compiledOf } from "@errpack/core/internal-adapter";
 import * as z from "zod";
-import { envelope, shape } from "./api.ts";
+import { envelope, Row, rowsOf, withData } from "./api.ts";
 import { compare } from "./in-process.ts";
 import { apiWithRoutes, apiWithZodAlone, timeTypeCheck } from "./route-types.ts";
 
-const bare = z.object({ id: z.number(), name: z.string(), tags: z.array(z.string()) });
 const checked = z.object({
   id: z.int().positive(),
   name: z.string().min(1),
@@ -18,30 +16,17 @@ const checked = z.object({
   tags: z.array(z.string()),
 });
 
-function rowsOf(length: number): object[] {
-  return Array.from({ length }, (_, index) => ({
-    id: index + 1,
-    name: `User ${index}`,
-    email: `user${index}@example.com`,
-    role: "member",
-    joined: new Date(index * 1e9).toISOString(),
-    tags: ["a"],
-    hash: "x",
-  }));
-}
-
 /** A route's success as an adapter writes it, against the same checks by hand. */
 export async function benchSuccesses(rounds: number): Promise<void> {
-  const packer = createPacker(shape.extend({ data: ep.data(z.unknown()).optional() }));
   const cases = [
-    ["1 row", bare, 1],
-    ["20 rows", bare, 20],
-    ["1,000 rows", bare, 1000],
+    ["1 row", Row, 1],
+    ["20 rows", Row, 20],
+    ["1,000 rows", Row, 1000],
     ["20 rows with formats", checked, 20],
   ] as const;
   for (const [title, row, length] of cases) {
     const [schema, data] = [z.array(row), rowsOf(length)];
-    const route = compiledOf(packer.route({ data: schema }), "the benchmark");
+    const route = compiledOf(withData.route({ data: schema }), "the benchmark");
     const works = {
       errpack: (n: number) => answerOk(route, data, { requestId: `r-${n}` }).body,
       "`parse` and `JSON.stringify`": (n: number) =>

@@ -8,6 +8,7 @@ import * as forFastify from "errpack/fastify";
 import Fastify from "fastify";
 import createError from "http-errors";
 import { destination, pino } from "pino";
+import { pinoHttp } from "pino-http";
 import * as z from "zod";
 import { shape } from "./api.ts";
 import { serve } from "./child.ts";
@@ -18,9 +19,10 @@ const errors = defineErrors({
   Invalid: { status: 400, msg },
   Locked: { status: 403, msg },
 });
+const logger = pino(destination({ dest: devNull, sync: true }));
 const packer = createPacker(shape, {
   fallbacks: { unknown: errors.Unknown, invalid: errors.Invalid },
-  logger: pino(destination({ dest: devNull, sync: true })),
+  logger,
   onError: async () => {},
 });
 const input = z.object({ name: z.string() });
@@ -47,7 +49,7 @@ function expressServer(name: string): Server {
   const { middleware, errorHandler } = forExpress.errpack({ packer });
   const route = forExpress.wrap(({ params, body }) => fail(params.kind, body));
   return express()
-    .use(middleware, express.json())
+    .use(pinoHttp({ logger, quietResLogger: true }), middleware, express.json())
     .post("/:kind", route)
     .use(errorHandler)
     .listen(0, "127.0.0.1");
