@@ -48,7 +48,7 @@ export class Report {
     this.#notes.add(message);
   }
 
-  /** Sets the note that says how the file was read. It follows the findings. */
+  /** Sets the note that says how the file was read. */
   summarise(summary: string): void {
     this.#summary = `${this.#file}: note: ${summary}`;
   }
@@ -83,7 +83,9 @@ export class Report {
         const place = line === undefined ? file : `${file}:${line}`;
         return `${place}: ${severity}: ${message}`;
       });
-    if (this.#summary) lines.push(this.#summary);
+    // A faulty catalog's run ends with its faults.
+    const isFaulty = this.#findings.some((each) => each.severity === "error" && !isElsewhere(each));
+    if (this.#summary) lines.splice(isFaulty ? 0 : lines.length, 0, this.#summary);
     if (this.#conclusion) lines.push(this.#conclusion);
     return lines.map((line) => `${printable(line)}\n`).join("");
   }

@@ -2,9 +2,11 @@ import { isDigits } from "../names.ts";
 import { Refusal, type Report } from "../report.ts";
 import { listed } from "../text.ts";
 import { assignLastResorts, assignUnnamed } from "./assign-by-cells.ts";
-import { bestOf, type Column, columnsOf, familyOf, holds, overlap } from "./column.ts";
+import { bestOf, type Column, columnsOf, familyOf, holds, overlap, textsIn } from "./column.ts";
+import { eitherFlag } from "./column-kind.ts";
 import type { ColumnMap } from "./column-map.ts";
 import { type Role, simplify } from "./column-names.ts";
+import { isUsualStatus } from "./kinds.ts";
 import { type Row, textOf } from "./tree.ts";
 
 /** The fields that each column of a sheet fills. A column that is not here goes to `meta`. */
@@ -77,7 +79,13 @@ function misnamedCodes(columns: readonly Column[], keyedByCode: boolean): Correc
   const hasOtherCode = keyedByCode
     ? [...status.cells].some(([{ key }, cell]) => key?.text !== textOf(cell))
     : codes.some((other) => other !== status && overlap(status, other));
-  return hasOtherCode ? { status } : {};
+  // So many repeats are no slips. The keys are then the codes.
+  const isShared =
+    [...status.cells.keys()].every(({ key }) => key) &&
+    new Set(textsIn(status)).size * 1.5 <= status.cells.size;
+  return hasOtherCode || (isShared && !keyedByCode && textsIn(status).every(isUsualStatus))
+    ? { status }
+    : {};
 }
 
 /** With no other message, sentences under "title" or "error" are it. */
@@ -93,6 +101,16 @@ function doubts(column: Column, field: string, rivals: readonly Column[]): strin
   if (rival) {
     const fix = `Choose one, as in --map "${field}=${name}"`;
     return [`Both "${rival.name}" and "${name}" could be the ${field}. ${fix}.`];
+  }
+  if (
+    field === "code" &&
+    textsIn(column).every(isUsualStatus) &&
+    !holds.noRepeats(column) &&
+    [...cells.keys()].every(({ key }) => key && !isDigits(key.text))
+  ) {
+    return [
+      `"${name}" repeats a number, so it could be the code or the status. ${eitherFlag(column, "code", "status")}`,
+    ];
   }
   if (field !== "status" || cells.size < 2 || !holds.words(column)) return [];
   return [`"${name}" holds no HTTP status. Use numbers, or keep it with --map "meta=${name}".`];

@@ -15,14 +15,22 @@ export function kindOfColumn(column: Column, hasCode: boolean): Kind {
   if (count("number") === kinds.length) return "number";
   if (column.hint?.startsWith("msg") && count("number", "code") === 0) return "text";
   if (texts === 0 && identifiers === 0) return kindOfWords(column, hasCode);
-  if (texts === 0 && (identifiers >= count("word") || column.hint === "id" || echoes(column))) {
+  // `Forbidden` is a code beside `NotFound`, but a message beside `TIMEOUT: "TIMEOUT"`.
+  const capitalised = cells.filter(
+    (cell) => /^[A-Z][a-z]/.test(textOf(cell)) && kindOf(cell) === "word",
+  );
+  const isRespelt = [...column.cells].some(
+    ([{ key }, cell]) => isIdentifier(kindOf(cell)) && key?.text !== textOf(cell),
+  );
+  const areCodes = identifiers > capitalised.length || (isRespelt && echoes(column));
+  if (texts === 0 && (areCodes || column.hint === "id")) {
     return count("number", "code") * 2 > kinds.length ? "code" : "name";
   }
   // A message may be one odd word, such as "non-ASCII". It is never a bare number or a code.
   const isNumber = (cell: Node): boolean =>
     kindOf(cell) === "number" && cell.kind === "scalar" && cell.form === "plain";
   const isCode = (cell: Node): boolean => /^(?:number|code)$/.test(kindOf(cell));
-  const isMostlyCodes = identifiers * 2 >= kinds.length;
+  const isMostlyCodes = isRespelt && identifiers * 2 >= kinds.length;
   const code = cells.find(
     hasCode ? isNumber : (cell) => (isMostlyCodes ? isIdentifier(kindOf(cell)) : isCode(cell)),
   );
@@ -41,7 +49,7 @@ export function eitherFlag({ name }: Column, one: string, other: string): string
 }
 
 /** Whether every cell spells its key again, as in `NOT_FOUND: "NotFound"`. */
-export function echoes({ cells }: Column): boolean {
+function echoes({ cells }: Column): boolean {
   return [...cells].every(
     ([{ key }, cell]) => key && simplify(key.text.replace(/^.*\./, "")) === simplify(textOf(cell)),
   );

@@ -1,11 +1,12 @@
 import { isDigits } from "../names.ts";
 import { isIdentifier, kindOf, most } from "./kinds.ts";
 import { Layout } from "./layout.ts";
-import { canJoin, type Part, readParts } from "./parts.ts";
+import { canJoin, gathered, type Part, readParts } from "./parts.ts";
 import { chooseOnly, type Reading, refuseOnly } from "./reading.ts";
 import { Recogniser } from "./recogniser.ts";
 import { isSetting } from "./settings.ts";
 import { type Contents, type Node, type Pair, without } from "./tree.ts";
+import { describesFile } from "./words.ts";
 
 /** Reads a YAML or JSON document. Top-level maps that share their keys are joined. */
 export function readDocument(root: Node | undefined, reading: Reading): Contents {
@@ -21,14 +22,21 @@ export function readDocument(root: Node | undefined, reading: Reading): Contents
   const maps = pairs.filter(
     ({ key, value }) => value.kind !== "scalar" && !isDigits(key.text) && !is.isEntry(value),
   );
-  const parts = maps.map((pair): Part => ({ ...pair, isMain: pair.key.text === "errors" }));
   const others = without(pairs, maps);
+  const constants = others.filter(
+    ({ key, value }) =>
+      isIdentifier(kindOf(value)) && !describesFile(key.text) && !isDigits(key.text),
+  );
+  const parts = [
+    ...maps.map((pair): Part => ({ ...pair, isMain: pair.key.text === "errors" })),
+    ...gathered("the constants", constants),
+  ];
   const mayJoin =
-    maps.length > 1 && maps.some(mapsToCodes) && !others.some(({ value }) => is.isEntry(value));
+    parts.length > 1 && parts.some(mapsToCodes) && !others.some(({ value }) => is.isEntry(value));
   if (!mayJoin || !canJoin(parts, reading)) {
     return layout.read({ ...root, pairs: [...settings, ...pairs] });
   }
-  layout.leaveOut(others);
+  layout.leaveOut(without(others, constants));
   return { ...readParts(parts, reading), settings };
 }
 

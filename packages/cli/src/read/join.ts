@@ -6,7 +6,7 @@ import { roleOf } from "./column-names.ts";
 import { most } from "./kinds.ts";
 import { field, type Pair, type Row, textOf } from "./tree.ts";
 import { loneValue } from "./unnamed-values.ts";
-import { hintIn, namesScale } from "./words.ts";
+import { hintIn, namesCatalog, namesScale } from "./words.ts";
 
 /** A collection, with the values of those that share its keys. */
 export interface Joined {
@@ -91,7 +91,11 @@ function inJoiningOrder(collections: readonly Collection[]): [Collection, Traits
         (collection.hint === "id" || collection.hint === "code" || !hasStatuses),
       hasCodes || hasTexts,
     ];
-    return { collection, traits, rank: [...tests, true].indexOf(true) };
+    return {
+      collection,
+      traits,
+      rank: [...tests, true].indexOf(true) * 2 + Number(!namesCatalog(collection.name)),
+    };
   });
   return ranked
     .sort((a, b) => a.rank - b.rank)

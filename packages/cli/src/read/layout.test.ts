@@ -160,13 +160,13 @@ errors:
   A: { code: 20106, msg: again }
 `);
   expect((await refusalOf(file)).trimEnd().split("\n")).toEqual([
+    expect.stringContaining("note: Read 6 entries"),
     expect.stringMatching(/^errors.yaml:2: error: .*faulty locale\. Use/),
     "errors.yaml:7: error: B has a faulty status (999). Use a number from 200 to 599.",
     "errors.yaml:9: error: A and C both have code 20101 (lines 4 and 9). Give one a new code.",
     expect.stringMatching(/^errors.yaml:10: error: D has code 7, .*Use 5 digits/),
     expect.stringMatching(/^errors.yaml:11: error: E has no message\. Set msg/),
     expect.stringMatching(/^errors.yaml:12: error: A names two entries.*\(lines 4 and 12\)/),
-    expect.stringContaining("note: Read 6 entries"),
   ]);
 });
 
@@ -175,8 +175,8 @@ test.each([
   ["e.json", '{\n"1": "A",\n"2": "B",\n"1": "C",\n"2": "D"}', "2 and 4", "3 and 5"],
 ])("a repeated key in %s is a duplicate code, not an override", async (name, text, one, two) => {
   expect((await refusalOf(write(name, text))).trimEnd().split("\n")).toEqual([
+    expect.stringContaining("note: Read 4 entries"),
     expect.stringContaining(`code 1 (lines ${one})`),
     expect.stringContaining(`code 2 (lines ${two})`),
-    expect.stringContaining("note: Read 4 entries"),
   ]);
 });

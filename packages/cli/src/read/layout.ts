@@ -76,8 +76,12 @@ export class Layout {
   }
 
   /** Reads keys that are entries. Nested values get dotted names; entries with fields, a group. */
-  keyed(pairs: readonly Pair[], isErrx = false): readonly Sheet[] {
-    limitEntries(pairs.length);
+  keyed(all: readonly Pair[], isErrx = false): readonly Sheet[] {
+    limitEntries(all.length);
+    // JSON has no comments, so people write them as keys.
+    const comments = all.filter(({ key }) => /^(?:\/\/|[_$#]+comment)/i.test(key.text));
+    const pairs = without(all, comments);
+    this.leaveOut(comments);
     if (this.#holdNames(pairs, isErrx)) return [this.#rows(pairs, true)];
     const isTree = isTreeOfTexts(pairs, this.#is);
     const holders: Pair[] = [];

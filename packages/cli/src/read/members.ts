@@ -71,10 +71,11 @@ export function groupsAmong(pairs: readonly Pair[], is: Recogniser, isTree: bool
   const maps = pairs.filter(({ key, value }) => value.kind === "mapping" && !isDigits(key.text));
   const hasEntries = !isTree && pairs.some(({ value }) => is.isEntry(value));
   const keyLists = new Set(maps.map(({ value }) => keysOf(value as Mapping).join()));
+  const hasGroups = isTree && maps.some(({ value }) => !is.isEntry(value));
   const isGroup = ({ key, value }: Pair): boolean => {
     const keys = keysOf(value as Mapping);
     if (is.isEntry(value))
-      return isTree && /^[a-z]/.test(key.text) && is.strayTexts(value).length > 0;
+      return hasGroups && /^[a-z]/.test(key.text) && is.strayTexts(value).length > 0;
     if (is.holdsEntries(value) || keys.some(namesFailure)) return !keys.every((k) => is.fieldOf(k));
     // What is left may be an entry whose fields have unusual names.
     if (hasEntries || keys.every((name) => is.fieldOf(name))) return false;

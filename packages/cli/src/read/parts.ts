@@ -1,13 +1,13 @@
 import { isDigits } from "../names.ts";
 import { Refusal, Report } from "../report.ts";
 import { listed } from "../text.ts";
-import { type Collection, traitsOf } from "./collection.ts";
+import { type Collection, codesOf, traitsOf } from "./collection.ts";
 import { type Joined, join, warnOfStrays } from "./join.ts";
 import { isUsualStatus, most } from "./kinds.ts";
 import { inGroup, Layout } from "./layout.ts";
 import type { Reading } from "./reading.ts";
 import { Recogniser } from "./recogniser.ts";
-import { type Contents, type Pair, type Row, textOf } from "./tree.ts";
+import { type Contents, type Mapping, type Pair, type Row, scalar, textOf } from "./tree.ts";
 import { loneValue, withHint } from "./unnamed-values.ts";
 import { hintIn, namesCatalog, namesFailure, namesScale } from "./words.ts";
 
@@ -57,6 +57,14 @@ export function readParts(parts: readonly Part[], reading: Reading): Chosen {
     parts: [...chosen],
     source: sources.length > 6 ? listed(sources) : sources.join("; "),
   };
+}
+
+/** One part of the exports or keys that are an entry each, if there are any. */
+export function gathered(name: string, pairs: readonly Pair[]): Part[] {
+  const line = pairs[0]?.key.line;
+  if (line === undefined) return [];
+  const value: Mapping = { kind: "mapping", line, pairs: [...pairs] };
+  return [{ key: scalar(name, line, "cell"), value, isMain: false, isLoose: true }];
 }
 
 /** Whether some of the parts share their keys. */
@@ -126,7 +134,8 @@ function chooseTables(
     partOf(base).isLoose === true &&
     others.size === 0 &&
     sheets.flat().every(({ pairs }) => pairs[0]?.key.text === loneValue);
-  const likely = tables.filter(listsErrors);
+  const hasNamed = tables.some(isNamedCatalog);
+  const likely = tables.filter((table) => isNamedCatalog(table) || listsErrors(table, hasNamed));
   const sure = likely.every(isConstants) ? likely : likely.filter((table) => !isConstants(table));
   // Beside entries with codes, one without would be given the next number.
   const coded = sure.filter(
@@ -139,20 +148,20 @@ function chooseTables(
   );
 }
 
-function listsErrors({ base, others, sheets }: Joined): boolean {
-  if (namesScale(base.name)) return false;
-  if ([base, ...others].some(({ name }) => namesCatalog(name))) return true;
+function isNamedCatalog({ base, others }: Joined): boolean {
+  return !namesScale(base.name) && [base, ...others].some(({ name }) => namesCatalog(name));
+}
+
+/** Beside a table whose name says that it lists errors, any codes with texts are not enough. */
+function listsErrors({ base, sheets }: Joined, hasNamed: boolean): boolean {
   const rows = sheets.flat();
-  if (isStatusTable(rows)) return false;
+  if (namesScale(base.name) || isStatusTable(rows)) return false;
   const { hasCodes, hasTexts } = traitsOf({ ...base, sheets });
-  const isFailure = ({ key }: Row): boolean => namesFailure(key?.text ?? "");
-  const hasMessage = ({ pairs }: Row): boolean =>
-    pairs.some(({ key }) => /^(?:msg|message)$/.test(key.text));
-  return (
-    most(rows, isFailure) ||
-    most(rows, hasMessage) ||
-    (hasTexts && (hasCodes || most(rows, isNumbered)))
-  );
+  const isError = (row: Row): boolean =>
+    namesFailure(row.key?.text ?? "") ||
+    row.pairs.some(({ key }) => /^(?:msg|message)$/.test(key.text)) ||
+    (hasTexts && codesOf(row).some((code) => /\d{4}/.test(code)));
+  return most(rows, isError) || (!hasNamed && hasTexts && (hasCodes || most(rows, isNumbered)));
 }
 
 function mayListErrors({ name, sheets }: Collection, part: Part, { map }: Reading): boolean {

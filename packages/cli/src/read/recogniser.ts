@@ -1,10 +1,10 @@
 import { isDigits } from "../names.ts";
 import type { ColumnMap } from "./column-map.ts";
 import { roleOf } from "./column-names.ts";
-import { kindOf, most } from "./kinds.ts";
+import { isIdentifier, kindOf, most } from "./kinds.ts";
 import { languageOf } from "./languages.ts";
 import { isBlank, type Mapping, type Node, type Pair } from "./tree.ts";
-import { describesFile, namesFailure } from "./words.ts";
+import { describesFile, hintIn, namesCatalog, namesContainer, namesFailure } from "./words.ts";
 
 /** Tells an entry from what surrounds it, by the names of its fields and the kinds of its values. */
 export class Recogniser {
@@ -20,7 +20,8 @@ export class Recogniser {
   isEntry(node: Node): boolean {
     if (this.has(node, /^code$/)) return true;
     if (!this.has(node, /^msg/)) return false;
-    return this.has(node, /^status$/) || !this.strayTexts(node).some(namesFailure);
+    const isFailure = (name: string): boolean => namesFailure(name.replace(/error/i, ""));
+    return this.has(node, /^status$/) || !most(this.strayTexts(node), isFailure);
   }
 
   /** Whether a value is a map of one key that is no field: a name or a code, with its entry. */
@@ -48,6 +49,8 @@ export class Recogniser {
   /** Whether leaving a key out may lose an error. */
   looksLikeEntries({ key, value }: Pair): boolean {
     if (this.has(value, /^code$/) || this.holdsEntries(value)) return true;
+    if (value.kind === "mapping" && value.pairs.length > 0 && namesContainer(key.text)) return true;
+    if (hintIn(key.text) === "status" && !namesCatalog(key.text)) return false;
     if (value.kind === "mapping") return most(value.pairs, (pair) => this.looksLikeEntries(pair));
     if (isBlank(value) || describesFile(key.text)) return false;
     const kinds = (value.kind === "list" ? value.items : [value]).map(kindOf);
@@ -66,15 +69,24 @@ export class Recogniser {
 
   /** Whether a value is a map with one of these fields. Only a message may be a map or a list. */
   has(node: Node, fields: RegExp): boolean {
-    if (node.kind !== "mapping") return false;
+    if (node.kind !== "mapping" || this.#areConstants(node)) return false;
     return node.pairs.some(({ key, value }) => {
       const field = this.fieldOf(key.text);
       if (field === undefined || !fields.test(field)) return false;
       // Under "number" or "id", a sentence is the message of a failed rule.
-      if (value.kind === "scalar") return field !== "code" || !/\S \S+ \S/.test(value.text);
+      if (value.kind === "scalar")
+        return field !== "code" || isBlank(value) || kindOf(value) !== "text";
       if (value.kind === "list") return !this.holdsEntries(value);
       return field === "msg" && value.pairs.some((text) => languageOf(text.key.text));
     });
+  }
+
+  /** In `{ NO_USER: 1001, ID: 1002 }`, no key is a field. */
+  #areConstants({ pairs }: Mapping): boolean {
+    return (
+      pairs.every(({ key, value }) => /^[A-Z]/.test(key.text) && isIdentifier(kindOf(value))) &&
+      pairs.some(({ key }) => !this.fieldOf(key.text))
+    );
   }
 
   /** The field that a key names. */

@@ -42,14 +42,16 @@ export function findHeader(lines: readonly Line[], map: ColumnMap): { at: number
 /** Whether some row names the columns, and is no entry itself. */
 export function hasHeader(lines: readonly Line[], map: ColumnMap): boolean {
   const { at, score } = findHeader(lines, map);
-  return score > limits.columns || !lines[at]?.items.some((cell) => isValue(cell, lines));
+  const cells = lines[at]?.items ?? [];
+  const namesCode = fieldsIn(cells.map(textOf), byName(map)).has("code");
+  return score > limits.columns || namesCode || !cells.some((cell) => isValue(cell, lines));
 }
 
 /** Whether most rows hold a code beside a text. A table of HTTP's statuses does not. */
 export function looksLikeEntries(lines: readonly Line[]): boolean {
   const isCode = (cell: Node): boolean =>
     /^(?:-?\d{3,}|[A-Z][A-Z\d]*_[A-Z\d_]+)$/.test(textOf(cell))
-      ? !isUsualStatus(textOf(cell))
+      ? !isUsualStatus(textOf(cell)) && !/^(?:20[1246]|30[12478])$/.test(textOf(cell))
       : kindOf(cell) === "code" && !/^\d{4}[-./]\d/.test(textOf(cell));
   const isText = (cell: Node): boolean => !isBlank(cell) && /^(?:text|word)$/.test(kindOf(cell));
   return most(lines, ({ items }) => items.some(isCode) && items.some(isText));

@@ -73,13 +73,15 @@ function unpack(rows: Sheet, values: readonly Node[]): Sheet {
   // One message may start with a number, so a space divides only where all of several do.
   const isSpaced = values.length > 1 && values.every((value) => spaced.test(textOf(value)));
   const split = (value: Node): Node[] => splitCodes(value, marked) ?? [value];
-  if (!most(values, (value) => split(value).length > 1)) {
+  const codes = values.flatMap((value) => splitCodes(value, marked)?.[0] ?? []);
+  const isTie = codes.length * 2 === values.length && codes.some((code) => textOf(code).length > 3);
+  if (codes.length * 2 <= values.length && !isTie) {
     return isSpaced ? spread(rows, (value) => splitCodes(value, spaced) ?? [value]) : rows;
   }
   const odd = values.find((value) => split(value).length === 1);
   if (!odd) return spread(rows, split);
   throw new Refusal(
-    `Most values start with a code, but ${excerpt(textOf(odd))} does not. Give it one, or read each value as a message with --map msg=value.`,
+    `Other values start with a code, but ${excerpt(textOf(odd))} does not. Give it one, or read each value as a message with --map msg=value.`,
     odd.line,
   );
 }
@@ -89,6 +91,8 @@ function splitCodes(value: Node, pattern: RegExp, isFirst = true): Node[] | unde
   const text = textOf(value);
   const [, code = "", rest = ""] = pattern.exec(text) ?? [];
   const isCode = /^(?:number|code)$/.test(kindOfText(code)) || /^[A-Z\d]+_[A-Z\d_]+$/.test(code);
+  // A time of day or a grouped number is no code and message.
+  if (/^\d{1,2}:\d\d\b|^\d{1,3},\d{3}\b/.test(text)) return undefined;
   // `AUTH:001` is one code.
   if (!isCode || (kindOfText(text) !== "text" && kindOfText(rest) === "number")) return undefined;
   const message = scalar(rest, value.line, "quoted");

@@ -28,6 +28,9 @@ test.each([
   ["NoUser: [No user, 没有用户]", { code: "NoUser", msg: { en: msg, "zh-CN": "没有用户" } }],
   ["NoUser: [No user., Try again.]", { code: "NoUser", msg: "No user.\nTry again." }],
   ['[{ name: " NoUser ", code: " E1 ", msg: No user }]', { code: "E1", msg }],
+  ["errors: { _comment: For the shop, NoUser: 1001:No user }", { code: 1001, msg }],
+  ["{ NoUser: 1001, messages: { 1001: No user } }", { code: 1001, msg }],
+  ['NoUser: "1,000 at most"', { code: "NoUser", msg: "1,000 at most" }],
   ["NoUser: { code: 1, tip: No user }", { code: 1, msg }],
 ])("%s", async (text, entry) => {
   expect(await entriesIn(yaml(text))).toEqual({ NoUser: entry });
@@ -39,8 +42,11 @@ test("under a code, the key of a translation stays the message", async () => {
   });
 });
 
-test("numbers that repeat are statuses, and no codes", async () => {
-  expect(await entriesIn(yaml("A: [404, No user]\nB: [404, No order]"))).toMatchObject({
+test.each([
+  "A: [404, No user]\nB: [404, No order]",
+  "A: { code: 404, msg: No user }\nB: { code: 404, msg: No order }",
+])("numbers that repeat are statuses, and no codes: %j", async (text) => {
+  expect(await entriesIn(yaml(text))).toMatchObject({
     B: { code: "B", status: 404 },
   });
 });
@@ -72,7 +78,7 @@ test.each([
 test.each([
   [
     'A: "1001:One"\nB: "1002:Two"\nC: Third one',
-    '3: error: Most values start with a code, but "Third one"',
+    '3: error: Other values start with a code, but "Third one"',
   ],
   ["A: 1001\nB:\nC: 1003", "2: error: B has no code"],
   ["A: [1001, No user]\nB: [1002]", "2: error: B has no message"],

@@ -103,7 +103,7 @@ function messageFields(columns: readonly Column[], hasMessage: boolean): [Column
   if (named.length > 0 && named.length < columns.length) return messageFields(named, hasMessage);
   const [one, other] = columns as [Column, Column];
   throw new Refusal(
-    `${both(one, other)} could be the message. Choose one, as in --map "msg=${one.name}", or name their languages, as in --map "msg.en=${one.name},msg.de=${other.name}".`,
+    `${both(one, other)} could be the message. Choose with --map "msg=${one.name}" or --map "msg=${other.name}", or name their languages, as in --map "msg.en=${one.name},msg.de=${other.name}".`,
     one.line,
   );
 }

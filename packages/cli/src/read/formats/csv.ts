@@ -2,6 +2,7 @@ import { CsvError, type Options, parse } from "csv-parse/sync";
 import { unquoteCell } from "../../cell.ts";
 import { Refusal } from "../../report.ts";
 import type { ColumnMap } from "../column-map.ts";
+import { isIdentifier, kindOf } from "../kinds.ts";
 import { limits } from "../limits.ts";
 import { type Reading, refuseOnly } from "../reading.ts";
 import { findHeader, headerSearch, type Line, readTable } from "../table.ts";
@@ -27,20 +28,24 @@ function withoutEmptyEnd(text: string): string {
   return end < 0 ? text : text.slice(0, end);
 }
 
+/** The separator that brings out a header; else the one that sets the most codes apart. */
 function findDelimiter(text: string, map: ColumnMap): string {
   const start = text.trimStart().split("\n", headerSearch);
   const scored = [",", ";", "\t", "|"].map((delimiter) => {
-    // A rough split is enough to recognise column names.
+    // A rough split is enough to recognise column names and codes.
     const lines = toLines(
-      start.map((line) => line.replaceAll('"', "").split(delimiter, limits.columns)),
+      start.map((line) =>
+        line
+          .replace(/"[^"]*"/g, (quoted) => quoted.slice(1, -1).replaceAll(delimiter, " "))
+          .split(delimiter, limits.columns),
+      ),
     );
-    // With no header, it is the separator that the most rows have.
     const { score } = findHeader(lines, map);
-    const divided = lines.filter(({ items }) => items.length > 1).length;
-    const isEven = lines.every(({ items }) => items.length === 1 || items.length === score);
-    const fallback =
-      (divided + Number(isEven) / 2 + score / limits.columns / 4) / (headerSearch + 1);
-    return { delimiter, score: score > limits.columns ? score : fallback };
+    const coded = lines.filter(
+      ({ items }) => items.length > 1 && items.some((cell) => isIdentifier(kindOf(cell))),
+    );
+    const share = (coded.length + score / limits.columns) / (headerSearch + 1);
+    return { delimiter, score: score > limits.columns ? score : share };
   });
   return scored.reduce((best, each) => (each.score > best.score ? each : best)).delimiter;
 }

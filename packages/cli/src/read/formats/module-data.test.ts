@@ -163,6 +163,10 @@ test.each([
     'e.ts:1: warning: Left out "C" of Code',
   ],
   [[codes, 'export const NO_SHOP = "No such shop";'], "e.ts:2: warning: Left out NO_SHOP"],
+  [
+    [codes, "export enum Role { Admin }", 'export const LABELS = { [Role.Admin]: "The boss" };'],
+    "e.ts:3: warning: Left out LABELS",
+  ],
 ])("a lost entry fails --strict: %j", async (lines, warning) => {
   source(...lines);
   expect(await check()).toMatchObject({ exit: 1, stderr: expect.stringContaining(warning) });

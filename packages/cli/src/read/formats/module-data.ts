@@ -4,7 +4,7 @@ import { Refusal } from "../../report.ts";
 import { listed } from "../../text.ts";
 import { readDocument } from "../document.ts";
 import { isIdentifier, kindOf, most } from "../kinds.ts";
-import { leaveOut, type Part, readParts } from "../parts.ts";
+import { gathered, leaveOut, type Part, readParts } from "../parts.ts";
 import type { Reading } from "../reading.ts";
 import { Recogniser } from "../recogniser.ts";
 import { type Contents, type Node, type Pair, scalar, without } from "../tree.ts";
@@ -142,17 +142,14 @@ export class PlainExports {
     );
   }
 
-  /** Makes one part of the exports that are an entry each. */
   #gather(name: string, pairs: readonly Pair[]): void {
-    const line = pairs[0]?.key.line;
-    if (line === undefined) return;
-    const value: Node = { kind: "mapping", line, pairs: [...pairs] };
-    const part = { key: scalar(name, line, "cell"), value, isMain: false, isLoose: true };
-    this.parts.push(part);
-    this.#remarks.set(
-      part,
-      pairs.flatMap((pair) => this.#remarks.get(pair) ?? []),
-    );
+    for (const part of gathered(name, pairs)) {
+      this.parts.push(part);
+      this.#remarks.set(
+        part,
+        pairs.flatMap((pair) => this.#remarks.get(pair) ?? []),
+      );
+    }
   }
 }
 

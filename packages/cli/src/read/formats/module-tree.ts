@@ -61,6 +61,12 @@ export class TreeBuilder {
 
   #pairs(members: readonly (readonly [string, unknown])[], outer: number, depth: number): Pair[] {
     limitEntries(members.length);
+    const isEntry = (): boolean =>
+      members.length < 20 &&
+      members.every(
+        ([name, each]) =>
+          /^[a-z]/.test(name) && (!isPlain(each) || /^(?:meta|headers)$/.test(name)),
+      );
     const found: [Pair, Member | undefined][] = [];
     for (const [name, each] of members) {
       const member = this.#finder.find(name, startOf(each));
@@ -72,7 +78,7 @@ export class TreeBuilder {
         this.#remarks.push(["warning", `${fault}. Remove or rename one.`, line]);
       }
       if (value) found.push([{ key: scalar(name, line, "cell"), value }, member]);
-      else if (!compiledIn(each)) this.#remarks.push(leftOut(name, each, line));
+      else if (!compiledIn(each)) this.#remarks.push(leftOut(name, each, line, isEntry()));
     }
     // A comment above only some of the members is the heading of a section.
     const described = found.filter(
@@ -92,10 +98,10 @@ function startOf(value: unknown): string | undefined {
   return typeof first === "string" ? first : isPlain(first) ? "{" : undefined;
 }
 
-function leftOut(name: string, value: unknown, line: number): Remark {
+function leftOut(name: string, value: unknown, line: number, isField: boolean): Remark {
   const what = typeof value === "function" ? "a function that is not plain data" : "not plain data";
   const fix = 'Write a message as text, such as "No user {id}", or use defineErrors';
-  if (/^(?:code|msg|message)$/.test(name))
+  if (isField && /^(?:code|msg|message)$/.test(name))
     return ["error", `This ${name} is ${what}. ${fix}.`, line];
   if (mayBeEntry(name, value))
     return ["warning", `Left out ${excerpt(name)}: it is ${what}. ${fix}.`, line];

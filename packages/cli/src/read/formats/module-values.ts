@@ -13,12 +13,12 @@ export function isScalar(value: unknown): boolean {
   return value === null || !["object", "function", "symbol"].includes(typeof value);
 }
 
-/** Whether a function's name reads as that of one error, and not of a helper or a class. */
+/** Whether what is not data may be an error, by its name or by the code that it returns. */
 export function mayBeEntry(name: string, value: unknown): boolean {
-  if (isClass(value) || (typeof value === "object" && "~standard" in Object(value))) return false;
-  return (
-    /^[A-Z\d]/.test(name) || (namesFailure(name) && !namesHelper(name) && !/error$/i.test(name))
-  );
+  if (isClass(value) || "~standard" in Object(value) || namesHelper(name)) return false;
+  if (/^[A-Z\d]/.test(name) || (namesFailure(name) && !/error$/i.test(name))) return true;
+  const source = typeof value === "function" ? Function.prototype.toString.call(value) : "";
+  return source.length < 400 && /\bcode: ?(?:-?\d|["'])/.test(source);
 }
 
 /** The keys and values of an object, an enum, a Map, a class's statics or an instance with a code. */

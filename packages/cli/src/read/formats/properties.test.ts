@@ -17,12 +17,13 @@ test("every key is an entry, with Java's escapes and arguments", async () => {
   });
 });
 
-test.each([[["NoUser=1001:No user"]], [["NoUser.code=1001", "NoUser.message=No user"]]])(
-  "%j has a code",
-  async (lines) => {
-    expect(await entriesIn(file(...lines))).toEqual({ NoUser: { code: 1001, msg: "No user" } });
-  },
-);
+test.each([
+  [["NoUser=1001:No user"]],
+  [['NoUser="1001:No user"']],
+  [["NoUser.code=1001", "NoUser.message=No user"]],
+])("%j has a code", async (lines) => {
+  expect(await entriesIn(file(...lines))).toEqual({ NoUser: { code: 1001, msg: "No user" } });
+});
 
 test("a repeated key is a duplicate, not an override", async () => {
   expect(await refusalOf(file("1=One", "", "1=Two"))).toContain("both have code 1 (lines 1 and 3)");

@@ -2,14 +2,14 @@ import { parseLines } from "dot-properties";
 import { roleOf } from "../column-names.ts";
 import { Layout } from "../layout.ts";
 import { type Reading, refuseOnly } from "../reading.ts";
-import { type Contents, type Mapping, type Pair, scalar } from "../tree.ts";
+import { type Contents, type Mapping, type Pair, scalar, textOf } from "../tree.ts";
 import { lineCounter } from "./lines.ts";
 
 /** Reads a Java `.properties` file, in which every key is an entry or a field of one. */
 export function readProperties(source: string, reading: Reading): Contents {
   refuseOnly(reading);
   const lineAt = lineCounter(source);
-  const pairs = parseLines(source, true).flatMap((node): Pair[] => {
+  const written = parseLines(source, true).flatMap((node): Pair[] => {
     if (node.type !== "PAIR") return [];
     const { key, value } = node as typeof node & { key: string; value: string };
     const line = lineAt(node.range[0]);
@@ -17,6 +17,12 @@ export function readProperties(source: string, reading: Reading): Contents {
       { key: scalar(key, line, "cell"), value: scalar(withoutFormats(value.trim()), line, "cell") },
     ];
   });
+  // Java keeps quotes, so they are dropped only where every value has them.
+  const isQuoted = written.every(({ value }) => /^".*"$/s.test(textOf(value)));
+  const pairs = written.map(({ key, value }) => ({
+    key,
+    value: isQuoted ? scalar(textOf(value).slice(1, -1), value.line, "cell") : value,
+  }));
   const sheets = new Layout(reading).keyed(byEntry(pairs, reading) ?? pairs);
   return { settings: [], sheets, source: "the keys" };
 }

@@ -1,4 +1,5 @@
 import { buffer } from "node:stream/consumers";
+import zlib from "node:zlib";
 import yauzl from "yauzl";
 import { Refusal, reasonOf } from "../../report.ts";
 import { limits } from "../limits.ts";
@@ -22,6 +23,8 @@ export async function unpack(bytes: Buffer): Promise<Map<string, string>> {
         throw new Refusal(`The workbook unpacks to more than ${limit}. Save the sheet as CSV.`);
       }
       const data = await buffer(await archive.openReadStreamPromise(entry));
+      // Node has crc32 from 20.15 on.
+      if ((zlib.crc32?.(data) ?? entry.crc32) !== entry.crc32) throw damaged("a checksum is wrong");
       parts.set(path, data.toString());
     }
   } catch (error) {
