@@ -1,6 +1,10 @@
-import type { Report } from "../report.ts";
-import { type Column, familyOf, holds, overlap, textsIn } from "./column.ts";
-import { isIdentifier, kindOf, kindOfText, most } from "./kinds.ts";
+import { isDigits } from "../names.ts";
+import { Refusal, type Report } from "../report.ts";
+import { type Column, columnsOf, familyOf, holds, overlap, textsIn } from "./column.ts";
+import { eitherFlag } from "./column-kind.ts";
+import type { ColumnMap } from "./column-map.ts";
+import { isIdentifier, isUsualStatus, kindOf, kindOfText, most } from "./kinds.ts";
+import type { Reading } from "./reading.ts";
 import type { Sheet } from "./tree.ts";
 import { inferFields } from "./value-roles.ts";
 
@@ -61,6 +65,33 @@ export function assignLastResorts(
   for (const [field, [column, other]] of Object.entries(candidates)) {
     if (!column || other) continue;
     assignment.set(column.name, [field]);
-    report.add("note", `Read "${column.name}" as the ${field}. --map overrides that.`, column.line);
+    noteCorrection(column, field, report);
   }
+}
+
+/**
+ * Adds to the map where `code` holds statuses that many named entries share. That is judged over
+ * the whole file, since in one group a repeat is more likely a slip.
+ */
+export function withSharedStatuses(sheets: readonly Sheet[], { map, report }: Reading): ColumnMap {
+  const rows = sheets.flat();
+  const isNamed = rows.every(({ key }) => key && !isDigits(key.text));
+  if (!isNamed || map.some(([field]) => field === "code" || field === "status")) return map;
+  const [column, other] = columnsOf(rows).filter(
+    (each) => each.isUnnamed || familyOf(each) === "code" || familyOf(each) === "status",
+  );
+  if (!column || other || familyOf(column) !== "code" || holds.noRepeats(column)) return map;
+  const texts = textsIn(column);
+  if (!texts.every(isUsualStatus)) return map;
+  if (new Set(texts).size * 1.5 > texts.length) {
+    const doubt = `"${column.name}" repeats a number, so it could be the code or the status`;
+    throw new Refusal(`${doubt}. ${eitherFlag(column, "code", "status")}`, column.line);
+  }
+  noteCorrection(column, "status", report);
+  return [...map, ["status", column.name]];
+}
+
+/** Says that a column was read by its cells, and not by its name. */
+export function noteCorrection({ name, line }: Column, field: string, report: Report): void {
+  report.add("note", `Read "${name}" as the ${field}. --map overrides that.`, line);
 }

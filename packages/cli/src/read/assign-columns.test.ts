@@ -106,3 +106,11 @@ test.each([
   expect(exit).toBe(2);
   expect(stderr).toContain(message);
 });
+
+test("beside a value, the constants under a heading are the names", async () => {
+  expect(
+    await entriesIn(csv("Camera error code,Value,Meaning", "ERR_NO_LENS,-100,No lens")),
+  ).toEqual({
+    ERR_NO_LENS: { code: -100, msg: "No lens" },
+  });
+});

@@ -1,13 +1,12 @@
 import { isDigits } from "../names.ts";
 import { Refusal, type Report } from "../report.ts";
 import { listed } from "../text.ts";
-import { assignLastResorts, assignUnnamed } from "./assign-by-cells.ts";
-import { bestOf, type Column, columnsOf, familyOf, holds, overlap, textsIn } from "./column.ts";
-import { eitherFlag } from "./column-kind.ts";
+import { assignLastResorts, assignUnnamed, noteCorrection } from "./assign-by-cells.ts";
+import { bestOf, type Column, columnsOf, familyOf, holds, overlap } from "./column.ts";
 import type { ColumnMap } from "./column-map.ts";
 import { type Role, simplify } from "./column-names.ts";
-import { isUsualStatus } from "./kinds.ts";
-import { type Row, textOf } from "./tree.ts";
+import { misnamedCodes, misnamedMessage, misnamedNumbers } from "./misnamed-columns.ts";
+import type { Row } from "./tree.ts";
 
 /** The fields that each column of a sheet fills. A column that is not here goes to `meta`. */
 export type Assignment = ReadonlyMap<string, readonly string[]>;
@@ -24,12 +23,13 @@ export function assignColumns(rows: readonly Row[], map: ColumnMap, report: Repo
   const keyedByCode = rows.some(({ key }) => key && isDigits(key.text));
   const corrections = {
     ...(!mapped.has("code") && !mapped.has("status") && misnamedCodes(open, keyedByCode)),
+    ...(!mapped.has("code") && !mapped.has("name") && misnamedNumbers(open, keyedByCode)),
     ...(!mapped.has("msg") && misnamedMessage(open)),
   };
   for (const [field, column] of Object.entries(corrections)) {
     if (!column) continue;
     column.role = { field, rank: 0 };
-    report.add("note", `Read "${column.name}" as the ${field}. --map overrides that.`, column.line);
+    noteCorrection(column, field, report);
   }
 
   const faults: string[] = [];
@@ -63,54 +63,12 @@ function assignMapped(columns: readonly Column[], map: ColumnMap): Map<string, s
   return assignment;
 }
 
-type Corrections = Partial<Record<"code" | "status" | "msg", Column>>;
-
-/** "Code" often means the HTTP status, and "status code" often means the error's code. */
-function misnamedCodes(columns: readonly Column[], keyedByCode: boolean): Corrections {
-  const codes = bestOf(columns, "code");
-  const statuses = columns.filter((column) => familyOf(column) === "status");
-  if (statuses.length > 0) {
-    const isCode = (column: Column): boolean =>
-      column.role?.rank !== 0 && simplify(column.name) !== "status" && !holds.statuses(column);
-    return codes.length === 0 && !keyedByCode ? { code: statuses.find(isCode) } : {};
-  }
-  const [status, another] = codes.filter(holds.statuses);
-  if (!status || another) return {};
-  const hasOtherCode = keyedByCode
-    ? [...status.cells].some(([{ key }, cell]) => key?.text !== textOf(cell))
-    : codes.some((other) => other !== status && overlap(status, other));
-  // So many repeats are no slips. The keys are then the codes.
-  const isShared =
-    [...status.cells.keys()].every(({ key }) => key) &&
-    new Set(textsIn(status)).size * 1.5 <= status.cells.size;
-  return hasOtherCode || (isShared && !keyedByCode && textsIn(status).every(isUsualStatus))
-    ? { status }
-    : {};
-}
-
-/** With no other message, sentences under "title" or "error" are it. */
-function misnamedMessage(columns: readonly Column[]): Corrections {
-  if (columns.some((column) => familyOf(column) === "msg")) return {};
-  const likely = columns.filter(({ name }) => ["title", "error"].includes(simplify(name)));
-  return { msg: likely.find(holds.sentences) };
-}
-
 function doubts(column: Column, field: string, rivals: readonly Column[]): string[] {
   const { name, cells } = column;
   const rival = rivals.find((other) => overlap(column, other));
   if (rival) {
     const fix = `Choose one, as in --map "${field}=${name}"`;
     return [`Both "${rival.name}" and "${name}" could be the ${field}. ${fix}.`];
-  }
-  if (
-    field === "code" &&
-    textsIn(column).every(isUsualStatus) &&
-    !holds.noRepeats(column) &&
-    [...cells.keys()].every(({ key }) => key && !isDigits(key.text))
-  ) {
-    return [
-      `"${name}" repeats a number, so it could be the code or the status. ${eitherFlag(column, "code", "status")}`,
-    ];
   }
   if (field !== "status" || cells.size < 2 || !holds.words(column)) return [];
   return [`"${name}" holds no HTTP status. Use numbers, or keep it with --map "meta=${name}".`];

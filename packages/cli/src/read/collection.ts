@@ -9,6 +9,8 @@ export interface Collection {
   readonly name: string;
   /** Whether it is `Errors` or the default export. */
   readonly isMain: boolean;
+  /** Whether it gathers exports that are one entry each. */
+  readonly isLoose: boolean;
   readonly hint: string | undefined;
   readonly sheets: readonly Sheet[];
 }

@@ -15,7 +15,7 @@ const usualNames: Readonly<Record<string, readonly string[]>> = {
     "code errorcode errcode errno errornumber errorno ecode bizcode businesscode resultcode " +
       "returncode retcode 错误码 错误代码 错误编码 错误编号 业务码 业务错误码 业务状态码 返回码 错误码值 錯誤碼 錯誤代碼",
     "errorid responsecode 代码 编码 响应码 异常码 码值",
-    "id number num value 编号",
+    "id number num value 编号 取值",
   ],
   status: [
     "httpstatus httpcode httpstatuscode http http状态码 http状态 http码 http响应码 http狀態碼",
@@ -72,12 +72,19 @@ export function roleOf(name: string, map: ColumnMap = []): Role | undefined {
   const spaced = name.normalize("NFKC").trim();
   // A remark in brackets, as in "错误码(code)", comes last: it may be a language.
   const unbracketed = simplify(spaced.replace(/\(.*\)$/, ""));
-  return roles.get(simple) ?? translationRole(spaced) ?? roles.get(unbracketed);
+  return (
+    roles.get(simple) ?? translationRole(spaced) ?? roles.get(unbracketed) ?? headingRole(spaced)
+  );
 }
 
 /** The fields that some column names suggest. Every language counts as `msg`. */
 export function fieldsIn(names: readonly string[], map: ColumnMap): Set<string> {
   return new Set(names.flatMap((name) => roleOf(name, map)?.field.split(".", 1) ?? []));
+}
+
+/** A table's heading may stand in its first column: "Payment error code", "支付错误码". */
+function headingRole(name: string): Role | undefined {
+  return /(?: error codes?|错误码|錯誤碼)$/i.test(name) ? { field: "code", rank: 1 } : undefined;
 }
 
 /** `zh_CN`, or a language beside a word for a message: `message_en`, `enMsg`, `中文描述`. */

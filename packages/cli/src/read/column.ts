@@ -56,6 +56,8 @@ export const holds = {
     textsIn(column).every((text) => isStatus(readStatus(text))),
   codes: (column: Column): boolean => textsIn(column).every(isDigits) && holds.noRepeats(column),
   noRepeats: (column: Column): boolean => new Set(textsIn(column)).size === column.cells.size,
+  constants: (column: Column): boolean =>
+    textsIn(column).every((text) => /^[A-Z]\w*_\w+$/.test(text)),
   words: (column: Column): boolean => textsIn(column).every((text) => /^\p{L}\D+$/u.test(text)),
   sentences: (column: Column): boolean => textsIn(column).some((text) => /\s/.test(text)),
 };

@@ -7,6 +7,7 @@ import {
 import { type Report, UsageError } from "../report.ts";
 import { readSlots } from "../slots.ts";
 import { listed } from "../text.ts";
+import { withSharedStatuses } from "./assign-by-cells.ts";
 import { type Assignment, assignColumns } from "./assign-columns.ts";
 import type { ColumnMap } from "./column-map.ts";
 import { simplify } from "./column-names.ts";
@@ -37,12 +38,14 @@ const success =
 export function readDrafts(
   { sheets, source }: Contents,
   options: CatalogOptions,
-  { map, report }: Reading,
+  reading: Reading,
 ): Draft[] {
+  const { map, report } = reading;
   const filled = sheets.filter((rows) => rows.length > 0).map((rows) => withKeyColumn(rows, map));
   limitEntries(filled.flat().length);
   checkMap(filled, map);
-  const assignments = filled.map((rows) => assignColumns(rows, map, report));
+  const fullMap = withSharedStatuses(filled, reading);
+  const assignments = filled.map((rows) => assignColumns(rows, fullMap, report));
   const rows = filled.flatMap((each, at) =>
     sortFields(each, assignments[at] as Assignment, report),
   );

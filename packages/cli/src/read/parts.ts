@@ -1,15 +1,13 @@
-import { isDigits } from "../names.ts";
 import { Refusal, Report } from "../report.ts";
 import { listed } from "../text.ts";
-import { type Collection, codesOf, traitsOf } from "./collection.ts";
+import { chooseTables, mayListErrors } from "./choose-tables.ts";
+import type { Collection } from "./collection.ts";
 import { type Joined, join, warnOfStrays } from "./join.ts";
-import { isUsualStatus, most } from "./kinds.ts";
 import { inGroup, Layout } from "./layout.ts";
 import type { Reading } from "./reading.ts";
-import { Recogniser } from "./recogniser.ts";
-import { type Contents, type Mapping, type Pair, type Row, scalar, textOf } from "./tree.ts";
+import { type Contents, type Mapping, type Pair, scalar } from "./tree.ts";
 import { loneValue, withHint } from "./unnamed-values.ts";
-import { hintIn, namesCatalog, namesFailure, namesScale } from "./words.ts";
+import { hintIn } from "./words.ts";
 
 /** An export, or a top-level key, that may hold entries. */
 export interface Part extends Pair {
@@ -34,7 +32,7 @@ export function readParts(parts: readonly Part[], reading: Reading): Chosen {
   const partOf = (collection: Collection): Part => collections.get(collection) as Part;
   const lineOf = ({ base }: Joined): number => partOf(base).key.line;
   const all = join([...collections.keys()]).sort((a, b) => lineOf(a) - lineOf(b));
-  const tables = reading.only ? all : chooseTables(all, partOf);
+  const tables = reading.only ? all : chooseTables(all);
   const chosen = new Set(tables.flatMap(({ base, others }) => [base, ...others].map(partOf)));
 
   // Only now is it known whose findings count.
@@ -44,7 +42,7 @@ export function readParts(parts: readonly Part[], reading: Reading): Chosen {
     if (!chosen.has(part)) leaveOut(part, mayListErrors(collection, part, reading), reading.report);
   }
   const sheets = tables.flatMap(({ base, sheets: own }) =>
-    tables.length > 1 && !partOf(base).isLoose ? inGroup(base.name, own) : own,
+    tables.length > 1 && !base.isLoose ? inGroup(base.name, own) : own,
   );
   const sources = tables.map(({ base, others }) =>
     others.size > 0
@@ -79,7 +77,7 @@ export function leaveOut(part: Pair & Partial<Part>, mayListErrors: boolean, rep
   const keys = isLoose && value.kind === "mapping" ? value.pairs.map((pair) => pair.key) : [key];
   const reason = mayListErrors
     ? ", which may list errors. Name all that belong to the catalog with --only"
-    : ": it lists no errors";
+    : ": it is no part of the catalog";
   report.add(
     mayListErrors ? "warning" : "note",
     `Left out ${listed(keys.map(({ text }) => text))}${reason}.`,
@@ -113,76 +111,16 @@ function hintOf({ key, isEnum, isLoose }: Part): string | undefined {
 
 /** Reads a part on trial, since a fault in one that lists no errors is of no concern. */
 function collect(part: Part, reading: Reading): Collection {
-  const trial = { name: part.key.text, isMain: part.isMain, hint: hintOf(part) };
+  const trial = {
+    name: part.key.text,
+    isMain: part.isMain,
+    isLoose: part.isLoose === true,
+    hint: hintOf(part),
+  };
   try {
     return { ...trial, sheets: readPart(part, { ...reading, report: new Report("") }).sheets };
   } catch (error) {
     if (error instanceof Refusal) return { ...trial, sheets: [] };
     throw error;
   }
-}
-
-/** The tables with the main part in them, else all that surely list errors. */
-function chooseTables(
-  tables: readonly Joined[],
-  partOf: (collection: Collection) => Part,
-): readonly Joined[] {
-  const main = tables.filter(({ base, others }) => [base, ...others].some(({ isMain }) => isMain));
-  if (main.length > 0 || tables.length === 1) return main.length > 0 ? main : tables;
-  // Beside a table, bare constants are more often settings than errors.
-  const isConstants = ({ base, others, sheets }: Joined): boolean =>
-    partOf(base).isLoose === true &&
-    others.size === 0 &&
-    sheets.flat().every(({ pairs }) => pairs[0]?.key.text === loneValue);
-  const hasNamed = tables.some(isNamedCatalog);
-  const likely = tables.filter((table) => isNamedCatalog(table) || listsErrors(table, hasNamed));
-  const sure = likely.every(isConstants) ? likely : likely.filter((table) => !isConstants(table));
-  // Beside entries with codes, one without would be given the next number.
-  const coded = sure.filter(
-    ({ traits, sheets }) => traits.hasCodes || most(sheets.flat(), isNumbered),
-  );
-  if (sure.length > 0) return coded.length > 0 ? coded : sure;
-  const names = tables.map(({ base }) => base.name);
-  throw new Refusal(
-    `Any of ${listed(names)} could be the catalog. Choose one or more, as in --only ${names[0]}.`,
-  );
-}
-
-function isNamedCatalog({ base, others }: Joined): boolean {
-  return !namesScale(base.name) && [base, ...others].some(({ name }) => namesCatalog(name));
-}
-
-/** Beside a table whose name says that it lists errors, any codes with texts are not enough. */
-function listsErrors({ base, sheets }: Joined, hasNamed: boolean): boolean {
-  const rows = sheets.flat();
-  if (namesScale(base.name) || isStatusTable(rows)) return false;
-  const { hasCodes, hasTexts } = traitsOf({ ...base, sheets });
-  const isError = (row: Row): boolean =>
-    namesFailure(row.key?.text ?? "") ||
-    row.pairs.some(({ key }) => /^(?:msg|message)$/.test(key.text)) ||
-    (hasTexts && codesOf(row).some((code) => /\d{4}/.test(code)));
-  return most(rows, isError) || (!hasNamed && hasTexts && (hasCodes || most(rows, isNumbered)));
-}
-
-function mayListErrors({ name, sheets }: Collection, part: Part, { map }: Reading): boolean {
-  if (namesScale(name) || isStatusTable(sheets.flat())) return false;
-  const isNumber = ({ pairs }: Row): boolean =>
-    pairs.some(({ value }) => /^-?\d{3,}$/.test(textOf(value)));
-  if (namesCatalog(name) || (part.isEnum && most(sheets.flat(), isNumber))) return true;
-  return new Recogniser(map).looksLikeEntries(part);
-}
-
-/** Whether rows list HTTP's own statuses, as `{ OK: 200, NOT_FOUND: 404 }` does. */
-function isStatusTable(rows: readonly Row[]): boolean {
-  return (
-    most(
-      rows,
-      ({ pairs: [first, second] }) =>
-        first?.isUnnamed === true && !second && /^[1-5]\d\d$/.test(textOf(first.value)),
-    ) && rows.some(({ pairs }) => pairs.some(({ value }) => isUsualStatus(textOf(value))))
-  );
-}
-
-function isNumbered({ key }: Row): boolean {
-  return key !== undefined && isDigits(key.text);
 }

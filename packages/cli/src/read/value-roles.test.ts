@@ -31,6 +31,7 @@ test.each([
   ["errors: { _comment: For the shop, NoUser: 1001:No user }", { code: 1001, msg }],
   ["{ NoUser: 1001, messages: { 1001: No user } }", { code: 1001, msg }],
   ['NoUser: "1,000 at most"', { code: "NoUser", msg: "1,000 at most" }],
+  ["NoUser: { error: 20000, msg: No user }", { code: 20000, msg }],
   ["NoUser: { code: 1, tip: No user }", { code: 1, msg }],
 ])("%s", async (text, entry) => {
   expect(await entriesIn(yaml(text))).toEqual({ NoUser: entry });
@@ -83,6 +84,10 @@ test.each([
   ["A: 1001\nB:\nC: 1003", "2: error: B has no code"],
   ["A: [1001, No user]\nB: [1002]", "2: error: B has no message"],
   ["1001: No user\n1002: No order\n1003: 7", '3: error: "7" (line 3) looks like a code'],
+  [
+    "a: { A: { code: 1001, msg: A } }\nb: { B: { code: 500, msg: B }, C: { code: 500, msg: C } }",
+    "2: error: B and C both have code 500",
+  ],
   ["1001: 2001", "1: error: None of the columns"],
 ])("refuses %j", async (text, fault) => {
   expect(await refusalOf(yaml(text))).toContain(fault);

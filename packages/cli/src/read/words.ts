@@ -22,7 +22,7 @@ function wholly(pattern: RegExp): (name: string) => boolean {
 
 /** Whether a key reads as the name of one error, as `saveFailed` does. */
 export const namesFailure = anyOf(
-  "err error fail failed failure invalid not no cannot missing denied expired required unknown " +
+  "err error exception fail failed failure invalid not no cannot missing denied expired required unknown " +
     "exists already duplicate forbidden unauthorized conflict bad wrong too " +
     "exceeded unavailable unsupported mismatch empty locked",
 );

@@ -198,3 +198,21 @@ test("packers, schemas and services give no warning", async () => {
   );
   expect(await check()).toMatchObject({ exit: 0, stdout: "1 entry, 0 warnings\n" });
 });
+
+test("a table with codes and one without are two catalogs, unless one dwarfs the other", async () => {
+  const table = (names) =>
+    `export const ERRORS = { ${[...names].map((name) => `${name}: { status: 400, msg: "No" }`)} };`;
+  const foreign = 'export const DATABASE_ERRORS = { BAD_ID: "22P02" };';
+  expect(await refusalOf(source(foreign, table("AB")))).toContain("Any of DATABASE_ERRORS, ERRORS");
+  expect(Object.keys(await entriesIn(source(foreign, table("ABCD"))))).toEqual([..."ABCD"]);
+  expect((await check()).stderr).toContain("e.ts:1: warning: Left out DATABASE_ERRORS");
+});
+
+test("constants that spell their own names are entries, and a look-up by text is not", async () => {
+  source(
+    'export const SERVER_ERROR = "SERVER_ERROR";',
+    'export enum FileErrors { EMPTY_FILE = "EMPTY_FILE" }',
+    'export const ERRORS_BY_TEXT = { "It is empty": 1001 };',
+  );
+  expect(Object.keys(await entriesIn("e.ts"))).toEqual(["SERVER_ERROR", "EMPTY_FILE"]);
+});

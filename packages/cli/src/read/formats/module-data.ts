@@ -97,7 +97,7 @@ export class PlainExports {
       ...without(this.#constants, constants).map(({ key }) => key.text),
       ...without(this.#others, functions).map(([name]) => name),
     ];
-    if (rest.length > 0) report.add("note", `Exports that list no errors: ${listed(rest)}.`);
+    if (rest.length > 0) report.add("note", `Exports that are no catalog: ${listed(rest)}.`);
   }
 
   #build(builder: TreeBuilder, [name, value]: Export, isMain: boolean): Pair | undefined {

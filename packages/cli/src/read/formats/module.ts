@@ -121,8 +121,7 @@ function warnOfOtherCatalogs(
 }
 
 function noCatalog(exports: readonly Export[]): Refusal {
-  const found =
-    exports.length > 0 ? ` (no errors are in ${listed(exports.map(([name]) => name))})` : "";
+  const found = exports.length > 0 ? ` (only ${listed(exports.map(([name]) => name))})` : "";
   return new Refusal(
     `The module exports no catalog${found}. Export its enum or its table of errors, or add: export const Errors = defineErrors(…).`,
   );

@@ -1,0 +1,46 @@
+import { bestOf, type Column, familyOf, holds, overlap } from "./column.ts";
+import { simplify } from "./column-names.ts";
+import { textOf } from "./tree.ts";
+
+// Columns whose cells contradict their names.
+
+type Corrections = Partial<Record<"code" | "name" | "status" | "msg", Column>>;
+
+/** "Code" often means the HTTP status, and "status code" often means the error's code. */
+export function misnamedCodes(columns: readonly Column[], keyedByCode: boolean): Corrections {
+  const codes = bestOf(columns, "code");
+  const statuses = columns.filter((column) => familyOf(column) === "status");
+  if (statuses.length > 0) {
+    const isCode = (column: Column): boolean =>
+      column.role?.rank !== 0 && simplify(column.name) !== "status" && !holds.statuses(column);
+    return codes.length === 0 && !keyedByCode ? { code: statuses.find(isCode) } : {};
+  }
+  const [status, another] = codes.filter(holds.statuses);
+  if (!status || another) return {};
+  const hasOtherCode = keyedByCode
+    ? [...status.cells].some(([{ key }, cell]) => key?.text !== textOf(cell))
+    : codes.some((other) => other !== status && overlap(status, other));
+  return hasOtherCode ? { status } : {};
+}
+
+/** With no other message, sentences under "title" or "error" are it. */
+export function misnamedMessage(columns: readonly Column[]): Corrections {
+  if (columns.some((column) => familyOf(column) === "msg")) return {};
+  const likely = columns.filter(({ name }) => ["title", "error"].includes(simplify(name)));
+  return { msg: likely.find(holds.sentences) };
+}
+
+/** Numbers under "error" are the codes. So are those under "value", beside the constants' names. */
+export function misnamedNumbers(columns: readonly Column[], keyedByCode: boolean): Corrections {
+  const [code] = bestOf(columns, "code");
+  const names = columns.filter((column) => familyOf(column) === "name");
+  if (keyedByCode) return {};
+  if (!code) {
+    const numbers = names.find(holds.codes);
+    return numbers && !holds.statuses(numbers) ? { code: numbers } : {};
+  }
+  const value = columns.find(({ name }) => /^(?:value|取值)$/.test(simplify(name)));
+  const isNamed = names.length > 0 || [...code.cells.keys()].some(({ key }) => key);
+  const isPair = value && holds.codes(value) && !holds.statuses(value) && holds.constants(code);
+  return isPair && !isNamed ? { name: code, code: value } : {};
+}
