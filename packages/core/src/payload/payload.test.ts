@@ -366,3 +366,8 @@ test("a misfit under ep.data keeps a Zod error as its cause, without the schema'
     }),
   );
 });
+
+test("a recursive ArkType schema is filtered at every level", () => {
+  const data = { id: 1, hash: "x", next: { id: 2, hash: "x" } };
+  expect(sent(type({ id: "number", "next?": "this" }), data)).toEqual({ id: 1, next: { id: 2 } });
+});

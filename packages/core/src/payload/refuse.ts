@@ -3,7 +3,7 @@ import { memo } from "../memo.ts";
 import { catchAsync } from "../notes.ts";
 import { defOf, isCodec, isZod, partsOf, schemasIn } from "../shape/inspect.ts";
 import type { PayloadSchema } from "../shape/payload-types.ts";
-import { validatorOf } from "./standard.ts";
+import { filterFault, isArkType, typesBeyondJson } from "./arktype.ts";
 
 const asText = "Send it as text, through a codec or a transform";
 const fixes: Readonly<Record<string, string>> = {
@@ -78,15 +78,16 @@ function keysTo(schema: $ZodType, holders: Map<$ZodType, $ZodType | undefined>):
 }
 
 function standardFault(schema: PayloadSchema): string | undefined {
-  validatorOf(schema);
   try {
     if (catchAsync(schema["~standard"].validate(undefined))) return asyncFault;
   } catch {
     // Only a promise tells us anything here.
   }
-  const { vendor } = schema["~standard"];
-  const types =
-    vendor === "valibot" ? valibotTypes(schema) : vendor === "arktype" ? arkTypes(schema) : [];
+  if (isArkType(schema)) return filterFault(schema) ?? firstFault(typesBeyondJson(schema));
+  return schema["~standard"].vendor === "valibot" ? firstFault(valibotTypes(schema)) : undefined;
+}
+
+function firstFault(types: readonly unknown[]): string | undefined {
   return types.map((type) => typeFault(type)).find(Boolean);
 }
 
@@ -104,23 +105,4 @@ function valibotTypes(schema: object): unknown[] {
   return isKept(schema)
     ? [...schemasIn(schema, parts).keys()].map((each) => Object(each).type)
     : [];
-}
-
-/** The types in an ArkType schema's output that JSON Schema has no word for. */
-function arkTypes(schema: object): unknown[] {
-  const types: unknown[] = [];
-  const fallback = ({
-    base,
-    domain,
-    proto,
-  }: {
-    base: object;
-    domain?: string;
-    proto?: { name: string };
-  }): object => {
-    types.push(domain ?? proto?.name);
-    return base;
-  };
-  Object(schema).out?.toJsonSchema?.({ fallback });
-  return types;
 }

@@ -2,6 +2,7 @@ import { memo } from "../memo.ts";
 import { refusePromise } from "../shape/accept.ts";
 import { applyToJson } from "../shape/json.ts";
 import type { PayloadSchema } from "../shape/payload-types.ts";
+import { isArkType, withoutUndeclared } from "./arktype.ts";
 
 type Path = readonly PropertyKey[];
 type Container = Record<PropertyKey, unknown>;
@@ -15,14 +16,10 @@ interface Result {
 /** The objects that `toJSON` turned into text or a number, by the copy and key that hold them. */
 type Originals = Map<unknown, Map<string, unknown>>;
 
-/** A schema's validator. ArkType keeps undeclared keys unless it is told to delete them. */
-export const validatorOf: (schema: PayloadSchema) => (value: unknown) => Result = memo(
-  (schema: PayloadSchema) => {
-    const stripping: PayloadSchema = Object(schema).onDeepUndeclaredKey?.("delete") ?? schema;
-    const standard = stripping["~standard"];
-    return refusePromise((value: unknown) => standard.validate(value) as Result);
-  },
-);
+const validatorOf = memo((schema: PayloadSchema) => {
+  const standard = (isArkType(schema) ? withoutUndeclared(schema) : schema)["~standard"];
+  return refusePromise((value: unknown) => standard.validate(value) as Result);
+});
 
 /**
  * Validates data as JSON would see it. We cannot look into the schema, so where it refuses the

@@ -12,7 +12,7 @@ import { applyToJson } from "./json.ts";
 export type Owner = "route" | "shape" | "details";
 
 /** Zod hands its context to every schema, so one copy serves every owner. */
-export interface Reading extends ParseContextInternal {
+interface Reading extends ParseContextInternal {
   readonly owner: Owner;
 }
 
@@ -22,16 +22,9 @@ type Run = (payload: ParsePayload, ctx: Reading) => ParsePayload;
 // `z.instanceof()` and a preprocessor, ask about the value itself.
 const readsJson = /^(object|array|tuple|record|string|number|boolean|enum|.*literal)$/;
 
-// Under `import "zod/compile"` a parser is built from definitions, and would skip the steps below.
-const uncompiled = Symbol.for("zod.compile.fallback");
-
-/** A fresh context for `accepting(schema)`. */
-export function readingFor(owner: Owner): Reading {
-  return { async: false, owner, [uncompiled]: true } as Reading;
-}
-
 /** Parses a value with `accepting(schema)`. It builds no error, so the issues are raw. */
-export function accept(schema: $ZodType, value: unknown, ctx: Reading): ParsePayload {
+export function accept(schema: $ZodType, value: unknown, owner: Owner): ParsePayload {
+  const ctx: Reading = { async: false, owner };
   return accepting(schema)._zod.run({ value, issues: [] }, ctx) as ParsePayload;
 }
 
@@ -39,10 +32,11 @@ export function accept(schema: $ZodType, value: unknown, ctx: Reading): ParsePay
  * A copy of a schema that takes what a server holds: objects with `toJSON`, and either side of a
  * codec. It gives what the schema gives. A function of the schema that returns a promise throws.
  */
-export const accepting: (schema: $ZodType) => $ZodType = memo((schema: $ZodType) => {
+const accepting: (schema: $ZodType) => $ZodType = memo((schema: $ZodType) => {
   const copy = mapChildren(schema, accepting, synchronous(schema));
   const def = defOf(copy);
-  const run = copy._zod.run as Run;
+  // Under `import "zod/compile"`, `run` builds a parser from definitions, without the steps below.
+  const run: Run = Object(copy._zod.run).__originalRun ?? copy._zod.run;
   let wrapped = run;
   if (isCodec(def)) wrapped = orDecoded(run, def.out._zod.run as Run);
   else if (def.type === "date") wrapped = orIsoText(run);

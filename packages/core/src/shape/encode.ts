@@ -1,7 +1,7 @@
 import type { $ZodType, $ZodUnionDef, ParsePayload } from "zod/v4/core";
 import { isRecord } from "../errors/entry.ts";
 import { memo } from "../memo.ts";
-import { accept, readingFor } from "./accept.ts";
+import { accept } from "./accept.ts";
 import { defOf, innerOf, isCodec, partsOf, schemasIn } from "./inspect.ts";
 
 type SchemaAt = (key: string) => $ZodType | null | undefined;
@@ -83,7 +83,7 @@ function memberFor(def: $ZodUnionDef, value: unknown): $ZodType | undefined {
   const key: string | undefined = Object(def).discriminator;
   const fits = (option: $ZodType): boolean =>
     key === undefined
-      ? accept(option, value, readingFor("route")).issues.length === 0
+      ? accept(option, value, "route").issues.length === 0
       : option._zod.propValues?.[key]?.has(Object(value)[key]) === true;
   return def.options.find(fits) ?? def.options.find(needsEncoding);
 }
