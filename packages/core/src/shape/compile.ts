@@ -63,33 +63,12 @@ export function compile(schema: $ZodType): Plan {
 }
 
 function visit(schema: $ZodType, path: Path, walk: Walk, implied?: Role): Node {
-  const {
-    role = implied,
-    core,
-    marked,
-    optional,
-    nullable,
-    preset,
-    checked,
-    transforms,
-  } = unwrap(schema);
+  const { role = implied, ...wrappers } = unwrap(schema);
   if (typeof role === "string") {
     refuse(path, `has the tag ${JSON.stringify(role)}. Use "err.code", "err.msg" or "-"`);
   }
   const kinds = role ? new Set([role.kind]) : rolesIn(schema);
-  const holds = holdsOf(kinds);
-  const place = {
-    core,
-    marked,
-    optional,
-    nullable,
-    preset,
-    checked,
-    transforms,
-    schema,
-    path,
-    holds,
-  };
+  const place: Place = { schema, path, holds: holdsOf(kinds), ...wrappers };
 
   if (role?.kind === "default" && !tryParse(place.marked, role.value)) {
     refuse(path, "has a default that its own schema refuses. Change one of them");
