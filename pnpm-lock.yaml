@@ -8,42 +8,12 @@ importers:
 
   .:
     dependencies:
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
-      dot-properties:
-        specifier: ^1.1.2
-        version: 1.1.2
       fastify-plugin:
         specifier: ^6.0.1
         version: 6.0.1
-      htmlparser2:
-        specifier: ^9.1.0
-        version: 9.1.0
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      js-tokens:
-        specifier: ^10.0.3
-        version: 10.0.3
-      js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      yauzl:
-        specifier: ^3.4.0
-        version: 3.4.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11

@@ -1,3 +1,4 @@
+import { bundledLicences } from "./scripts/bundled-licences.ts";
 import { command, decodeOnly, library } from "./tsdown.base.ts";
 
 // The licence is already beside this package.
@@ -24,5 +25,15 @@ export default [
     entry: { index: "packages/core/src/index.ts", client: "packages/client/src/index.ts" },
   },
   // Built apart, so that starting the command loads neither Zod nor the packer.
-  { ...command, ...atRoot, entry: { bin: "packages/cli/src/bin.ts" } },
+  // Its libraries are bundled, as most of their bytes would be dead weight in every server's
+  // install. jiti stays a dependency: it loads its own files at run time.
+  {
+    ...command,
+    ...atRoot,
+    entry: { bin: "packages/cli/src/bin.ts" },
+    deps: { ...command.deps, onlyBundle: false },
+    // The `main` of jsonc-parser is UMD, whose imports a bundler cannot follow.
+    inputOptions: { resolve: { mainFields: ["module", "main"] } },
+    plugins: [bundledLicences],
+  },
 ];

@@ -4,6 +4,7 @@ import { benchInProcess } from "./in-process.ts";
 import { benchOverHttp } from "./over-http.ts";
 import { benchSuccesses, reportRoutes } from "./routes.ts";
 import { reportSizes } from "./size.ts";
+import { reportWeight } from "./weight.ts";
 
 const { values } = parseArgs({
   options: { rounds: { type: "string", default: "11" }, only: { type: "string", default: "" } },
@@ -22,3 +23,4 @@ if (only.test("in-process routes")) await benchSuccesses(rounds);
 await benchOverHttp(rounds, only);
 if (only.test("routes")) reportRoutes();
 if (only.test("size")) await reportSizes();
+if (only.test("weight")) reportWeight(rounds);

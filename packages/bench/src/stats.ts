@@ -4,7 +4,8 @@ export type Contenders = Readonly<Record<string, () => number | Promise<number>>
 /** Each contender's cost in each round. */
 export type Costs = Readonly<Record<string, readonly number[]>>;
 
-function median(values: readonly number[]): number {
+/** The middle value. */
+export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
 }
 

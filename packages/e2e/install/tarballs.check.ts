@@ -1,11 +1,12 @@
 // What a new user does: install outside the checkout, and run the README's first example.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { workbook } from "../../cli/src/testing/workbook.ts";
 import { send } from "../support/http.ts";
 import { install, parts, run, tarball, usePackedPackage } from "../support/install.ts";
 import { root, samplesIn } from "../support/project.ts";
@@ -120,3 +121,37 @@ test.each([
   },
   5 * minutes,
 );
+
+describe("the root package, which bundles the command's libraries", () => {
+  let folder = "";
+  beforeAll(() => {
+    folder = install("bundled", tarball(), "zod");
+  }, 5 * minutes);
+
+  test("brings two packages besides Zod, and the licences of the rest", () => {
+    const installed = readdirSync(join(folder, "node_modules")).filter((name) => name[0] !== ".");
+    expect(installed).toEqual(["errpack", "fastify-plugin", "jiti", "zod"]);
+    const notices = join(folder, "node_modules/errpack/dist/THIRD-PARTY-LICENSES.txt");
+    expect(readFileSync(notices, "utf8")).toMatch(/==== commander .*Permission is hereby/s);
+  });
+
+  const rows = [
+    ["Code", "Message"],
+    [1001, "Déjà vu"],
+  ];
+  const html = rows.map((cells) => `<tr>${cells.map((cell) => `<td>${cell}</td>`).join("")}</tr>`);
+  test.each([
+    ["e.yaml", "Seen: { code: 1001, msg: Déjà vu }"],
+    ["e.json", '{ "Seen": { "code": 1001, "msg": "Déjà vu" } } // A comment'],
+    ["e.csv", Buffer.from(rows.join("\n"), "latin1"), "--encoding", "windows-1252"],
+    ["e.md", `<table>${html.join("").replace("é", "&eacute;")}</table>`],
+    ["e.properties", "1001=D\\u00e9jà vu"],
+    ["e.ts", "export enum E {\n  Seen = 1001, // Déjà vu\n}"],
+    ["e.xlsx", workbook({ name: "Errors", rows })],
+  ])("reads %s", (file, content, ...flags) => {
+    writeFileSync(join(folder, file), content);
+    const convert = (to) =>
+      run(folder, "node_modules/.bin/errpack", "convert", file, "--to", to, ...flags);
+    for (const to of ["csv", "yaml"]) expect(convert(to)).toMatch(/1001.*Déjà vu/s);
+  });
+});

@@ -13,8 +13,8 @@ const node = (cwd, ...args) => run(cwd, process.execPath, ...args);
 usePackedPackage();
 
 const peers = {
-  newest: ["zod", "express", "@types/express"],
-  oldest: ["zod@3.25.76", "express@4", "@types/express@4"],
+  newest: ["zod", "express", "@types/express", "@nestjs/common@11", "@nestjs/core@11"],
+  oldest: ["zod@3.25.76", "express@4", "@types/express@4", "@nestjs/common@10", "@nestjs/core@10"],
 };
 const projects = {
   node: { type: "commonjs", module: "commonjs", moduleResolution: "node" },
@@ -56,6 +56,7 @@ describe.each([
         strict: true,
         target: "es2022",
         esModuleInterop: true,
+        experimentalDecorators: true,
         types: ["node"],
         declaration: true,
         emitDeclarationOnly: true,
@@ -77,13 +78,17 @@ describe.each([
   );
 });
 
+const [mappedZod] = samplesIn("docs/compatibility.md", "json");
+
 test.each([
-  ["Jest 26", "jest@26", "zod", "express@4"],
-  ["the newest Jest", "jest", "zod", "express"],
-  ["the newest Jest, on Zod 3.25", "jest", "zod@3.25.76", "express@4"],
-])("a CommonJS app passes its tests under %s", { timeout }, (name, ...packages) => {
+  ["Jest 26", "{}", "jest@26", "zod", "express@4"],
+  ["Jest 26, on Zod 3.25", mappedZod, "jest@26", "zod@3.25.76", "express@4"],
+  ["the newest Jest", "{}", "jest", "zod", "express"],
+  ["the newest Jest, on Zod 3.25", "{}", "jest", "zod@3.25.76", "express@4"],
+])("a CommonJS app passes its tests under %s", { timeout }, (name, config, ...packages) => {
   const app = install(name.replace(/\W/g, ""), tarball(), ...packages);
   cpSync(join(fixtures, "jest"), app, { recursive: true });
-  const report = JSON.parse(node(app, "node_modules/jest/bin/jest.js", "--env=node", "--json"));
+  writeFileSync(join(app, "jest.config.json"), config);
+  const report = JSON.parse(node(app, "node_modules/jest/bin/jest.js", "--json"));
   expect(report).toMatchObject({ success: true, numPassedTests: 5 });
 });

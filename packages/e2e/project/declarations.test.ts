@@ -7,5 +7,7 @@ import { typeErrorsIn } from "../support/typescript.ts";
 test("programs written against each release compile, and can emit declarations", () => {
   const folder = join(import.meta.dirname, "../install/fixtures/consumer");
   const files = readdirSync(folder).map((name) => join(folder, name));
-  expect(typeErrorsIn(files, { declaration: true, types: ["node"] })).toEqual([]);
+  expect(
+    typeErrorsIn(files, { declaration: true, experimentalDecorators: true, types: ["node"] }),
+  ).toEqual([]);
 });
