@@ -102,6 +102,9 @@ importers:
       '@fastify/swagger-ui':
         specifier: ^6.1.5
         version: 6.1.5
+      '@hono/node-server':
+        specifier: ^1.19.20
+        version: 1.19.20(hono@4.13.27)
       errpack:
         specifier: workspace:*
         version: link:..
@@ -117,6 +120,9 @@ importers:
       fastify-type-provider-zod:
         specifier: ^7.0.0
         version: 7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
       pino:
         specifier: ^10.4.0
         version: 10.4.0

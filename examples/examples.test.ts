@@ -12,8 +12,10 @@ const run = (command, ...args) =>
   String(execFileSync(command, args, { cwd: import.meta.dirname, stdio: "pipe" }));
 const errpack = (...args) => run(process.execPath, "../dist/bin.mjs", ...args);
 
-test("the demo shows the same five responses on both frameworks", () => {
-  const statuses = [...run("npm", "run", "-s", "demo").matchAll(/Express: (\d+) +Fastify: \1/g)];
+test("the demo shows the same five responses on every framework", () => {
+  const statuses = [
+    ...run("npm", "run", "-s", "demo").matchAll(/Express: (\d+) +Fastify: \1 +Hono: \1 +web: \1/g),
+  ];
   expect(statuses.map(([, status]) => status)).toEqual(["200", "404", "400", "500", "404"]);
 });
 

@@ -180,7 +180,9 @@ test.each(["before", "after"])("hono/request-id %s the middleware gives the id",
 });
 
 test("a handler can read the request id, and ep.from gets the context", async () => {
-  const schema = shape.extend({ user: ep.from(z.string(), (c) => c.get("user")) });
+  const schema = shape.extend({
+    user: ep.from(z.string(), (_, { request }) => request.get("user")),
+  });
   const { app } = setUp({ schema });
   app.get("/", (c) => c.set("user", "ada") ?? c.ok({ name: c.get("requestId") }));
   const body = await (await app.request("/")).json();

@@ -114,13 +114,18 @@ describe.each([
     expect([res.status, res.text, res.headers["x-request-id"]]).toEqual([404, "", "r"]);
   });
 
-  test.runIf(prepare === nextApp)("redirect, notFound and cookies are left to Next.js", async () => {
-    const [moved, gone, missing, cookie] = await Promise.all(
-      ["redirect", "permanent", "missing", "cookie"].map((how) => call(`/next/${how}`, "steered")),
-    );
-    expect([moved.status, gone.status, moved.headers.location]).toEqual([307, 308, "/login"]);
-    expect([missing.status, missing.text]).toEqual([404, ""]);
-    expect(cookie.headers["set-cookie"][0]).toMatch("seen=1");
-    expect(count("steered")).toBe(0);
-  });
+  test.runIf(prepare === nextApp)(
+    "redirect, notFound and cookies are left to Next.js",
+    async () => {
+      const [moved, gone, missing, cookie] = await Promise.all(
+        ["redirect", "permanent", "missing", "cookie"].map((how) =>
+          call(`/next/${how}`, "steered"),
+        ),
+      );
+      expect([moved.status, gone.status, moved.headers.location]).toEqual([307, 308, "/login"]);
+      expect([missing.status, missing.text]).toEqual([404, ""]);
+      expect(cookie.headers["set-cookie"][0]).toMatch("seen=1");
+      expect(count("steered")).toBe(0);
+    },
+  );
 });

@@ -1,13 +1,14 @@
 import { causeChain, causesOf, peek } from "../errors/cause-chain.ts";
 import { isErrPack } from "../errors/err-pack.ts";
 import { isError, recogniseForeign } from "../known/foreign.ts";
+import { quotesToken } from "../known/packages/hono.ts";
 import { limits } from "../limits.ts";
 import { isRefusedValue } from "./database-errors.ts";
 
 /** Whether an error is of a package that is known to put the request into its messages. */
 export function quotesRequest(value: unknown): boolean {
   try {
-    return recogniseForeign(value)?.quotesInput === true;
+    return quotesToken(value) || recogniseForeign(value)?.quotesInput === true;
   } catch {
     return false;
   }

@@ -20,6 +20,12 @@ export const hono: Recogniser = (error) => {
   return { status, headers, msg: message, isPhrase: isPhrase(message, status, name) };
 };
 
+/** Whether an error is one of hono/jwt's whose message holds the token or its claims. */
+export function quotesToken(error: unknown): boolean {
+  const name = peek(error, "name");
+  return typeof name === "string" && /^Jwt(Token[A-Z]|PayloadRequiresAud$)/.test(name);
+}
+
 function headersOf(response: unknown): object | undefined {
   const headers = peek(response, "headers");
   if (!(headers instanceof Headers)) return undefined;
