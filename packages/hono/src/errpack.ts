@@ -11,7 +11,7 @@ import {
   withHeader,
 } from "@errpack/core/internal-adapter";
 import type { Context, Next } from "hono";
-import { HonoExchange } from "./exchange.ts";
+import { answerKey, HonoExchange } from "./exchange.ts";
 import { draftOf, replaceResponse } from "./workarounds/draft.ts";
 import { asError, originalOf } from "./workarounds/only-errors.ts";
 
@@ -68,8 +68,10 @@ export function errpack(options: ErrpackOptions): Handlers {
     } catch (thrown) {
       throw asError(thrown);
     }
-    // A response that the handler made without the context has none of its headers.
-    if (!idHeader || !c.finalized || c.res.headers.has(idHeader)) return;
+    // Ours has the id, and on Node a look at a response's headers is costly.
+    if (!idHeader || !c.finalized || c.res === Reflect.get(c, answerKey)) return;
+    // One that the handler made without the context has none of the context's headers.
+    if (c.res.headers.has(idHeader)) return;
     const response = withHeader(c.res, idHeader, idOf(c, idHeader));
     if (response !== c.res) replaceResponse(c, response);
   }

@@ -10,6 +10,9 @@ import {
 import type { Context } from "hono";
 import { draftOf, replaceResponse } from "./workarounds/draft.ts";
 
+/** The key under which a context keeps the last response that errpack made for it. */
+export const answerKey: unique symbol = Symbol("errpack.answer");
+
 /** A Hono context, as the responder sees it. */
 export class HonoExchange extends FetchExchange {
   declare readonly request: Context;
@@ -58,6 +61,8 @@ export class HonoExchange extends FetchExchange {
         for (const each of [headers[name] ?? []].flat()) c.header(name, each, { append: true });
       }
     } else if (!answer.success) replaceResponse(c, toWebResponse(reply));
-    return toWebResponse(reply);
+    const response = toWebResponse(reply);
+    Reflect.set(c, answerKey, response);
+    return response;
   }
 }
