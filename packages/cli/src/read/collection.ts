@@ -1,3 +1,4 @@
+import { isStatus } from "@errpack/core/internal-catalog";
 import { isDigits } from "../names.ts";
 import { roleOf } from "./column-names.ts";
 import { isIdentifier, isUsualStatus, kindOf, most } from "./kinds.ts";
@@ -34,17 +35,12 @@ export function traitsOf({ sheets, hint }: Collection): Traits {
   const hasStatuses =
     hint !== "id" &&
     rows.every(({ pairs }) =>
-      pairs.some((pair) =>
-        pair.isUnnamed ? isUsualStatus(textOf(pair.value)) : roleIs(pair, "status"),
-      ),
+      pairs.some((pair) => (pair.isUnnamed ? isLikelyStatus(pair) : roleIs(pair, "status"))),
     );
   const isOwnCode = (pair: Pair, { key }: Row): boolean =>
     isCode(pair) &&
     textOf(pair.value) !== key?.text &&
-    !(
-      pair.isUnnamed &&
-      ((hasStatuses && isUsualStatus(textOf(pair.value))) || isDigits(key?.text ?? ""))
-    );
+    !(pair.isUnnamed && ((hasStatuses && isLikelyStatus(pair)) || isDigits(key?.text ?? "")));
   const hasTexts = mostHave(isText);
   const texts = rows.flatMap(({ pairs }) => pairs.filter(isText).map(({ value }) => textOf(value)));
   return {
@@ -75,6 +71,10 @@ function isCode(pair: Pair): boolean {
   if (kindOf(value) === "word")
     return hint === "id" || hint === "code" || /^[a-z]/.test(textOf(value));
   return isIdentifier(kindOf(value)) && !hint?.startsWith("msg");
+}
+
+function isLikelyStatus({ value, hint }: Pair): boolean {
+  return hint === "status" ? isStatus(Number(textOf(value))) : isUsualStatus(textOf(value));
 }
 
 function isText(pair: Pair): boolean {

@@ -51,7 +51,11 @@ export function sortFields(rows: readonly Row[], assignment: Assignment, report:
 function addKnown({ known }: Fields, field: string, pair: Pair, report: Report): void {
   const { key, value } = pair;
   const isCell = value.kind === "scalar" && value.form === "cell";
-  const isNone = field.startsWith("msg") ? /^[-–—]$/.test(textOf(value)) : saysNone(textOf(value));
+  const text = textOf(value);
+  const isText = field.startsWith("msg")
+    ? !/^[-–—]$/.test(text)
+    : field === "title" && text === "N/A";
+  const isNone = !isText && saysNone(text);
   if (isBlank(value) || (isCell && isNone)) return;
   if (known.has(field)) report.add("error", repeated(key.text), value.line);
   known.set(field, pair);

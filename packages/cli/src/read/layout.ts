@@ -2,13 +2,14 @@ import { isDigits } from "../names.ts";
 import { Refusal } from "../report.ts";
 import { excerpt, listed } from "../text.ts";
 import { simplify } from "./column-names.ts";
+import { hasHeader } from "./header.ts";
 import { isIdentifier, kindOf, kindOfText, most } from "./kinds.ts";
 import { limitEntries } from "./limits.ts";
 import { groupsAmong, isLowerCase, isTreeOfTexts, topLabels, topWrappers } from "./members.ts";
 import type { Reading } from "./reading.ts";
 import { Recogniser } from "./recogniser.ts";
 import { isSetting } from "./settings.ts";
-import { hasHeader, readTable } from "./table.ts";
+import { readTable } from "./table.ts";
 import { areLanguages, dotted, joinLanguages } from "./translations.ts";
 import {
   type Contents,

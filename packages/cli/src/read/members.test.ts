@@ -28,6 +28,7 @@ test.each([
   ["{ A: { code: 1, msg: A }, more: { B: { code: 2, msg: B } } }", ["A", "B"]],
   ["codes: { GONE: 1001, ID: 1002, MESSAGE: 1003 }", ["GONE", "ID", "MESSAGE"]],
   ["{ a: { message: No user, fix: Try again }, b: No order, c: No shop }", ["a", "b", "c"]],
+  ["{ saveFailed: Not saved, messages: { gone: It left } }", ["saveFailed", "messages.gone"]],
   ["{ version: 1.2, NO_USER: No user, NO_ORDER: No order }", ["NO_USER", "NO_ORDER"]],
   ["{ title: A title is needed, email: An address is needed }", ["title", "email"]],
   ["{ team: Web shop, texts: { NO_USER: No user } }", ["NO_USER"]],

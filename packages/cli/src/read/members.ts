@@ -21,7 +21,10 @@ export function topWrappers(pairs: readonly Pair[], is: Recogniser): readonly Pa
   if (holders.some(({ key }) => namesContainer(key.text))) return holders;
   if (maps.length > 1 && maps.every(({ key }) => languageOf(key.text))) return maps;
   if (holders.length > 0 && !isTreeOfTexts(pairs, is)) return holders;
-  if (containers.length === 1) return containers;
+  const hasOwnErrors = pairs.some(
+    ({ key, value }) => namesFailure(key.text) && kindOf(value) === "text",
+  );
+  if (containers.length === 1 && !hasOwnErrors) return containers;
   const [only, other] = pairs.filter((pair) =>
     pair.value.kind === "mapping" ? !isAboutFile(pair, is) : is.looksLikeEntries(pair),
   );

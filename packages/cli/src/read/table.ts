@@ -2,50 +2,14 @@ import { isDigits } from "../names.ts";
 import { Refusal, type Report } from "../report.ts";
 import { counted, excerpt } from "../text.ts";
 import type { ColumnMap } from "./column-map.ts";
-import { fieldsIn } from "./column-names.ts";
-import { isUsualStatus, kindOf, kindOfText, most } from "./kinds.ts";
+import { findHeader, hasHeader, type Line, standsOut } from "./header.ts";
+import { isUsualStatus, kindOf, most } from "./kinds.ts";
 import { limitEntries, limits } from "./limits.ts";
 import type { Reading } from "./reading.ts";
 import { type Contents, isBlank, type Node, type Pair, scalar, textOf } from "./tree.ts";
 
-/** The cells of one row of a table. */
-export interface Line {
-  readonly line: number;
-  readonly items: readonly Node[];
-}
-
-/** How far a header is still recognised, so that the refusal can point at it. */
-export const headerSearch = 300;
-
 /** The start of the name of a column that holds a setting of the whole catalog. */
 export const settingPrefix = "catalog.";
-
-/** The row that names the most fields, else the first of the widest. A title may be above it. */
-export function findHeader(lines: readonly Line[], map: ColumnMap): { at: number; score: number } {
-  let best = { at: 0, score: 0 };
-  let isAmongEntries = false;
-  for (const [at, { items }] of lines.slice(0, headerSearch).entries()) {
-    const isTooLow = at > limits.rowsAboveHeader;
-    if (isTooLow && best.score > limits.columns) break;
-    const names = items.slice(0, limits.columns).map(textOf).filter(Boolean);
-    const fields = names.length > 1 ? fieldsIn(names, byName(map)).size : 0;
-    const score =
-      fields > 1 ? fields * limits.columns : isTooLow || isAmongEntries ? 0 : names.length;
-    if (score > best.score) best = { at, score };
-    isAmongEntries ||=
-      names.length > 1 &&
-      names.some((name) => kindOfText(name) !== "text" && kindOfText(name) !== "word");
-  }
-  return best;
-}
-
-/** Whether some row names the columns, and is no entry itself. */
-export function hasHeader(lines: readonly Line[], map: ColumnMap): boolean {
-  const { at, score } = findHeader(lines, map);
-  const cells = lines[at]?.items ?? [];
-  const namesCode = fieldsIn(cells.map(textOf), byName(map)).has("code");
-  return score > limits.columns || namesCode || !cells.some((cell) => isValue(cell, lines));
-}
 
 /** Whether most rows hold a code beside a text. A table of HTTP's statuses does not. */
 export function looksLikeEntries(lines: readonly Line[]): boolean {
@@ -66,7 +30,6 @@ export function readTable(all: readonly Line[], { map, report }: Reading): Conte
   if (header.items.findLastIndex((cell) => !isBlank(cell)) >= limits.columns) {
     throw new Refusal(`The table has over ${limits.columns} columns. Remove some.`, header.line);
   }
-  skipRows(lines.slice(0, at), header, report);
 
   const titles = header.items.map((cell, index) => textOf(cell) || `column${index + 1}`);
   const positions = map.map(([, column]) => column).filter(isDigits);
@@ -74,8 +37,11 @@ export function readTable(all: readonly Line[], { map, report }: Reading): Conte
   if (!isNamed && positions.length === 0 && !titles.some((title) => isMapped(title, map))) {
     throw noHeader(header);
   }
-  const isHeadless = !isNamed && positions.length > 0;
-  const width = isHeadless ? widthOf(lines.slice(at)) : titles.length;
+  const isHeadless = positions.length > 0 && !(isNamed && standsOut(lines.slice(at)));
+  if (positions.length > 0 && !isHeadless)
+    report.add("note", "Read this row as the header.", header.line);
+  skipRows(lines.slice(0, at), header, isHeadless ? "row" : "header", report);
+  const width = isHeadless ? widthOf(lines.slice(at), positions) : titles.length;
   const names = Array.from({ length: width }, (_, index) => {
     const position = String(index + 1);
     if (positions.includes(position) && (isHeadless || !titles.includes(position))) return position;
@@ -108,29 +74,15 @@ export function readTable(all: readonly Line[], { map, report }: Reading): Conte
   return { settings, sheets: [rows], source: isHeadless ? "a table with no header" : "a table" };
 }
 
-function byName(map: ColumnMap): ColumnMap {
-  return map.filter(([, column]) => !isDigits(column));
-}
-
 function isMapped(title: string, map: ColumnMap): boolean {
   return map.some(([, column]) => column === title);
 }
 
-/** Whether a cell is a code, which no column is called. `NO_USER` is one among its like. */
-function isValue(cell: Node, lines: readonly Line[]): boolean {
-  if (kindOf(cell) === "number" || kindOf(cell) === "code") return true;
-  const isConstant = (each: Node): boolean => /^[A-Z\d]+_[A-Z\d_]+$/.test(textOf(each));
-  const isName = kindOf(cell) === "name" && fieldsIn([textOf(cell)], []).size === 0;
-  if (!isName) return false;
-  const isAlike = (each: Node): boolean =>
-    kindOf(each) === "name" && isConstant(each) === isConstant(cell);
-  return most(lines.slice(0, headerSearch), ({ items }) => items.some(isAlike));
-}
-
-/** The width that most rows reach. A longer row has an unquoted separator. */
-function widthOf(lines: readonly Line[]): number {
+/** The width that most rows reach, or `--map` does. A longer row has an unquoted separator. */
+function widthOf(lines: readonly Line[], positions: readonly string[]): number {
   const widths = lines.map(({ items }) => items.length).sort((a, b) => a - b);
-  return Math.min(widths[(widths.length - 1) >> 1] ?? 0, limits.columns);
+  const usual = widths[(widths.length - 1) >> 1] ?? 0;
+  return Math.min(Math.max(usual, ...positions.map(Number)), limits.columns);
 }
 
 function noHeader({ items, line }: Line): Refusal {
@@ -148,17 +100,17 @@ function noHeader({ items, line }: Line): Refusal {
   );
 }
 
-function skipRows(above: readonly Line[], { line }: Line, report: Report): void {
+function skipRows(above: readonly Line[], { line }: Line, top: string, report: Report): void {
   if (above.length === 0) return;
   const rows = counted(above.length, "row");
   if (above.length > limits.rowsAboveHeader) {
-    const fault = `This header has ${rows} above it, and ${limits.rowsAboveHeader} is the limit`;
+    const fault = `This ${top} has ${rows} above it, and ${limits.rowsAboveHeader} is the limit`;
     throw new Refusal(`${fault}. Remove some.`, line);
   }
   if (above.some((each) => looksLikeEntries([each]))) {
-    const message = `Skipped ${rows} above this header, where an entry may be. Move any below it.`;
+    const message = `Skipped ${rows} above this ${top}, where an entry may be. Move any below it.`;
     report.add("warning", message, line);
-  } else report.add("note", `Skipped ${rows} above this header.`, line);
+  } else report.add("note", `Skipped ${rows} above this ${top}.`, line);
 }
 
 /** Words alone in a column of numbers are a heading between the rows, or a footnote. */

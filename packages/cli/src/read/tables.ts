@@ -1,8 +1,9 @@
 import { isDigits } from "../names.ts";
 import { counted, excerpt, listed } from "../text.ts";
 import { fieldsIn } from "./column-names.ts";
+import { findHeader, type Line } from "./header.ts";
 import { chooseOnly, type Reading } from "./reading.ts";
-import { findHeader, type Line, looksLikeEntries, readTable } from "./table.ts";
+import { looksLikeEntries, readTable } from "./table.ts";
 import { type Contents, textOf } from "./tree.ts";
 
 /** One table of a page, or one sheet of a workbook. */

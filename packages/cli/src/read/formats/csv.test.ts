@@ -79,6 +79,19 @@ test("a table with no header is read by position, from its first row", async () 
   );
 });
 
+test("read by position, a first row is a header only if it is unlike the others", async () => {
+  const file = csv("Forbidden,Keep out\nGone,It left\nBusy,Try later,503");
+  expect(await entriesIn(file, "--map", "code=1,msg=2,status=3")).toMatchObject({
+    Forbidden: { msg: "Keep out" },
+    Busy: { status: 503 },
+  });
+});
+
+test("N/A is no status, but it is a title", async () => {
+  const { E1 } = await entriesIn(csv("code,status,msg,title\n1,N/A,A,N/A"));
+  expect(E1).toEqual({ code: 1, msg: "A", title: "N/A" });
+});
+
 test("a header in another language is no entry", async () => {
   const expected = { E1001: { code: 1001, msg: "No existe" } };
   expect(await entriesIn(csv("Código;Mensaje\n1001;No existe"))).toEqual(expected);

@@ -2,10 +2,11 @@ import { CsvError, type Options, parse } from "csv-parse/sync";
 import { unquoteCell } from "../../cell.ts";
 import { Refusal } from "../../report.ts";
 import type { ColumnMap } from "../column-map.ts";
+import { findHeader, headerSearch, type Line } from "../header.ts";
 import { isIdentifier, kindOf } from "../kinds.ts";
 import { limits } from "../limits.ts";
 import { type Reading, refuseOnly } from "../reading.ts";
-import { findHeader, headerSearch, type Line, readTable } from "../table.ts";
+import { readTable } from "../table.ts";
 import { type Contents, scalar } from "../tree.ts";
 
 const unclosed =

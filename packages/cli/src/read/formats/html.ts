@@ -1,9 +1,9 @@
 import { Refusal } from "../../report.ts";
 import type { ColumnMap } from "../column-map.ts";
 import { roleOf } from "../column-names.ts";
+import { findHeader } from "../header.ts";
 import { limits } from "../limits.ts";
 import type { Reading } from "../reading.ts";
-import { findHeader } from "../table.ts";
 import { readTables, type Table } from "../tables.ts";
 import { type Contents, scalar } from "../tree.ts";
 import { lineCounter } from "./lines.ts";

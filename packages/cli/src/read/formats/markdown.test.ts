@@ -72,3 +72,15 @@ test.each([
     msg,
   );
 });
+
+test("a code in a list is a warning, unless a table has it or it starts a range", async () => {
+  page(
+    "| Code | Message |\n|-|-|\n| 1001 | A |\n",
+    "- 1001: See above",
+    "- 2000 - 2999: Orders",
+    "- `1002` No order",
+  );
+  expect((await errpack("check", "e.md")).stderr.match(/.*warning.*/g)).toEqual([
+    expect.stringContaining("e.md:7: warning: Left out the list item 1002"),
+  ]);
+});

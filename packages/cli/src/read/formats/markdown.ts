@@ -1,8 +1,8 @@
 import { Refusal, type Report } from "../../report.ts";
 import type { ColumnMap } from "../column-map.ts";
 import { roleOf } from "../column-names.ts";
+import type { Line } from "../header.ts";
 import type { Reading } from "../reading.ts";
-import type { Line } from "../table.ts";
 import { readTables } from "../tables.ts";
 import { type Contents, scalar, textOf } from "../tree.ts";
 import { cellText, splitRow, withoutMarkup, withoutTags } from "./markdown-cell.ts";
@@ -25,7 +25,26 @@ export async function readMarkdown(source: string, reading: Reading): Promise<Co
   ].sort((a, b) => (a.lines[0]?.line ?? 0) - (b.lines[0]?.line ?? 0));
   if (tables.length === 0)
     throw new Refusal("The file has no table. Add one, with |---| below its header.");
+  if (!reading.only)
+    warnOfListedCodes(
+      prose,
+      tables.flatMap(({ lines }) => lines),
+      reading.report,
+    );
   return readTables(tables, reading);
+}
+
+/** A list item that starts with a code which no table has may be an entry. */
+function warnOfListedCodes(prose: readonly string[], rows: readonly Line[], report: Report): void {
+  const cells = new Set(rows.flatMap(({ items }) => items.map(textOf)));
+  for (const [index, line] of prose.entries()) {
+    const code = /^[-*+] [*`]{0,3}([A-Z]{0,8}-?\d{4,})[*`]{0,3}(?:[:：]| (?![-–~] ?\d))/.exec(
+      unquoted(line),
+    )?.[1];
+    if (code === undefined || cells.has(code)) continue;
+    const fix = "If it is an error, put it in a table; else use --only";
+    report.add("warning", `Left out the list item ${code}. ${fix}.`, index + 1);
+  }
 }
 
 function withoutBackticks({ line, items }: Line): Line {

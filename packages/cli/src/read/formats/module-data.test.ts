@@ -216,3 +216,12 @@ test("constants that spell their own names are entries, and a look-up by text is
   );
   expect(Object.keys(await entriesIn("e.ts"))).toEqual(["SERVER_ERROR", "EMPTY_FILE"]);
 });
+
+test("statuses by name, statics of a function, and a helper called message", async () => {
+  source(codes, "export const Statuses = { NoUser: 404, NoOrder: 302 };");
+  expect((await entriesIn("e.ts")).NoOrder.status).toBe(302);
+  source("export default function Fault() {}", "Fault.NO_USER = 1001;");
+  expect((await entriesIn("e.ts")).NO_USER.code).toBe(1001);
+  source('export default { noUser: "No user", message(code) {} };');
+  expect(Object.keys(await entriesIn("e.ts"))).toEqual(["noUser"]);
+});

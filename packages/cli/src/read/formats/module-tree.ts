@@ -1,6 +1,7 @@
 import { compiledIn } from "../../guard/exported-packers.ts";
 import { Refusal, type Severity } from "../../report.ts";
 import { excerpt } from "../../text.ts";
+import { roleOf } from "../column-names.ts";
 import { limitEntries, limits, tooDeep } from "../limits.ts";
 import { type Node, type Pair, scalar } from "../tree.ts";
 import { namesHelper } from "../words.ts";
@@ -62,11 +63,8 @@ export class TreeBuilder {
   #pairs(members: readonly (readonly [string, unknown])[], outer: number, depth: number): Pair[] {
     limitEntries(members.length);
     const isEntry = (): boolean =>
-      members.length < 20 &&
-      members.every(
-        ([name, each]) =>
-          /^[a-z]/.test(name) && (!isPlain(each) || /^(?:meta|headers)$/.test(name)),
-      );
+      members.length === 1 ||
+      members.slice(0, 20).some(([name, each]) => isScalar(each) && roleOf(name) !== undefined);
     const found: [Pair, Member | undefined][] = [];
     for (const [name, each] of members) {
       const member = this.#finder.find(name, startOf(each));

@@ -1,5 +1,6 @@
 import { compiledIn } from "../../guard/exported-packers.ts";
 import { roleOf } from "../column-names.ts";
+import { most } from "../kinds.ts";
 import { namesFailure, namesHelper } from "../words.ts";
 
 /** Whether a value is an object literal or an array. */
@@ -26,12 +27,15 @@ export function membersOf(value: unknown, isExport: boolean): [string, unknown][
   if (value instanceof Map) return [...value].map(([key, each]) => [String(key), each]);
   const object: Record<string, unknown> = Object(value);
   if (isScalar(value) || compiledIn(value) || "~standard" in object) return undefined;
-  if (typeof value === "function" && !isClass(value)) return undefined;
+  // Before classes, statics were set on a function.
+  const hasStatics = isClass(value) || most(Object.keys(object), (key) => /^[A-Z]/.test(key));
+  if (typeof value === "function" && !hasStatics) return undefined;
   const isError = value instanceof Error;
   const own = Object.keys(object).filter((key) => !isError || (key !== "name" && key !== "stack"));
   const keys = isError ? [...new Set([...own, "message"])] : own;
   const isData = isExport || keys.some((key) => /^(?:code|msg)$/.test(roleOf(key)?.field ?? ""));
-  if (!isPlain(value) && (keys.length === 0 || !(isData || isClass(value)))) return undefined;
+  if (!isPlain(value) && (keys.length === 0 || !(isData || typeof value === "function")))
+    return undefined;
   const members = keys.map((key): [string, unknown] => [key, valueAt(object, key)]);
   // A numeric enum also maps each number back to its name.
   const isReverse = ([key, name]: [string, unknown]): boolean =>
