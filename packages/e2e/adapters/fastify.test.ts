@@ -2,6 +2,7 @@ import { Agent } from "node:http";
 import { connect as connectHttp2 } from "node:http2";
 import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
+import { mock } from "node:test";
 import { createPacker, ep, problem } from "errpack";
 import { errpack, handle, serverOptions } from "errpack/fastify";
 import Fastify from "fastify";
@@ -53,6 +54,18 @@ test("under logger: false, a 5xx goes to the console and a 4xx nowhere", async (
     { msg: "real error" },
   ]);
   expect(infos).not.toHaveBeenCalled();
+});
+
+test("under logger: false, a test that watches app.log still sees a 5xx", async () => {
+  using _ = vi.spyOn(console, "error").mockImplementation(() => {});
+  const app = Fastify().register(errpack, { packer }).get("/", throwing(withToken));
+  // Unlike vitest's, this spy keeps the name of the function that it replaces.
+  const spy = mock.method(app.log, "error");
+  await app.inject("/");
+  spy.mock.restore();
+  expect(spy.mock.calls).toMatchObject([
+    { arguments: [{ err: { message: "real error" } }, "real error"] },
+  ]);
 });
 
 test("bare data passes the route's response schema", async () => {

@@ -16,14 +16,13 @@ export function frameworkIdOf({ id }: FastifyRequest): string | undefined {
 
 function noop(): void {}
 
-const errorsToConsole: AnyLogger = {
-  info: noop,
-  warn: noop,
-  error: (fields: object, msg: string) =>
-    console.error("%s", JSON.stringify({ level: "error", ...fields, msg })),
-};
-
 /** Fastify's logger. Under `logger: false` that drops everything, and a 5xx must still be seen. */
 export function loggerOf(log: FastifyBaseLogger): AnyLogger {
-  return log.level === undefined && log.error.name === "noop" ? errorsToConsole : log;
+  if (log.level !== undefined || log.error.name !== "noop") return log;
+  const error = (fields: object, msg: string): void => {
+    // An app's tests may be watching this method.
+    log.error(fields, msg);
+    console.error("%s", JSON.stringify({ level: "error", ...fields, msg }));
+  };
+  return { info: noop, warn: noop, error };
 }

@@ -9,8 +9,6 @@ import { nest } from "./packages/nest.ts";
 import { passport } from "./packages/passport.ts";
 import { firstOf, isError, type Recogniser } from "./recognition.ts";
 
-export { isError, type Recogniser };
-
 // Every packer carries these, in a browser too. New packages go in by-request.ts.
 const recognisers = [
   boom,

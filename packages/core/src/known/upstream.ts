@@ -1,4 +1,5 @@
 import { peek } from "../errors/cause-chain.ts";
+import { framesOf } from "../errors/frames.ts";
 import { isNestException } from "./packages/nest.ts";
 
 // Where clients keep a reply, or the id that the other service gave to the request.
@@ -56,11 +57,13 @@ const serverPackage =
  * with a reply. An error of the app's or of a middleware has one of their frames on its stack.
  */
 export function isFromClientPackage(error: object): boolean {
-  const frames = String(peek(error, "stack")).match(/^ +at (?!async ).*[\\/].*:\d+\)?$/gm) ?? [];
-  const outsideNode = frames.filter((frame) => !/[( ]node:/.test(frame));
-  const inClient = (frame: string): boolean => {
-    const owner = /.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(frame)?.[1];
-    return owner !== undefined && !serverPackage.test(owner);
-  };
-  return outsideNode.length > 0 && outsideNode.every(inClient);
+  const frames = framesOf(error).filter(
+    (frame) => /[\\/]/.test(frame) && !/ at async |[( ]node:/.test(frame),
+  );
+  return frames.length > 0 && frames.every(isInClientPackage);
+}
+
+function isInClientPackage(frame: string): boolean {
+  const owner = /^.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(frame)?.[1];
+  return owner !== undefined && !serverPackage.test(owner);
 }

@@ -1,3 +1,4 @@
+import { peek } from "../errors/cause-chain.ts";
 import type { Issue } from "../errors/err-pack.ts";
 import { fieldPath } from "../known/field-path.ts";
 import { limits } from "../limits.ts";
@@ -27,7 +28,9 @@ function toIssue(found: unknown): Issue | undefined {
     code,
     source,
   } = Object(found);
+  const value =
+    peek(found, "value") ?? peek(found, "input") ?? peek(peek(found, "context"), "value");
   const keys = typeof path === "string" ? fieldPath(path) : path;
   if (!Array.isArray(keys) || typeof msg !== "string") return undefined;
-  return { path: keys, msg: withoutValue(msg, undefined), code: code ?? "invalid", source };
+  return { path: keys, msg: withoutValue(msg, value), code: code ?? "invalid", source };
 }

@@ -37,8 +37,9 @@ describe("a trusted error", () => {
   test.each([{}, { status: 200 }, { status: 302 }, { status: "404" }, { status: 600 }])(
     "with %j is unknown",
     (fields) => {
-      const { status, body } = answer(new AppError("private", { code: 7, ...fields }));
+      const { status, body, notes } = answer(new AppError("private", { code: 7, ...fields }));
       expect([status, body]).toEqual([500, { code: 5900, msg: "unknown error" }]);
+      expect(notes).toEqual([expect.stringContaining("it has no status")]);
     },
   );
 
@@ -95,6 +96,14 @@ describe("a trusted error", () => {
     expect([status, body]).toEqual([400, { code: 1, msg: "Bad", issues }]);
   });
 
+  test("repeats no value in an issue", () => {
+    const details = [
+      { path: ["pin"], message: '"pin" with value "9182" fails', context: { value: "9182" } },
+    ];
+    const { body } = answer(new AppError("Bad", { status: 400, details }));
+    expect(body.issues).toEqual([{ path: "pin", msg: "Invalid value", code: "invalid" }]);
+  });
+
   test("gives way to map, and to an ErrPack among its causes", () => {
     const map = [() => builtin.NoRecord];
     const thrown = new AppError("x", { status: 400 });
@@ -148,7 +157,10 @@ describe("the list", () => {
 describe("an error that is not trusted", () => {
   test("is a 500, whose log line names its class and the option", () => {
     const { status, notes } = answer(new AppError("x", { statusCode: 404 }), {});
-    expect([status, notes]).toEqual([500, [expect.stringMatching(/404.*AppError in .* trust$/)]]);
+    expect([status, notes]).toEqual([
+      500,
+      [expect.stringMatching(/AppError: .*404.* option trust$/)],
+    ]);
   });
 
   test.each([
@@ -171,6 +183,14 @@ describe("an error that is not trusted", () => {
     "process.processTicksAndRejections (node:internal/process/task_queues:95:5)",
     "async handler (/app/routes.js:1:1)",
   ];
+
+  test("cannot be made to look like the app's by frames in its message", () => {
+    const message = "no\n    at find (/app/users.js:1:1)";
+    const stack = `Error: ${message}\n    at call (/app/node_modules/pay/index.js:1:1)`;
+    expect(answer(new AppError(message, { status: 401, stack }), { trust: [Error] }).status).toBe(
+      500,
+    );
+  });
 
   test.each([
     [500, "call (/express-app/node_modules/@pay/sdk/index.js:1:1)"],

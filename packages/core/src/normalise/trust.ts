@@ -12,7 +12,7 @@ export type Trust = { readonly prototype: object } | ((error: ForeignError) => u
 
 /**
  * What is sent of one of the app's own errors. `known` is what a known package makes of it, and
- * supplies the issues. If an error has a status and is not trusted, a note says why.
+ * supplies the issues. A note says why an error that looks like the app's is not trusted.
  */
 export function recogniseTrusted(
   thrown: unknown,
@@ -23,21 +23,21 @@ export function recogniseTrusted(
   if (!isRecord(thrown)) return undefined;
   const own = [thrown.status, thrown.statusCode].find((each) => isStatus(each, 400));
   const status = own ?? (known?.isGuess ? known.status : undefined);
-  if (status === undefined || (known && trust.length === 0)) return undefined;
-
-  const matches = trust.filter((rule, index) => accepts(rule, thrown, index, notes));
-  const explain = (text: string): undefined => {
-    if (!known && status !== 500)
-      note(notes, `the status ${status} of this ${classOf(thrown)} was not sent${text}`);
+  const isListed = trust.some((rule) => isOwnClass(rule) && isInstance(thrown, rule));
+  const refuse = (why: string): undefined => {
+    if (!known && status !== 500) note(notes, `did not trust this ${classOf(thrown)}: ${why}`);
   };
+  if (status === undefined)
+    return isListed ? refuse("it has no status or statusCode from 400 to 599") : undefined;
+
+  const isAccepted = isListed || trust.some((rule, index) => accepts(rule, thrown, index, notes));
   if (isUpstream(thrown))
-    return matches.length > 0 ? explain(": it carries another service's reply") : undefined;
-  const advice = `. If the app makes these for its clients, list ${classOf(thrown)} in the option trust`;
-  if (matches.length === 0) return explain(advice);
-  const isVouchedFor = (known && !known.isGuess) || matches.some(isOwnClass);
-  if (!isVouchedFor && isFromClientPackage(thrown))
-    return explain(`, since a package made it${advice}`);
-  return read(thrown, status, known);
+    return isAccepted ? refuse("it carries another service's reply") : undefined;
+  const isVouchedFor = isListed || (known && !known.isGuess);
+  if (isAccepted && (isVouchedFor || !isFromClientPackage(thrown)))
+    return read(thrown, status, known);
+  const advice = `if its status ${status} is meant for your client, list its class in the option trust`;
+  return refuse(isAccepted ? `a package made it; ${advice}` : advice);
 }
 
 function read(
@@ -61,17 +61,21 @@ function read(
 function accepts(rule: Trust, thrown: object, index: number, notes: Notes): boolean {
   // Under Jest, Node's own modules make errors of another realm.
   if (rule === Error) return isError(thrown);
-  const test = rule as (error: unknown) => unknown;
-  if (test.prototype && thrown instanceof test) return true;
+  if (isInstance(thrown, rule)) return true;
   if (isClass(rule)) return false;
   try {
-    const result = test(thrown);
-    if (!catchAsync(result)) return Boolean(result) && !(test.prototype && result instanceof test);
+    const result = (rule as (error: unknown) => unknown)(thrown);
+    // An old-style constructor that is called without `new` may return an instance.
+    if (!catchAsync(result)) return Boolean(result) && !isInstance(result, rule);
     note(notes, `trust[${index}] returned a promise`);
   } catch (failure) {
     note(notes, `trust[${index}] threw`, failure);
   }
   return false;
+}
+
+function isInstance(value: unknown, rule: Trust): boolean {
+  return rule.prototype !== undefined && value instanceof (rule as new () => object);
 }
 
 /** A class, or a function that serves as one, as a compiler for ES5 writes it. */

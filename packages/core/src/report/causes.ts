@@ -1,7 +1,8 @@
 import { causeChain, causesOf, peek } from "../errors/cause-chain.ts";
 import { isErrPack } from "../errors/err-pack.ts";
-import { isError, recogniseForeign } from "../known/foreign.ts";
+import { recogniseForeign } from "../known/foreign.ts";
 import { quotesToken } from "../known/packages/hono.ts";
+import { isError } from "../known/recognition.ts";
 import { limits } from "../limits.ts";
 import { isRefusedValue } from "./database-errors.ts";
 

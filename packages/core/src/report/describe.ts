@@ -1,6 +1,7 @@
 import { peek } from "../errors/cause-chain.ts";
 import { isErrPack } from "../errors/err-pack.ts";
-import { isError } from "../known/foreign.ts";
+import { framesOf } from "../errors/frames.ts";
+import { isError } from "../known/recognition.ts";
 import { clip, limits } from "../limits.ts";
 import { type Notes, note } from "../notes.ts";
 import { toJson } from "../shape/json.ts";
@@ -73,7 +74,7 @@ export function describe(value: unknown, { clean, withStack, quotesInput }: Deta
     if (typeof field === "string") described[key] = clip(field, 128);
   }
   if (isErrPack(value) && value.requestId) described.requestId = clip(value.requestId, 128);
-  const frames = withStack && framesOf(peek(value, "stack"), message);
+  const frames = withStack && framesOf(value).join("\n");
   if (frames) described.stack = `${described.name}: ${described.message}\n${frames}`;
   return described;
 }
@@ -104,13 +105,4 @@ function keysOf(value: unknown): string {
   } catch {
     return "no message";
   }
-}
-
-/** A stack without its first lines, which repeat the message as it was. */
-function framesOf(stack: unknown, message: unknown): string | undefined {
-  if (typeof stack !== "string") return undefined;
-  const start = typeof message === "string" && stack.includes(message) ? message : "";
-  const from = stack.indexOf(start) + start.length;
-  const lines = stack.slice(from, from + limits.logTextLength).split("\n");
-  return lines.filter((line) => /^\s+at /.test(line)).join("\n");
 }

@@ -27,8 +27,8 @@ export function quotesToken(error: unknown): boolean {
 }
 
 function headersOf(response: unknown): object | undefined {
-  const headers = peek(response, "headers");
-  if (!(headers instanceof Headers)) return undefined;
+  const headers = peek(response, "headers") as Headers | undefined;
+  if (typeof headers?.has !== "function") return undefined;
   const cookies = headers.has("set-cookie") ? headers.getSetCookie() : undefined;
   // These describe the body that the envelope replaces.
   const kept = [...headers].filter(([name]) => !/^content-(type|length|encoding)$/.test(name));

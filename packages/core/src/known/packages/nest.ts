@@ -1,5 +1,6 @@
 import { builtin } from "../../errors/builtin.ts";
 import { peek } from "../../errors/cause-chain.ts";
+import { framesOf } from "../../errors/frames.ts";
 import { isStatus } from "../../errors/status.ts";
 import { isPhrase } from "../phrase.ts";
 import type { ForeignError, Recogniser, Recognition } from "../recognition.ts";
@@ -9,7 +10,7 @@ const quoting =
   /^Cannot [A-Z-]+ (\/|\*|\w+:\/\/)|^Unexpected token |^Validation failed \(current file type/;
 const badUrl = /^Failed to decode param '/;
 // Before Nest 12 a copy has no cause, so only the function that made it tells it from the app's.
-const copiedBy = /\n +at (\S+\.)?(mapExternalException|mapException|transformException) /;
+const copiedBy = /\b(mapExternalException|mapException|transformException) /;
 
 /** Whether an error is NestJS's `HttpException`. Its `response` is ours, not an upstream's. */
 export const isNestException = (error: object): boolean =>
@@ -21,7 +22,7 @@ export const nest: Recogniser = (error) => {
   if (!isNestException(error) || !isStatus(status, 400)) return undefined;
   if (status >= 500) return { status };
   if (badUrl.test(message)) return { status, hint: builtin.BadURL, quotesInput: true };
-  if (quoting.test(message) || copiedBy.test(String(error.stack)))
+  if (quoting.test(message) || copiedBy.test(framesOf(error)[0] ?? ""))
     return { status, hint: hintFor(error), quotesInput: true };
   // Where the body has no text, `message` is made from the name of the class.
   const text = [response, peek(response, "message") ?? peek(response, "error")].find(

@@ -1,4 +1,5 @@
 import type { Issue } from "../../errors/err-pack.ts";
+import { framesOf } from "../../errors/frames.ts";
 import { isStatus } from "../../errors/status.ts";
 import { fieldPath } from "../field-path.ts";
 import { bounded, invalid, issuesIn } from "../issues.ts";
@@ -9,8 +10,8 @@ const quoting = /^(AccessDenied|AuthorizationRequired|ParamNormalization|Paramet
 
 /** An `HttpError` of routing-controllers. Apps have an `httpCode` too, so the stack must name it. */
 export const routingControllers: RequestRecogniser = (error, { request }) => {
-  const { httpCode: status, name, message, stack, errors } = error;
-  if (!isStatus(status, 400) || !/routing-controllers.+HttpError\./.test(String(stack)))
+  const { httpCode: status, name, message, errors } = error;
+  if (!isStatus(status, 400) || !framesOf(error)[0]?.includes("routing-controllers"))
     return undefined;
   if (status >= 500) return { status };
   if (quoting.test(name)) return { status, quotesInput: true };
