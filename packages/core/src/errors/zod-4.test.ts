@@ -10,6 +10,7 @@ test.each([
   ["a field", () => createPacker(z.object({ code: ep.code(), seq: z3.number() }))],
   ["a role's schema", () => ep.code(z3.string())],
   ["the payload", () => ep.data(z3.object({}))],
+  ["a part of a route's data", () => codeMsgData().route({ data: z.object({ a: z3.string() }) })],
   ["a default", () => ep.default(z3.number(), 1)],
   ["details", () => defineErrors({ A: { msg: "a", details: z3.object({}) } })],
   ["a preset's new field", () => codeMsgData({ extend: withTotal })],

@@ -1,4 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
+import { isAboutZod3 } from "../errors/zod-4.ts";
 import { memo } from "../memo.ts";
 import { catchAsync } from "../notes.ts";
 import { defOf, isCodec, isZod, partsOf, schemasIn } from "../shape/inspect.ts";
@@ -31,7 +32,8 @@ const faultOf = memo((schema: PayloadSchema): string | undefined => {
   if (!isZod(schema)) return standardFault(schema);
   try {
     return zodFault(schema);
-  } catch {
+  } catch (failure) {
+    if (isAboutZod3(failure)) throw failure;
     // A recursive schema may name one that its module has yet to define.
     return undefined;
   }
