@@ -7,7 +7,7 @@ import { createMiddleware } from "hono/factory";
 import { validator } from "hono/validator";
 import { expectTypeOf, test } from "vitest";
 import * as z from "zod/v4";
-import { errpack, handle } from "./index.ts";
+import { errpack, handle, type RouteContext } from "./index.ts";
 
 const packer = createPacker(z.object({ msg: ep.msg(), data: ep.data(z.unknown()).optional() }));
 const User = z.object({ name: z.string(), role: z.enum(["admin", "guest"]).optional() });
@@ -111,4 +111,22 @@ test("routes without handle are typed as before", () => {
     )
     .get("/untyped", JSON.parse("null"));
   expectTypeOf(hc<typeof app>("/")).toHaveProperty("wrapped");
+});
+
+test("Hono's own overloads still tell a wrapper nothing, so app.on needs an annotation", () => {
+  const name = "Ada";
+  base.on(
+    "GET",
+    "/:id",
+    handle(getUser, (c) => {
+      expectTypeOf(c.req.param("id")).toEqualTypeOf<string | undefined>();
+      return { name };
+    }),
+  );
+  type Annotated = RouteContext<typeof getUser.schema, { Variables: { tenant: number } }, "/:id">;
+  base.on(
+    "GET",
+    "/:id",
+    handle(getUser, (c: Annotated) => c.ok({ name: c.req.param("id") })),
+  );
 });
