@@ -104,6 +104,12 @@ test("a failing onSend hook on an earlier route still gives the envelope", async
   expect((await app.get()).json).toMatchObject({ code: 5900, msg: "unknown error" });
 });
 
+test("handle leaves alone a reply that waits in a preSerialization hook", async () => {
+  const own = handle(packer, async (_request, reply) => void reply.send({ own: true }));
+  const app = await startWith((root) => root.get("/", { preSerialization: settle }, own));
+  expect((await app.get()).json).toEqual({ own: true });
+});
+
 test("a scope's async handler may pack without a return, behind a slow hook", async () => {
   const onSend = vi.fn((_request, _reply, _payload, done) => void setTimeout(done, 5));
   const scope = async (child) =>

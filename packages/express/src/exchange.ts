@@ -33,13 +33,13 @@ export class ExpressExchange extends NodeExchange {
   }
 
   serialiser(): ((data: unknown) => string) | undefined {
-    const replacer = this.#res.app.get("json replacer");
+    const replacer = this.#res.app?.get("json replacer");
     return replacer && ((data: unknown) => JSON.stringify(data, replacer));
   }
 
   override deliver(given: Answer, explicit: boolean): void {
     const res = this.#res;
-    const answer = res.app.get("json escape") ? { ...given, body: escapeHtml(given.body) } : given;
+    const answer = res.app?.get("json escape") ? { ...given, body: escapeHtml(given.body) } : given;
     if (res.headersSent) abandon(res, answer);
     else if (answer.success) {
       // Through Express, for its ETag and 304. A Buffer is sent as it is.

@@ -49,7 +49,7 @@ export const answeredByKey: unique symbol = Symbol.for("errpack.answeredBy");
  * Express would print the failure whole, so that handler is called directly.
  */
 export function passFailure(res: Response, thrown: unknown, next: NextFunction): void {
-  const answeredBy: ErrorRequestHandler | undefined = Reflect.get(res, answeredByKey);
+  const answeredBy: ErrorRequestHandler | undefined = Object(res)[answeredByKey];
   if (answeredBy) answeredBy(asFailure(thrown), res.req, res, next);
   else next(asFailure(thrown));
 }

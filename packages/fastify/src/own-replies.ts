@@ -1,3 +1,4 @@
+import { isReturnedError } from "@errpack/core/internal-adapter";
 import type { FastifyInstance, FastifyReply } from "fastify";
 import { FastifyExchange, markFailed } from "./exchange.ts";
 import { progressOf } from "./progress.ts";
@@ -8,15 +9,21 @@ const graceMilliseconds = 250;
 
 /** Follows the replies that the app sends itself, so that a later failure does not spoil one. */
 export function watchOwnReplies(app: FastifyInstance): void {
+  app.addHook("preSerialization", (_request, reply, payload, done) => {
+    progressOf(reply).sending = true;
+    // A handler may return an uncalled entry, which would serialise to an empty 200.
+    const isEntry = typeof payload === "function" && isReturnedError(payload);
+    done(isEntry ? (payload as never) : null, payload);
+  });
+
   app.addHook("onSend", (_request, reply, payload, done) => {
     const progress = progressOf(reply);
-    const isOwn = !progress.sending;
     progress.sending = true;
     if (typeof payload === "object" && payload !== null && !ArrayBuffer.isView(payload)) {
       watchStream(reply, payload);
     }
     done();
-    if (isOwn) progress.pending = progress.sending;
+    if (!progress.answer) progress.pending = progress.sending;
   });
 
   app.addHook("onError", (_request, reply, _error, done) => {

@@ -6,7 +6,6 @@ import {
   createResponder,
   type DataInput,
   fallbackError,
-  isReturnedError,
   type PlainOkOptions,
   packerKey,
   type Responder,
@@ -100,11 +99,6 @@ function guardRequests(app: FastifyInstance): void {
       reply.header(idHeader, chooseId(request.raw.headers[idHeader], frameworkIdOf(request)));
     }
     done(closing ? fallbackError(builtin.ShuttingDown) : undefined);
-  });
-  // A handler may return an uncalled entry, which would serialise to an empty 200.
-  app.addHook("preSerialization", (_request, _reply, payload, done) => {
-    const isEntry = typeof payload === "function" && isReturnedError(payload);
-    done(isEntry ? (payload as never) : null, payload);
   });
 }
 

@@ -25,13 +25,13 @@ interface Match {
   readonly mount: string;
 }
 
-const placesByRouter = new WeakMap<Stack, Map<unknown, Place[]>>();
+const placesByRouter = new WeakMap<Stack, WeakMap<object, Place[]>>();
 
 /**
  * Notes where a request is as it passes the middleware whose `errpackScope` is `mark`. Gives a test
  * of whether the request still belongs there. Wrappers of a handler copy such a property.
  */
-export function watchScope(req: Request, mark: unknown): (isUnknownRoute: boolean) => boolean {
+export function watchScope(req: Request, mark: object): (isUnknownRoute: boolean) => boolean {
   const { app, baseUrl, path, next, route: earlierRoute } = req;
   const own = (earlierRoute as Layer["route"])?.stack.findLastIndex(marked(mark)) ?? -1;
   // A route that ends with it, as in `app.all("/v1/*", usePacker(old))`, passes it on.
@@ -63,7 +63,7 @@ export function watchScope(req: Request, mark: unknown): (isUnknownRoute: boolea
   };
 }
 
-const marked = (mark: unknown) => (layer: Layer) => layer.handle.errpackScope === mark;
+const marked = (mark: object) => (layer: Layer) => layer.handle.errpackScope === mark;
 
 function hasMethod(methods: Record<string, boolean>, method: string): boolean {
   return !!(methods._all || methods[method.toLowerCase()] || (method === "HEAD" && methods.get));
@@ -90,10 +90,10 @@ function stacksIn(stack: Stack): Set<Stack> {
 /** The place that a request has just passed, of those where the middleware stands. */
 function placeOf(
   root: Stack,
-  mark: unknown,
+  mark: object,
   isCurrent: (place: Place) => boolean,
 ): Place | undefined {
-  const known = placesByRouter.get(root) ?? new Map<unknown, Place[]>();
+  const known = placesByRouter.get(root) ?? new WeakMap<object, Place[]>();
   const cached = known.get(mark)?.findLast(isCurrent);
   if (cached) return cached;
   const places = [...stacksIn(root)].flatMap((stack) =>
