@@ -92,6 +92,18 @@ describe.each(allServers)("$name", (server) => {
     expect([app.lines, app.alerts]).toEqual([[], []]);
   });
 
+  test.skipIf(server.isBare)("ep.status() is the status that a success is sent with", async () => {
+    const schema = z.object({ status: ep.status(), data: ep.data(z.unknown()).optional() });
+    const routes = {
+      "GET /ok": ({ res }) => res.status(201).ok(),
+      "GET /pack": ({ res }) => res.status(201).pack(null),
+    };
+    const app = await start(server, routes, { schema });
+    for (const path of ["/ok", "/pack"]) {
+      expect(await app.get(path), path).toMatchObject({ status: 201, json: { status: 201 } });
+    }
+  });
+
   onNodeResponse("data that does not fit is a 500, even from a callback", async () => {
     const app = await start(server, ({ res }) => void setTimeout(() => res.ok({ name: 7 })));
     expect(await app.get()).toMatchObject({ status: 500, json: { code: 5900 } });

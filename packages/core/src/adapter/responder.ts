@@ -4,7 +4,7 @@ import { entryOf } from "../errors/err-pack.ts";
 import { recogniseInRequest } from "../known/by-request.ts";
 import { isError } from "../known/recognition.ts";
 import { fallbackError } from "../normalise/fallbacks.ts";
-import { type Answer, answerThrown, orSuccess } from "../respond/answer.ts";
+import { type Answer, answerThrown, compose, orSuccess } from "../respond/answer.ts";
 import { type Compiled, compiledOf } from "../respond/compiled.ts";
 import { isPlainId } from "../respond/request-id.ts";
 import { answerOk } from "../respond/success.ts";
@@ -74,7 +74,7 @@ export function createResponder(...given: Parameters<typeof resolveSettings>): R
         ? { status: 400 }
         : recogniseInRequest(value, exchange),
     );
-    if (answer.success) answer = { ...answer, status: chosenStatus(exchange) ?? answer.status };
+    if (answer.success) answer = withStatus(compiled, answer, chosenStatus(exchange));
     const clientLeft =
       departure !== undefined &&
       answer.sent.entry.status < 500 &&
@@ -115,6 +115,18 @@ export function createResponder(...given: Parameters<typeof resolveSettings>): R
 function chosenStatus(exchange: Exchange<unknown>): number | undefined {
   const status = exchange.draftStatus?.() ?? 0;
   return status > 200 && status < 300 ? status : undefined;
+}
+
+/** A success of `pack` under the handler's status, which `ep.status()` must show too. */
+function withStatus(compiled: Compiled, answer: Answer, status: number | undefined): Answer {
+  if (status === undefined) return answer;
+  const { thrown, sent, ctx, notes } = answer;
+  try {
+    return compose(compiled, thrown, { ...sent, entry: { ...sent.entry, status } }, ctx, notes);
+  } catch {
+    // The shape pins a success to one status.
+    return { ...answer, status };
+  }
 }
 
 /** Whether what a handler returned is an error, or an entry that it did not call. */
