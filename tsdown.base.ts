@@ -34,36 +34,40 @@ export const library: UserConfig = {
   hooks: { "build:done": ({ options }) => writeEntryFolders(options.cwd) },
 };
 
-const standIns = fileURLToPath(new URL("packages/core/src/decode-only.ts", import.meta.url));
-const replaced =
-  readFileSync(standIns, "utf8").match(/(?<=^export function )\w+/gm) ?? ([] as string[]);
+const switches = fileURLToPath(new URL("packages/core/src/build.ts", import.meta.url));
+const callOfNote = /(?<![\w.]|function )(note|noteRefused|noteStrayFields|drop)\(/g;
 
-/** Build settings for the export condition `errpack-client`, where packers only decode. */
-export const decodeOnly: UserConfig = {
-  ...common,
-  format: "esm",
-  dts: false,
-  copy: undefined,
-  outDir: "dist/decode-only",
-  // The folder is inside the library's, which that build empties first.
-  clean: false,
-  plugins: [
-    {
-      name: "decode-only",
-      // The function that has a stand-in stops being exported, and so falls to tree shaking.
-      transform(code, id) {
-        const names = replaced.filter((name) => code.includes(`export function ${name}(`));
-        if (names.length === 0 || resolve(id) === standIns) return undefined;
-        const rest = names.reduce(
-          (text, name) => text.replace(`export function ${name}(`, `function ${name}InFull(`),
-          code,
-        );
-        const list = `{ ${names.join(", ")} }`;
-        return `${rest}\nimport ${list} from ${JSON.stringify(standIns)};\nexport ${list};\n`;
+/** Build settings of a smaller build, in which some switches of core's build.ts are off. */
+function smallerBuild(folder: string, off: readonly string[]): UserConfig {
+  const declaration = new RegExp(`(?<=const (${off.join("|")})(: boolean)? = )true`, "g");
+  return {
+    ...common,
+    format: "esm",
+    dts: false,
+    copy: undefined,
+    outDir: `dist/${folder}`,
+    // The folder is inside the library's, which that build empties first.
+    clean: false,
+    minify: { compress: true, mangle: false, codegen: false },
+    inputOptions: { optimization: { inlineConst: { mode: "all", pass: 2 } } },
+    plugins: [
+      {
+        name: folder,
+        // A note that is never made takes its text out of the build.
+        transform: (code, id) =>
+          resolve(id) === switches
+            ? code.replace(declaration, "false")
+            : code.replace(callOfNote, "undefined && $&"),
       },
-    },
-  ],
-};
+    ],
+  };
+}
+
+/** Build settings for the export conditions `browser` and `errpack-client`. */
+export const smallerBuilds: readonly UserConfig[] = [
+  smallerBuild("browser", ["isFullBuild"]),
+  smallerBuild("decode-only", ["isFullBuild", "canWrite"]),
+];
 
 /** Build settings of the command, which nobody imports. */
 export const command: UserConfig = { ...common, format: "esm", dts: false };

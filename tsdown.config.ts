@@ -1,5 +1,5 @@
 import { bundledLicences } from "./scripts/bundled-licences.ts";
-import { command, decodeOnly, library } from "./tsdown.base.ts";
+import { command, library, smallerBuilds } from "./tsdown.base.ts";
 
 // The licence is already beside this package.
 const atRoot = { copy: undefined };
@@ -20,10 +20,10 @@ export default [
       openapi: "packages/openapi/src/index.ts",
     },
   },
-  {
-    ...decodeOnly,
+  ...smallerBuilds.map((build) => ({
+    ...build,
     entry: { index: "packages/core/src/index.ts", client: "packages/client/src/index.ts" },
-  },
+  })),
   // Built apart, so that starting the command loads neither Zod nor the packer.
   // Its libraries are bundled, as most of their bytes would be dead weight in every server's
   // install. jiti stays a dependency: it loads its own files at run time.

@@ -1,4 +1,4 @@
-import { decodeOnly, library } from "../../tsdown.base.ts";
+import { library, smallerBuilds } from "../../tsdown.base.ts";
 
 export default [
   {
@@ -10,5 +10,5 @@ export default [
       "src/internal-plan.ts",
     ],
   },
-  { ...decodeOnly, entry: ["src/index.ts", "src/internal-plan.ts"] },
+  ...smallerBuilds.map((build) => ({ ...build, entry: ["src/index.ts", "src/internal-plan.ts"] })),
 ];

@@ -1,32 +1,47 @@
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
-const bundles: Readonly<Record<string, string>> = {
-  "Zod alone, for the same shape": `
-    import * as z from "zod";
-    export const shape = z.object({ code: z.number(), msg: z.string(), data: z.unknown().optional() });`,
-  "Zod, a catalog, a packer and `errpack/client`": `
-    import * as z from "zod";
-    import { createPacker, defineErrors, ep } from "errpack";
-    export * from "errpack/client";
-    export const errors = defineErrors({ Gone: { code: 1, msg: "Gone" } });
-    export const packer = createPacker(z.object({ code: ep.code(), msg: ep.msg(), data: ep.data(z.unknown()).optional() }));`,
-};
+const zodAlone = `
+  import * as z from "zod";
+  export const shape = z.object({ code: z.number(), msg: z.string(), data: z.unknown().optional() });`;
+const client = `
+  import * as z from "zod";
+  import { createPacker, defineErrors, ep } from "errpack";
+  export { unwrap } from "errpack/client";
+  export const errors = defineErrors({ Gone: { code: 1, msg: "Gone" } });
+  export const packer = createPacker(z.object({ code: ep.code(), msg: ep.msg(), data: ep.data(z.unknown()).optional() }));`;
 
-/** Prints what the client adds to a browser bundle. */
+const builds: readonly (readonly [name: string, conditions?: string[]])[] = [
+  ["by default"],
+  ["under `errpack-client`", ["errpack-client"]],
+  ["under `development` or `worker`", ["development"]],
+];
+
+async function sizesOf(contents: string, conditions?: string[]): Promise<[number, number]> {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    tsconfigRaw: {},
+    conditions,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  const code = outputFiles[0]?.contents ?? new Uint8Array();
+  return [code.length, gzipSync(code).length];
+}
+
+/** Prints what each build adds to a browser bundle. */
 export async function reportSizes(): Promise<void> {
-  console.log("\n| Browser bundle | Minified, kB | Gzipped, kB |\n|---|--:|--:|");
-  for (const [name, contents] of Object.entries(bundles)) {
-    const { outputFiles } = await build({
-      stdin: { contents, resolveDir: import.meta.dirname },
-      tsconfigRaw: {},
-      bundle: true,
-      minify: true,
-      format: "esm",
-      write: false,
-    });
-    const code = outputFiles[0]?.contents ?? new Uint8Array();
-    const sizes = [code, gzipSync(code)].map(({ length }) => (length / 1000).toFixed(1));
-    console.log(`| ${name} | ${sizes.join(" | ")} |`);
+  console.log("\n| Browser bundle | Minified, kB | Gzipped, kB | Beyond Zod, kB |");
+  console.log("|---|--:|--:|--:|");
+  const base = await sizesOf(zodAlone);
+  const print = (name: string, [minified, gzipped]: [number, number]): void => {
+    const cells = [minified, gzipped, gzipped - base[1]].map((size) => (size / 1000).toFixed(1));
+    console.log(`| ${name} | ${cells.join(" | ")} |`);
+  };
+  print("Zod alone, for the same shape", base);
+  for (const [name, conditions] of builds) {
+    print(`A catalog, a packer and \`unwrap\`, ${name}`, await sizesOf(client, conditions));
   }
 }

@@ -20,6 +20,7 @@ export {
   type SendOkOptions,
   type SendOptions,
 } from "./adapter/send-types.ts";
+export { servedOf as compiledOf } from "./adapter/served.ts";
 export type { AdapterOptions } from "./adapter/settings.ts";
 export { headerAfterFailure } from "./adapter/stale-headers.ts";
 export { builtin } from "./errors/builtin.ts";
@@ -29,7 +30,7 @@ export { fallbackError } from "./normalise/fallbacks.ts";
 export { catchAsync } from "./notes.ts";
 export { type AnyLogger, isLogger } from "./report/logger.ts";
 export type { Answer } from "./respond/answer.ts";
-export { type Compiled, compiledOf } from "./respond/compiled.ts";
+export type { Compiled } from "./respond/compiled.ts";
 export { joinVary, jsonType } from "./respond/headers.ts";
 export { functionRule, loggerRule } from "./respond/options.ts";
 export type { OkOptions } from "./respond/packer-types.ts";

@@ -1,7 +1,6 @@
-import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
 import { expect, test } from "vitest";
+import { bundle, run } from "./bundle.ts";
 
 const zodAlone = `
   import * as z from "zod";
@@ -15,24 +14,9 @@ const contract = `
   export const route = packer.route({ data: z.string(), errors });`;
 const client = `${contract} export { unwrap } from "errpack/client";`;
 
-/** A browser's bundle of the built package. It fails on any import of Node's. */
-async function bundle(contents, conditions) {
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: import.meta.dirname },
-    tsconfigRaw: {},
-    conditions,
-    bundle: true,
-    minify: true,
-    globalName: "bundled",
-    write: false,
-  });
-  return outputFiles[0].text;
-}
-const run = (code) => runInNewContext(`${code}; bundled`, { TextDecoder });
-
 test.each([
-  ["under errpack-client", 16_000, ["errpack-client"]],
-  ["with packers that can write", 36_000, []],
+  ["under errpack-client", 13_600, ["errpack-client"]],
+  ["by default", 22_700, undefined],
 ])(
   "%s, a catalog, a route and unwrap add at most %i bytes, gzipped",
   async (_, budget, conditions) => {
@@ -50,9 +34,4 @@ test("under errpack-client a packer decodes, and says why it cannot write", asyn
   expect(() => route.ok("a")).toThrow("the errpack-client build only decodes");
   // Traces of the log, of other packages' errors and of the response's headers.
   expect(code).not.toMatch(/redacted|isBoom|content-language/i);
-});
-
-test("by default a browser's packer still writes, as a mock or a worker needs", async () => {
-  const { route, errors } = run(await bundle(client));
-  expect([route.ok("a").data, route.render(errors.Gone).status]).toEqual(["a", 410]);
 });

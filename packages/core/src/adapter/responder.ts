@@ -5,7 +5,7 @@ import { recogniseInRequest } from "../known/by-request.ts";
 import { isError } from "../known/recognition.ts";
 import { fallbackError } from "../normalise/fallbacks.ts";
 import { type Answer, answerThrown, compose, orSuccess } from "../respond/answer.ts";
-import { type Compiled, compiledOf } from "../respond/compiled.ts";
+import type { Compiled } from "../respond/compiled.ts";
 import { isPlainId } from "../respond/request-id.ts";
 import { answerOk } from "../respond/success.ts";
 import { hasNoBody } from "../respond/web.ts";
@@ -14,6 +14,7 @@ import { isAbort } from "./client-left.ts";
 import type { Exchange } from "./exchange.ts";
 import { reportAnswer } from "./report-answer.ts";
 import type { SendOkOptions, SendOptions } from "./send-types.ts";
+import { servedOf } from "./served.ts";
 import { resolveSettings, type Settings } from "./settings.ts";
 
 /** Answers requests for one adapter: it picks the packer, builds the reply, and reports it. */
@@ -35,7 +36,7 @@ export function createResponder(...given: Parameters<typeof resolveSettings>): R
 
   function packerFor(exchange: Exchange<unknown>, options?: SendOptions): Compiled {
     const packer = options?.packer === undefined ? exchange.packer : options.packer;
-    return packer === undefined ? settings.compiled : compiledOf(packer, "the option packer");
+    return packer === undefined ? settings.compiled : servedOf(packer, "the option packer");
   }
 
   function requestIdOf(exchange: Exchange<unknown>): string | undefined {

@@ -1,10 +1,11 @@
 import { isRecord } from "../errors/entry.ts";
 import type { AnyLogger } from "../report/logger.ts";
-import { type Compiled, compiledOf } from "../respond/compiled.ts";
+import type { Compiled } from "../respond/compiled.ts";
 import { isHeaderName } from "../respond/headers.ts";
 import { checkOptions, functionRule, type OptionRule, switchRule } from "../respond/options.ts";
 import type { Packer } from "../respond/packer.ts";
 import { freshId, isPlainId, requestIdHeader } from "../respond/request-id.ts";
+import { servedOf } from "./served.ts";
 
 /** How request ids are read and made. */
 export interface RequestIdOptions {
@@ -53,7 +54,7 @@ export function resolveSettings(
   taker: string,
   ownRules?: Readonly<Record<string, OptionRule>>,
 ): Settings {
-  const compiled = compiledOf(options?.packer, `${taker}({ packer })`);
+  const compiled = servedOf(options?.packer, `${taker}({ packer })`);
   checkOptions(options, { ...adapterRules, ...ownRules }, taker);
   const ids = typeof options.requestId === "object" ? options.requestId : {};
   checkOptions(ids, idRules, "requestId");

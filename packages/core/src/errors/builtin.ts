@@ -1,5 +1,11 @@
+import { isFullBuild } from "../build.ts";
 import { defineErrors } from "./catalog.ts";
 import { layered } from "./schemes.ts";
+
+/** The mark on the settings of `builtin`, the same in every copy of errpack. */
+export const builtinKey: unique symbol = Symbol.for("errpack.builtin");
+
+const options = { scheme: isFullBuild ? layered : undefined, [builtinKey]: true };
 
 /** The ready catalog. A packer uses it wherever `fallbacks` names no entry of your own. */
 export const builtin = defineErrors(
@@ -30,5 +36,5 @@ export const builtin = defineErrors(
     GenJWT: { code: 5902, status: 500, msg: "generate JWT error" },
     ParseJWT: { code: 5903, status: 401, msg: "parse JWT error" },
   },
-  { scheme: layered },
+  options,
 );

@@ -1,3 +1,4 @@
+import { isFullBuild } from "../build.ts";
 import type { Catalog, CatalogEntry, CatalogOf, IfWellSpelt, Merged } from "./catalog-types.ts";
 import { causeChain } from "./cause-chain.ts";
 import {
@@ -36,11 +37,11 @@ export function defineErrors<const Specs extends Record<string, EntrySpec>>(
   options?: CatalogOptions,
 ): CatalogOf<Specs>;
 export function defineErrors(specs: Record<string, EntrySpec>, options?: CatalogOptions): unknown {
-  if (!isRecord(specs)) {
+  if (isFullBuild && !isRecord(specs)) {
     throw new TypeError("errpack: defineErrors takes an object of entries by name.");
   }
   const { entries, faults } = resolveCatalog(Object.entries(specs), { ...options });
-  refuse(faults);
+  if (isFullBuild) refuse(faults);
   return toCatalog(entries.map(createFactory));
 }
 
@@ -50,7 +51,7 @@ export function mergeErrors<const Catalogs extends readonly Catalog[]>(
 ): Merged<Catalogs> {
   // A module may be reached twice, through two others that both include it.
   const factories = [...new Set(catalogs.flatMap((each) => factoriesOf(each, "mergeErrors")))];
-  refuse(duplicateFaults(factories));
+  if (isFullBuild) refuse(duplicateFaults(factories));
   return toCatalog(factories) as Merged<Catalogs>;
 }
 
@@ -77,7 +78,7 @@ export function entriesOf(errors: Catalog | readonly CatalogEntry[], taker: stri
 
 function factoriesOf(errors: Catalog | readonly CatalogEntry[], taker: string): CatalogEntry[] {
   const values = typeof errors === "object" && errors !== null ? Object.values(errors) : [errors];
-  if (values.some((value) => typeof value !== "function" || !entryOf(value))) {
+  if (isFullBuild && values.some((value) => typeof value !== "function" || !entryOf(value))) {
     throw new TypeError(`errpack: ${taker} takes uncalled entries, as defineErrors returns them.`);
   }
   return values;

@@ -1,3 +1,4 @@
+import { isFullBuild } from "../build.ts";
 import {
   type Code,
   type Entry,
@@ -5,6 +6,7 @@ import {
   entryKey,
   fieldFault,
   type HeaderValues,
+  isCode,
   toEntry,
 } from "./entry.ts";
 import {
@@ -14,7 +16,7 @@ import {
   type Wording,
   type Wordings,
 } from "./message.ts";
-import { statusPhrase } from "./status.ts";
+import { isStatus, statusPhrase } from "./status.ts";
 import { fillTemplate, type Params } from "./template.ts";
 
 /** One fault in a request's input. */
@@ -145,6 +147,8 @@ export class ErrPack<Details = unknown, Values = Params | undefined> extends Err
         return #entry in this ? this.#entry : undefined;
       },
     });
+    // An adapter beside a browser's build makes its errors with a copy of this class.
+    if (!isFullBuild) Object.defineProperty(ErrPack, Symbol.hasInstance, { value: isInstance });
   }
 }
 
@@ -175,23 +179,30 @@ export function isErrPack(value: unknown): value is ErrPack {
   return typeof value === "object" && entryOf(value) !== undefined;
 }
 
+function isInstance(this: typeof ErrPack, value: object): boolean {
+  return this === ErrPack
+    ? isErrPack(value)
+    : Object.prototype.isPrototypeOf.call(this.prototype, value);
+}
+
 function hasSlots({ template }: Wording): boolean {
   return template.length > 1;
 }
 
 function reword(entry: Entry, msg: Message | undefined): Entry {
   if (msg === undefined) return entry;
-  const fault = messageFault(msg);
+  const fault = isFullBuild && messageFault(msg);
   if (fault) throw new TypeError(`errpack: ${entry.name} ${fault}.`);
   const wordings: Wordings = compileMessage(msg, entry.catalog?.locale);
   return { ...entry, msg, wordings };
 }
 
 function oneOff(init: ErrPackInit): Entry {
-  const fault =
-    fieldFault("code", init?.code ?? Number.NaN) ??
-    fieldFault("status", init.status) ??
-    messageFault(init.msg);
+  const fault = isFullBuild
+    ? (fieldFault("code", init?.code ?? Number.NaN) ??
+      fieldFault("status", init.status) ??
+      messageFault(init.msg))
+    : !(isCode(init.code) && isStatus(init.status ?? 500)) && "has a faulty code or status";
   if (fault) throw new TypeError(`errpack: new ErrPack() ${fault}.`);
   const spec = { ...init, status: init.status ?? 500, details: undefined, headers: undefined };
   return toEntry(init.name ?? "ErrPack", spec);

@@ -1,3 +1,4 @@
+import { isFullBuild } from "../build.ts";
 import {
   type CatalogOptions,
   type Code,
@@ -29,7 +30,7 @@ export function resolveCatalog(
   options: CatalogOptions,
 ): { entries: Entry[]; faults: CatalogFault[] } {
   const entries: Entry[] = [];
-  const faults = optionFaults(options).map((message): CatalogFault => ({ message, at: [] }));
+  const faults = isFullBuild ? optionFaults(options) : [];
   if (faults.length > 0) return { entries, faults };
 
   const namesAreCodes = specs.every(([, spec]) => spec?.code === undefined);
@@ -38,15 +39,16 @@ export function resolveCatalog(
     const report = (fault: string): void => {
       faults.push({ message: `${name} ${fault}.`, at: [index] });
     };
-    const broken = specFaults(spec);
+    const broken = isFullBuild ? specFaults(spec) : [];
     broken.forEach(report);
     const code = namesAreCodes ? name : (spec?.code ?? countUp(previous));
     previous = code;
-    if (code === undefined) report("has no code, and no number comes before it. Set its code");
-    else if (broken.length === 0) entries.push(resolveEntry(name, code, spec, options, report));
+    if (code === undefined) {
+      if (isFullBuild) report("has no code, and no number comes before it. Set its code");
+    } else if (broken.length === 0) entries.push(resolveEntry(name, code, spec, options, report));
     return { name, code };
   });
-  return { entries, faults: faults.concat(duplicateFaults(identities)) };
+  return { entries, faults: isFullBuild ? faults.concat(duplicateFaults(identities)) : faults };
 }
 
 /** Every name and code that is used twice. `1` and `"1"` are one code: both can be sent as text. */
@@ -81,12 +83,12 @@ function resolveEntry(
 ): Entry {
   // Most APIs say 0 for success, whatever the layout of their error codes.
   const scheme = code === 0 && isStatus(spec.status, 200, 299) ? undefined : options.scheme;
-  const outside = scheme && schemeFault(scheme, code);
+  const outside = isFullBuild && scheme && schemeFault(scheme, code);
   if (outside) report(`has code ${code}, which ${outside}`);
 
   const implied = scheme && !outside ? schemeStatus(scheme, code) : undefined;
   const status = spec.status ?? implied ?? options.status ?? 500;
-  if (scheme?.statuses && !scheme.statuses.includes(status)) {
+  if (isFullBuild && scheme?.statuses && !scheme.statuses.includes(status)) {
     report(
       `has status ${status}, which the ${scheme.name} scheme does not allow. Use ${scheme.statuses.join(", ")}`,
     );
@@ -115,7 +117,13 @@ function specFaults(spec: unknown): string[] {
   );
 }
 
-function optionFaults({ scheme, status, reference, locale, ...rest }: CatalogOptions): string[] {
+function optionFaults({
+  scheme,
+  status,
+  reference,
+  locale,
+  ...rest
+}: CatalogOptions): CatalogFault[] {
   const faults = [
     fieldFault("status", status),
     fieldFault("reference", reference),
@@ -129,5 +137,5 @@ function optionFaults({ scheme, status, reference, locale, ...rest }: CatalogOpt
       (key) => `has an unknown option "${key}". Use scheme, status, reference or locale`,
     ),
   ];
-  return faults.flatMap((fault) => (fault ? `The catalog ${fault}.` : []));
+  return faults.flatMap((fault) => (fault ? { message: `The catalog ${fault}.`, at: [] } : []));
 }

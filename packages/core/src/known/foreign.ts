@@ -1,3 +1,4 @@
+import { isFullBuild } from "../build.ts";
 import { boom } from "./packages/boom.ts";
 import { express } from "./packages/express.ts";
 import { expressJwt } from "./packages/express-jwt.ts";
@@ -18,7 +19,7 @@ const recognisers = [
   multer,
   expressJwt,
   passport,
-  nest,
+  ...(isFullBuild ? [nest] : []),
   hono,
 ];
 

@@ -1,3 +1,4 @@
+import { isFullBuild } from "../build.ts";
 import { peek } from "../errors/cause-chain.ts";
 import { framesOf } from "../errors/frames.ts";
 import { isNestException } from "./packages/nest.ts";
@@ -20,7 +21,7 @@ const bareMarks = ["isAxiosError", "__isAuthError", "__isStorageError"];
 /** Whether an error carries another service's reply, as those of HTTP clients and SDKs do. */
 export function isUpstream(error: object): boolean {
   const field = (key: string): unknown => peek(error, key) ?? undefined;
-  if (isNestException(error)) return false;
+  if (isFullBuild && isNestException(error)) return false;
   return (
     replyKeys.some((key) => field(key) !== undefined) ||
     wereReceived(field("headers")) ||

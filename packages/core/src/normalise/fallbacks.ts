@@ -1,4 +1,5 @@
-import { builtin } from "../errors/builtin.ts";
+import { isFullBuild } from "../build.ts";
+import { builtin, builtinKey } from "../errors/builtin.ts";
 import type { CatalogEntry } from "../errors/catalog-types.ts";
 import { type Entry, isRecord } from "../errors/entry.ts";
 import { createError, type ErrPack, entryOf, type Occurrence } from "../errors/err-pack.ts";
@@ -44,14 +45,13 @@ const usual: Readonly<Record<number, CatalogEntry>> = {
 };
 
 /** The statuses that have a built-in entry of their own. */
-export const usualStatuses: readonly number[] = Object.keys(usual).map(Number);
+export const usualStatuses: readonly number[] = isFullBuild ? Object.keys(usual).map(Number) : [];
 
 /** The entry of a constructor that is known to be one. */
 export const entryBehind = (factory: CatalogEntry): Entry => entryOf(factory) as Entry;
 
-/** Whether an entry comes from `builtin`. */
-export const isBuiltin = (entry: Entry): boolean =>
-  entry.catalog === entryBehind(builtin.OK).catalog;
+/** Whether an entry comes from `builtin`, of any copy of errpack. */
+export const isBuiltin = (entry: Entry): boolean => builtinKey in (entry.catalog ?? {});
 
 /** Checks the `fallbacks` option and fills its gaps from `builtin`. */
 export function resolveFallbacks(fallbacks: Fallbacks = {}): FallbackEntries {
@@ -96,15 +96,16 @@ function withStatus(entry: Entry, status: number): Entry {
 }
 
 function ownEntries(fallbacks: Fallbacks): Map<string, Entry> {
-  if (!isRecord(fallbacks)) throw new TypeError("errpack: fallbacks must be an object of entries.");
+  if (isFullBuild && !isRecord(fallbacks))
+    throw new TypeError("errpack: fallbacks must be an object of entries.");
   const given = Object.entries(fallbacks).filter(([, factory]) => factory !== undefined);
   const checked = given.map(([key, factory]): [string, Entry] => {
-    if (!["ok", "unknown", "invalid"].includes(key) && !isStatus(Number(key), 400)) {
+    if (isFullBuild && !["ok", "unknown", "invalid"].includes(key) && !isStatus(Number(key), 400)) {
       const fix = "Use ok, unknown, invalid, or a status from 400 to 599";
       throw new TypeError(`errpack: fallbacks has the key ${JSON.stringify(key)}. ${fix}.`);
     }
     const entry = typeof factory === "function" ? entryOf(factory) : undefined;
-    if (entry) return [key, entry];
+    if (entry || !isFullBuild) return [key, entry as Entry];
     throw new TypeError(`errpack: fallbacks.${key} must be an uncalled entry, as in Errors.Name.`);
   });
   return new Map(checked);

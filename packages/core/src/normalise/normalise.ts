@@ -1,3 +1,4 @@
+import { isFullBuild } from "../build.ts";
 import type { PackContext } from "../context.ts";
 import type { CatalogEntry } from "../errors/catalog-types.ts";
 import { causeChain, peek } from "../errors/cause-chain.ts";
@@ -124,8 +125,12 @@ function fromForeign(
   let recognition: Recognition | undefined;
   try {
     recognition = recognise(thrown);
-    recognition =
-      recogniseTrusted(thrown, scope.rules.trust, recognition, scope.notes) ?? recognition;
+    if (isFullBuild)
+      recognition =
+        recogniseTrusted(thrown, scope.rules.trust, recognition, scope.notes) ?? recognition;
+    // Not `note`, whose calls that build leaves out.
+    else if (!recognition && scope.rules.trust.length > 0)
+      scope.notes.push("the browser build ignores trust");
   } catch {
     // Nothing more is learnt of an error whose properties cannot be read.
   }
@@ -151,7 +156,9 @@ function entryFor({ status, issues, hint, codes }: Recognition, { fallbacks, pla
   const entry = isInvalid
     ? fallbacks.invalid
     : fallbacks.forRecognised(status, hint && entryBehind(hint));
-  return codes ? withOwnCode({ ...entry, status }, codes, plan, fallbacks.ok) : entry;
+  return isFullBuild && codes
+    ? withOwnCode({ ...entry, status }, codes, plan, fallbacks.ok)
+    : entry;
 }
 
 function debugText(thrown: unknown): string | undefined {

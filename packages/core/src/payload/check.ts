@@ -1,4 +1,5 @@
 import { $ZodRealError, type $ZodType } from "zod/v4/core";
+import { isFullBuild, leftOut } from "../build.ts";
 import type { Owner } from "../shape/accept.ts";
 import { defOf, isZod, partsOf, schemasIn } from "../shape/inspect.ts";
 import type { PayloadSchema } from "../shape/payload-types.ts";
@@ -19,7 +20,9 @@ const mostFaults = 5;
 export function checkPayload(schema: PayloadSchema, data: unknown, owner: Owner): unknown {
   const { value, issues } = isZod(schema)
     ? toWire(schema, data, owner)
-    : validateStandard(schema, data);
+    : isFullBuild
+      ? validateStandard(schema, data)
+      : leftOut("send data without a Zod schema");
   if (issues.length === 0) return value;
   throw misfit(issues as readonly Fault[], nameTest(schema), owner);
 }
@@ -42,7 +45,7 @@ type NameTest = (key: PropertyKey) => boolean;
 
 /** Tells a field's name from the key of a record, which is data: an address, or a token. */
 function nameTest(schema: PayloadSchema): NameTest {
-  if (!isZod(schema)) return (key) => /^[a-z_$][\w$]{0,39}$/i.test(String(key));
+  if (isFullBuild && !isZod(schema)) return (key) => /^[a-z_$][\w$]{0,39}$/i.test(String(key));
   const defs = [...schemasIn(schema as $ZodType, partsOf).keys()].map(defOf);
   return (key) => defs.some((def) => def.type === "object" && Object.hasOwn(def.shape, key));
 }

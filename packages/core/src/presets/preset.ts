@@ -1,4 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
+import { isFullBuild } from "../build.ts";
 import { checkOptions, functionRule, type PackerOptions, packerRules } from "../respond/options.ts";
 import { createPacker, type Packer } from "../respond/packer.ts";
 
@@ -15,7 +16,7 @@ export function fromPreset<Base extends $ZodType, Shape extends $ZodType>(
   own: PackerOptions,
   options: PresetOptions<Base, Shape>,
 ): Packer<Shape> {
-  checkOptions(options, { ...packerRules, extend: functionRule }, name);
+  if (isFullBuild) checkOptions(options, { ...packerRules, extend: functionRule }, name);
   const { extend, status = own.status, contentType = own.contentType, ...rest } = options;
   const fallbacks = { ...own.fallbacks, ...rest.fallbacks };
   const shape = extend ? extend(schema) : (schema as $ZodType as Shape);

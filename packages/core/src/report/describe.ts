@@ -1,3 +1,4 @@
+import { isFullBuild } from "../build.ts";
 import { peek } from "../errors/cause-chain.ts";
 import { isErrPack } from "../errors/err-pack.ts";
 import { framesOf } from "../errors/frames.ts";
@@ -81,6 +82,8 @@ export function describe(value: unknown, { clean, withStack, quotesInput }: Deta
 
 /** What the log says of an error that is outside the thrown value's chain. */
 export function describeAlone(value: unknown, notes: Notes = []): Described {
+  // A browser's build has no cleaner, and a message may hold anything.
+  if (!isFullBuild) return { name: nameOf(value), message: "withheld by errpack's browser build" };
   return describe(value, { clean: cleanerFor(loggedChain(value).links, notes), withStack: true });
 }
 

@@ -1,3 +1,4 @@
+import { isFullBuild } from "../build.ts";
 import { type Issue, isErrPack } from "../errors/err-pack.ts";
 import { clip, limits } from "../limits.ts";
 import { publicIssues } from "../normalise/public-issues.ts";
@@ -9,6 +10,7 @@ import {
   cleanerFor,
   type Described,
   describe,
+  describeAlone,
   describeInternal,
 } from "./describe.ts";
 import { redact } from "./redact.ts";
@@ -41,6 +43,11 @@ export function lineOf(answer: Reported, { method, level }: Circumstances): Line
     method,
     path: typeof ctx.path === "string" ? clip(pathOf(ctx.path), limits.pathLength) : undefined,
   };
+  if (!isFullBuild) {
+    if (error.cause !== undefined) fields.err = describeAlone(error.cause);
+    if (notes.length > 0) fields.notes = notes;
+    return { fields, msg: error.msg };
+  }
   const issues = publicIssues(error, undefined, notes);
   if (issues.length > 0) fields.issues = issues.slice(0, 10).map(summaryOf);
 

@@ -1,3 +1,4 @@
+import { isFullBuild } from "../build.ts";
 import type { Level, Line } from "./reported.ts";
 import { headlineOf, textOf } from "./text.ts";
 
@@ -59,7 +60,7 @@ export function callLogger(given: AnyLogger, level: Level, line: Line): unknown 
   const logger = given as Members;
   const method = methodOf(logger, level);
   const { fields, msg } = line;
-  if ("bindings" in logger) return logger[method](fields, msg);
+  if (!isFullBuild || "bindings" in logger) return logger[method](fields, msg);
   if (!isMessageFirst(logger)) {
     // It may be a wrapper that takes these fields for the message, and prints them as text.
     const printable = Object.defineProperty(fields, "toString", {

@@ -1,3 +1,4 @@
+import { isFullBuild } from "../build.ts";
 import { catchAsync } from "../notes.ts";
 import { describeAlone } from "./describe.ts";
 import { type Circumstances, levelOf, lineOf } from "./line.ts";
@@ -19,7 +20,7 @@ export function log(
 ): void {
   if (level === undefined) return;
   try {
-    if (isOff(logger, level)) return;
+    if (isFullBuild && isOff(logger, level)) return;
   } catch {
     // A logger that cannot tell is given the line.
   }

@@ -1,3 +1,4 @@
+import { isFullBuild } from "../build.ts";
 import type { PackContext } from "../context.ts";
 import { createError } from "../errors/err-pack.ts";
 import { fillTemplate } from "../errors/template.ts";
@@ -32,7 +33,7 @@ export function answerThrown(
   const notes: Notes = [];
   try {
     const sent = normalise(thrown, compiled, notes, ctx, recognise);
-    if (compiled.route && isUnlisted(compiled, thrown, sent)) {
+    if (isFullBuild && compiled.route && isUnlisted(compiled, thrown, sent)) {
       note(notes, `the route does not list ${sent.entry.name}. Add it to the route's errors`);
     }
     return compose(compiled, thrown, sent, ctx, notes);

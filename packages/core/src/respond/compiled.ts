@@ -1,4 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
+import { isFullBuild } from "../build.ts";
 import { builtin } from "../errors/builtin.ts";
 import { entriesOf, isSameError } from "../errors/catalog.ts";
 import { peek } from "../errors/cause-chain.ts";
@@ -27,6 +28,8 @@ export interface Compiled extends Rules, Writing {
 export interface Contract {
   /** The plain packer that it comes from, through any routes between. */
   readonly parent: Compiled;
+  /** The packer or route whose `route` was called, and the options of that call. */
+  readonly call: readonly [from: Compiled, options: object];
   /** Its own `data`, as given. */
   readonly data: PayloadSchema | undefined;
   /** The entries that it lists. */
@@ -41,7 +44,7 @@ export const compiledKey: unique symbol = Symbol.for("errpack.compiled");
 /** Checks a shape and its options, and compiles them. */
 export function compilePacker(schema: $ZodType, options: PackerOptions): Compiled {
   const plan = compile(schema);
-  checkOptions(options, packerRules, "createPacker");
+  if (isFullBuild) checkOptions(options, packerRules, "createPacker");
   const fallbacks = resolveFallbacks(options.fallbacks);
   const entries = entriesOf(options.errors ?? {}, "the option errors");
   return {

@@ -23,6 +23,8 @@ export function isUnlisted(compiled: Compiled, thrown: unknown, sent: Normalised
   if (isBuiltin(entry) && sent.error !== thrown && entryOf(thrown) !== entry) return false;
   const { unknown, invalid } = fallbacks;
   return [unknown, invalid, fallbacks.forStatus(entry.status)].every(
-    ({ name, catalog }) => name !== entry.name || catalog !== entry.catalog,
+    (each) =>
+      each.name !== entry.name ||
+      (isBuiltin(each) ? !isBuiltin(entry) : each.catalog !== entry.catalog),
   );
 }

@@ -42,6 +42,23 @@ export function packMethods(compiled: Compiled): Omit<Packer, "schema" | "route"
   };
 }
 
+/** The same methods under `errpack-client`, where each says why it cannot write. */
+export function refusingMethods(): ReturnType<typeof packMethods> {
+  const refuse = (): never => {
+    const fix = "Remove that condition from the bundle that writes responses";
+    throw new TypeError(`errpack: the errpack-client build only decodes. ${fix}.`);
+  };
+  return {
+    pack: refuse,
+    packWithInfo: refuse,
+    packWithWarn: refuse,
+    packWithError: refuse,
+    ok: refuse,
+    render: refuse,
+    toResponse: refuse,
+  };
+}
+
 function toRendered({ status, headers, body, ctx }: Answer): Rendered {
   const id = peek(ctx, "requestId");
   if (isHeaderValue(id)) headers[requestIdHeader] = id;

@@ -1,9 +1,10 @@
 import type { $ZodType } from "zod/v4/core";
+import { canWrite } from "../build.ts";
 import { withData } from "../shape/with-data.ts";
 import { type Compiled, compiledKey, compilePacker } from "./compiled.ts";
 import { isListed } from "./listed.ts";
 import type { PackerOptions } from "./options.ts";
-import { packMethods } from "./pack-methods.ts";
+import { packMethods, refusingMethods } from "./pack-methods.ts";
 import type { Packer, RouteOptions } from "./packer-types.ts";
 import { compileRoute } from "./route.ts";
 
@@ -31,7 +32,7 @@ function toPacker(compiled: Compiled): unknown {
       schema ??= route?.data ? withData(plan, route.data) : plan.root.schema;
       return schema;
     },
-    ...packMethods(compiled),
+    ...(canWrite ? packMethods(compiled) : refusingMethods()),
     route: (options: RouteOptions = {}) => toPacker(compileRoute(compiled, options)),
     ...(route && { is: (value: unknown) => isListed(route, value) }),
   };

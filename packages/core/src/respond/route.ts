@@ -1,4 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
+import { isFullBuild } from "../build.ts";
 import { entriesOf } from "../errors/catalog.ts";
 import { peek } from "../errors/cause-chain.ts";
 import type { Entry } from "../errors/entry.ts";
@@ -22,7 +23,7 @@ const routeRules: Readonly<Record<keyof RouteOptions, OptionRule>> = {
 
 /** Compiles a route. It shares all that it leaves unchanged, so the catalog's size is no cost. */
 export function compileRoute(from: Compiled, options: RouteOptions): Compiled {
-  checkOptions(options, routeRules, "route");
+  if (isFullBuild) checkOptions(options, routeRules, "route");
   const { data = from.route?.data, extend, successStatus, successMsg } = options;
   const own = entriesOf(options.errors ?? [], "the option errors of route");
   const errors = [...new Set([...(from.route?.errors ?? []), ...own])];
@@ -35,6 +36,7 @@ export function compileRoute(from: Compiled, options: RouteOptions): Compiled {
     data: data ?? dataOf(plan),
     route: {
       parent: from.route?.parent ?? from,
+      call: [from, options],
       data,
       errors,
       status: successStatus ?? from.route?.status,
@@ -46,7 +48,7 @@ export function compileRoute(from: Compiled, options: RouteOptions): Compiled {
 
 function extended({ root }: Plan, extend: (shape: never) => unknown): Plan {
   const schema = extend(root.schema as never);
-  if (peek(schema, "_zod")) return compile(schema as $ZodType);
+  if (!isFullBuild || peek(schema, "_zod")) return compile(schema as $ZodType);
   throw new TypeError(
     `errpack: the option "extend" of route must return ${zod4InPlaceOf(schema, "shape.extend({ ... })")}.`,
   );
@@ -55,7 +57,7 @@ function extended({ root }: Plan, extend: (shape: never) => unknown): Plan {
 /** The entry of a success, with another status or message. */
 export function successEntry(usual: Entry, status = usual.status, msg?: Message): Entry {
   if (msg === undefined) return status === usual.status ? usual : { ...usual, status };
-  const fault = messageFault(msg);
+  const fault = isFullBuild && messageFault(msg);
   if (fault) throw new TypeError(`errpack: the success ${fault}.`);
   return { ...usual, status, msg, wordings: compileMessage(msg, usual.catalog?.locale) };
 }

@@ -1,3 +1,4 @@
+import { isFullBuild } from "../build.ts";
 import type { PackContext } from "../context.ts";
 import { type Entry, isRecord } from "../errors/entry.ts";
 import { createError } from "../errors/err-pack.ts";
@@ -50,7 +51,11 @@ export function composeOk(
     try {
       return compose(compiled, undefined, sent, ctx, [], data);
     } catch (failure) {
-      if (!(failure instanceof Unfillable) || status === compiled.fallbacks.ok.status)
+      if (
+        !isFullBuild ||
+        !(failure instanceof Unfillable) ||
+        status === compiled.fallbacks.ok.status
+      )
         throw failure;
       // The shape pins a success to one status, as `ep.status(z.literal(200))` does.
       const usual = composeOk(compiled, data, ctx, { msg: particulars.msg });
@@ -85,7 +90,7 @@ export function wrapPayload(
 const successesOf = memo((_: Entry) => new Map<number, Normalised>());
 
 function successOf(usual: Entry, { status = usual.status, msg }: Particulars): Normalised {
-  const known = msg === undefined ? successesOf(usual) : undefined;
+  const known = isFullBuild && msg === undefined ? successesOf(usual) : undefined;
   let sent = known?.get(status);
   if (!sent) {
     const entry = successEntry(usual, status, msg);

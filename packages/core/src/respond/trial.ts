@@ -1,3 +1,4 @@
+import { canWrite, isFullBuild } from "../build.ts";
 import type { Entry } from "../errors/entry.ts";
 import { createError, type Issue } from "../errors/err-pack.ts";
 import { memo } from "../memo.ts";
@@ -16,6 +17,8 @@ export interface Writing {
   readonly write: (fill: Fill) => string;
   /** The unknown error's body, written at start-up for when writing a body fails. */
   readonly lastResort: string;
+  /** Set by the smaller builds. An adapter compiles such a packer again. */
+  readonly isPartial?: true;
 }
 
 /** What a packer or a route brings to its trial. */
@@ -42,6 +45,7 @@ export function prepareWriting(
   entries: readonly Entry[],
   { options, data }: Trial,
 ): Writing {
+  if (!isFullBuild) return untried(plan, fallbacks);
   const fault = data && payloadFault(data, plan.flat !== undefined);
   if (fault) throw new TypeError(`errpack: the data of route ${fault}.`);
 
@@ -71,6 +75,12 @@ export function prepareWriting(
   // A shape with no place for a success is for errors alone, and may well refuse the code of OK.
   if (plan.data || plan.roles.some(({ role }) => role.kind === "ok")) attempt(fallbacks.ok, true);
   return { write, lastResort };
+}
+
+/** A writer for a browser, whose server has made the trial. */
+function untried(plan: Plan, { unknown }: FallbackEntries): Writing {
+  const write = canWrite ? trialsOf(plan).write : () => "";
+  return { write, lastResort: write(trialFill(unknown, false)), isPartial: true };
 }
 
 /** What an entry's body is filled from when there is no request. */

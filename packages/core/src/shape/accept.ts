@@ -1,4 +1,5 @@
 import type { $ZodCheck, $ZodType, ParseContextInternal, ParsePayload } from "zod/v4/core";
+import { isFullBuild, leftOut } from "../build.ts";
 import { memo } from "../memo.ts";
 import { catchAsync } from "../notes.ts";
 import { mapChildren } from "./copy.ts";
@@ -38,7 +39,8 @@ const accepting: (schema: $ZodType) => $ZodType = memo((schema: $ZodType) => {
   // Under `import "zod/compile"`, `run` builds a parser from definitions, without the steps below.
   const run: Run = Object(copy._zod.run).__originalRun ?? copy._zod.run;
   let wrapped = run;
-  if (isCodec(def)) wrapped = orDecoded(run, def.out._zod.run as Run);
+  if (isCodec(def))
+    wrapped = isFullBuild ? orDecoded(run, def.out._zod.run as Run) : onlyDecoding(run);
   else if (def.type === "date") wrapped = orIsoText(run);
   else if ("discriminator" in def || (readsJson.test(def.type) && !Object(def).coerce)) {
     wrapped = asJson(run, "discriminator" in def || (def.type === "object" && !def.catchall));
@@ -66,6 +68,12 @@ function orDecoded(decode: Run, check: Run): Run {
     const decoded = check({ value: payload.value, issues: [] }, ctx);
     return decoded.issues.length === 0 ? settle(payload, decoded) : decode(payload, ctx);
   };
+}
+
+/** With no encoder, a codec is only parsed, which would break a route's contract. */
+function onlyDecoding(decode: Run): Run {
+  return (payload, ctx) =>
+    ctx.owner === "route" ? leftOut("encode a route's codecs") : decode(payload, ctx);
 }
 
 /** The `toJSON` of the object that holds a date may have written it already. */

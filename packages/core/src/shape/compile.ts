@@ -1,4 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
+import { isFullBuild } from "../build.ts";
 import { zod4InPlaceOf } from "../errors/zod-4.ts";
 import { admits, defOf, rolesIn, tryParse, unwrap } from "./inspect.ts";
 import type { Role } from "./marks.ts";
@@ -49,7 +50,7 @@ const valueTypes: Partial<Record<Role["kind"], readonly JsonType[]>> = {
 
 /** Compiles a shape into its plan. Throws, naming the field, if a role is in the wrong place. */
 export function compile(schema: $ZodType): Plan {
-  if (typeof schema !== "object" || !schema?._zod) {
+  if (isFullBuild && (typeof schema !== "object" || !schema?._zod)) {
     throw new TypeError(
       `errpack: createPacker takes ${zod4InPlaceOf(schema, "z.object({ ... })")}.`,
     );
@@ -57,7 +58,8 @@ export function compile(schema: $ZodType): Plan {
   const walk: Walk = { ancestors: [], roles: [], needsParse: false };
   const root = visit(schema, [], walk);
   const [data, second] = walk.roles.filter(({ role }) => role.kind === "data");
-  if (second) refuse(second.path, "is a second ep.data. Keep one, and nest the rest inside it");
+  if (isFullBuild && second)
+    refuse(second.path, "is a second ep.data. Keep one, and nest the rest inside it");
   markErrorOnly(walk.roles);
   return { root, data, flat: walk.flat, roles: walk.roles, needsParse: walk.needsParse };
 }
@@ -65,12 +67,15 @@ export function compile(schema: $ZodType): Plan {
 function visit(schema: $ZodType, path: Path, walk: Walk, implied?: Role): Node {
   const { role = implied, ...wrappers } = unwrap(schema);
   if (typeof role === "string") {
-    refuse(path, `has the tag ${JSON.stringify(role)}. Use "err.code", "err.msg" or "-"`);
+    refuse(
+      path,
+      isFullBuild && `has the tag ${JSON.stringify(role)}. Use "err.code", "err.msg" or "-"`,
+    );
   }
   const kinds = role ? new Set([role.kind]) : rolesIn(schema);
   const place: Place = { schema, path, holds: holdsOf(kinds), ...wrappers };
 
-  if (role?.kind === "default" && !tryParse(place.marked, role.value)) {
+  if (isFullBuild && role?.kind === "default" && !tryParse(place.marked, role.value)) {
     refuse(path, "has a default that its own schema refuses. Change one of them");
   }
   if (role?.kind === "default" || role?.kind === "ignore") {
@@ -91,7 +96,7 @@ function visit(schema: $ZodType, path: Path, walk: Walk, implied?: Role): Node {
 }
 
 function visitRole(place: Place, role: Role, walk: Walk): RoleNode {
-  const types = valueTypes[role.kind];
+  const types = isFullBuild && valueTypes[role.kind];
   if (types && !types.some((type) => admits(place.schema, type))) {
     const fix = types.map((type) => `z.${type}()`).join(" or ");
     const name = role.kind === "issue.line" ? "issues" : role.kind;
@@ -120,7 +125,8 @@ function visitContainer(place: Place, walk: Walk): Node {
     }
     case "array": {
       const item = visit(def.element, [...path, 0], walk);
-      if (item.holds.data) refuse(path, "is an array of ep.data. Write ep.data(z.array(...))");
+      if (isFullBuild && item.holds.data)
+        refuse(path, "is an array of ep.data. Write ep.data(z.array(...))");
       // The array of a recursive shape has nothing to hold.
       if (item.kind === "plain")
         return { ...place, kind: "plain", ignored: false, holds: item.holds };
@@ -142,7 +148,10 @@ function visitContainer(place: Place, walk: Walk): Node {
     }
     default: {
       const fix = def.type === "intersection" ? "Join objects with .extend()" : "Use an object";
-      return refuse(path, `has roles inside a ${def.type}, where they cannot be filled. ${fix}`);
+      return refuse(
+        path,
+        isFullBuild && `has roles inside a ${def.type}, where they cannot be filled. ${fix}`,
+      );
     }
   }
 }
@@ -153,7 +162,10 @@ function visitCatchall(schema: $ZodType | undefined, path: Path, walk: Walk): Ro
   return (node.kind === "union" ? node.members : [node]).map((member) =>
     member.kind === "role" && (member.role.kind === "details" || member.role.kind === "data")
       ? member
-      : refuse(path, "has a role in its catchall. Only ep.details() and ep.data() can spread"),
+      : refuse(
+          path,
+          isFullBuild && "has a role in its catchall. Only ep.details() and ep.data() can spread",
+        ),
   );
 }
 
@@ -163,14 +175,17 @@ function visitIssues(place: Place, walk: Walk): Node {
   const visitItem = (schema: $ZodType, kind: "issue.line" | "issue.msg"): Node => {
     const bare = rolesIn(schema).size === 0 && admits(schema, "string");
     const item = visit(schema, [...path, 0], walk, bare ? { kind } : undefined);
-    if (item.holds.issues) return item;
+    if (!isFullBuild || item.holds.issues) return item;
     return refuse(path, "has elements with no ep.issue role. Add ep.issue.msg(), or use strings");
   };
   if (def.type === "array") {
     return listOf(place, visitItem(def.element, "issue.line"), true);
   }
   if (def.type !== "record") {
-    refuse(path, `is a ${def.type}, which ep.issues cannot fill. Use an array or a record`);
+    refuse(
+      path,
+      isFullBuild && `is a ${def.type}, which ep.issues cannot fill. Use an array or a record`,
+    );
   }
   const { core, checked } = unwrap(def.valueType);
   const value = defOf(core);
@@ -218,6 +233,6 @@ function holdsOf(kinds: ReadonlySet<string>): Holds {
   };
 }
 
-function refuse(path: Path, fault: string): never {
-  throw new TypeError(`errpack: ${describePath(path)} ${fault}.`);
+function refuse(path: Path, fault: string | false): never {
+  throw new TypeError(`errpack: ${describePath(path)} ${fault || "cannot be filled"}.`);
 }

@@ -33,8 +33,8 @@ export class Unfillable extends Error {
   /** Whether another entry might fit, so that the shape alone is not at fault. */
   readonly ofEntry: boolean;
 
-  constructor(place: Pick<Place, "path">, fault: string, ofEntry = false) {
-    super(`${describePath(place.path)} ${fault}`);
+  constructor(place: Pick<Place, "path">, fault: string | false, ofEntry = false) {
+    super(`${describePath(place.path)} ${fault || "cannot be filled"}`);
     this.ofEntry = ofEntry;
   }
 }

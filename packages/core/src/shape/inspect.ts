@@ -1,4 +1,5 @@
 import { type $ZodType, type $ZodTypes, safeParse } from "zod/v4/core";
+import { isFullBuild } from "../build.ts";
 import { zod4InPlaceOf } from "../errors/zod-4.ts";
 import { memo } from "../memo.ts";
 import { ownRole, type Role } from "./marks.ts";
@@ -8,7 +9,7 @@ export type Def = $ZodTypes["_zod"]["def"];
 
 /** The definition of a schema. */
 export function defOf(schema: $ZodType): Def {
-  if (schema?._zod) return schema._zod.def as Def;
+  if (!isFullBuild || schema?._zod) return schema._zod.def as Def;
   throw new TypeError(
     `errpack: each part of a shape must be ${zod4InPlaceOf(schema, "z.string()")}.`,
   );

@@ -1,3 +1,4 @@
+import { isFullBuild } from "../build.ts";
 import { isErrPack } from "../errors/err-pack.ts";
 import { clip, limits } from "../limits.ts";
 import { type Notes, note } from "../notes.ts";
@@ -23,7 +24,7 @@ export function escapeText(text: string): string {
 
 /** `JSON.stringify` for a string, faster when nothing needs escaping. */
 export function quote(text: string): string {
-  return isPlainText(text) ? `"${text}"` : JSON.stringify(text);
+  return isFullBuild && isPlainText(text) ? `"${text}"` : JSON.stringify(text);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { type $ZodType, clone, globalRegistry } from "zod/v4/core";
+import { isFullBuild } from "../build.ts";
 import type { FillContext } from "../context.ts";
 import type { Code } from "../errors/entry.ts";
 import type { ErrPack, Issue } from "../errors/err-pack.ts";
@@ -61,7 +62,7 @@ const tags: Readonly<Record<string, Role>> = {
 
 /** A copy of a schema that carries a role. */
 export function mark<Schema extends $ZodType>(schema: Schema, role: Role): Schema {
-  if (typeof schema !== "object" || !schema?._zod) {
+  if (isFullBuild && (typeof schema !== "object" || !schema?._zod)) {
     throw new TypeError(`errpack: ep.${role.kind}() takes ${zod4InPlaceOf(schema, "z.string()")}.`);
   }
   // Copying descriptors leaves the getters of recursive schemas uncalled.

@@ -1,4 +1,5 @@
 import type { $ZodType, ParsePayload } from "zod/v4/core";
+import { isFullBuild } from "../build.ts";
 import { accept, type Owner } from "./accept.ts";
 import { encode } from "./encode.ts";
 import type { Boxed } from "./zero.ts";
@@ -6,7 +7,8 @@ import type { Boxed } from "./zero.ts";
 /** Checks a value, drops its undeclared keys and encodes its codecs. Throws if the schema does. */
 export function toWire(schema: $ZodType, value: unknown, owner: Owner): ParsePayload {
   const result = accept(schema, value, owner);
-  if (result.issues.length === 0) result.value = encode(schema, result.value, [], result.issues);
+  if (isFullBuild && result.issues.length === 0)
+    result.value = encode(schema, result.value, [], result.issues);
   return result;
 }
 

@@ -1,4 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
+import { isFullBuild } from "../build.ts";
 import { clip, limits } from "../limits.ts";
 import { note } from "../notes.ts";
 import { type Fill, Unfillable, type Writer } from "./fill.ts";
@@ -40,7 +41,7 @@ function freeTypes(schema: $ZodType): string[] {
 
 /** The encoder of a field. An unchecked string, number or boolean is never parsed. */
 export function encoderOf(place: Place, name: string = describePath(place.path)): Encoder {
-  const free = freeTypes(place.schema);
+  const free = isFullBuild ? freeTypes(place.schema) : [];
   const [text, number, boolean] = ["string", "number", "boolean"].map((type) =>
     free.includes(type),
   );
@@ -64,7 +65,7 @@ export function blankOf(node: Node, zero: Boxed = zeroOf(node.schema)): Writer {
   const json = zero && JSON.stringify(zero.value);
   const withoutDefault: Writer = () => {
     if (zero) return json;
-    const fault = `${whyUnfillable(node)}. Make it optional, or give it a default`;
+    const fault = isFullBuild && `${whyUnfillable(node)}. Make it optional, or give it a default`;
     throw new Unfillable(node, fault, node.kind === "role" && node.holds.error);
   };
   const { preset } = node;
@@ -147,7 +148,8 @@ function refuseOrNote(node: RoleNode, value: unknown, required: boolean, fill: F
   const { kind } = node.role;
   // A zero in place of these would be a lie: code 0 reads as success.
   const vital = required && (kind === "code" || kind === "status" || kind === "ok");
-  if (vital || (fill.trial === "strict" && fixedByEntry.has(kind))) {
+  if (vital || (isFullBuild && fill.trial === "strict" && fixedByEntry.has(kind))) {
+    if (!isFullBuild) throw new Unfillable(node, false, true);
     const shown = typeof value === "object" ? "value" : clip(JSON.stringify(value) ?? "value", 80);
     const textCode = kind === "code" && !admits(node.schema, "string") && typeof value === "string";
     const fix = textCode ? "Use ep.code(z.string())" : "Widen its schema, or change the entry";

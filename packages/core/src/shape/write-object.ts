@@ -1,3 +1,4 @@
+import { isFullBuild } from "../build.ts";
 import { peek } from "../errors/cause-chain.ts";
 import { type Entry, isRecord } from "../errors/entry.ts";
 import { note } from "../notes.ts";
@@ -23,7 +24,8 @@ const steadyRoles = /^(code|msg|name|title|status|statusText|reference|ok)$/;
 /** Writes an object. `writerOf` gives the writer of each field. */
 export function objectWriter(node: ObjectNode, writerOf: (field: Node) => Writer): Writer {
   const steps = node.fields.map(([key, field]) => {
-    const steady = field.kind === "role" && steadyRoles.test(field.role.kind) && !field.preset;
+    const steady =
+      isFullBuild && field.kind === "role" && steadyRoles.test(field.role.kind) && !field.preset;
     return stepOf(key, `${quote(key)}:`, writerOf(field), steady);
   });
   const spread = node.spread && spreadWriter(node, node.spread);
@@ -40,7 +42,7 @@ export function objectWriter(node: ObjectNode, writerOf: (field: Node) => Writer
 
   return (fill, given) => {
     let json = "";
-    for (const { key, first, later, write } of fill.success && !fill.trial
+    for (const { key, first, later, write } of isFullBuild && fill.success && !fill.trial
       ? successSteps(fill)
       : steps) {
       const value = write

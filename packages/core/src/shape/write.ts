@@ -1,4 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
+import { isFullBuild } from "../build.ts";
 import { type Fill, Unfillable, type Writer } from "./fill.ts";
 import { tryParse } from "./inspect.ts";
 import {
@@ -28,7 +29,7 @@ export function bodyWriter(plan: Plan): (fill: Fill) => string {
     const unproven = (plan.needsParse || fill.trial) && fill.data === undefined;
     if (unproven && !parses(plan.root.schema, JSON.parse(json), !!fill.trial)) {
       const fix = "Loosen its checks, and compute values with ep.from, not with a transform";
-      throw new Unfillable(plan.root, `does not parse with its own schema. ${fix}`);
+      throw new Unfillable(plan.root, isFullBuild && `does not parse with its own schema. ${fix}`);
     }
     return json;
   };
