@@ -16,7 +16,7 @@ const replyKeys = [
 
 // These keep nothing of the reply but its status and its words.
 const bareClasses = /^(RestException|(Airtable|Algolia|Axios|DiscordAPI|Postmark|Undici)Error)$/;
-const bareMarks = ["isAxiosError", "__isAuthError", "__isStorageError"];
+const bareMarks = ["isAxiosError", "clerkError", "__dgError", "__isAuthError", "__isStorageError"];
 
 /** Whether an error carries another service's reply, as those of HTTP clients and SDKs do. */
 export function isUpstream(error: object): boolean {

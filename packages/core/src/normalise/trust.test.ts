@@ -166,6 +166,8 @@ describe("an error that is not trusted", () => {
   test.each([
     { response: { status: 401 } },
     { responseBody: "" },
+    { clerkError: true },
+    { __dgError: true },
     { headers: { date: "Thu, 01 Jan 2015 00:00:00 GMT" } },
     { headers: new Headers({ "content-length": "0" }) },
   ])("is one that carries a reply, as in %j", (fields) => {

@@ -1,5 +1,5 @@
 import "reflect-metadata";
-import { ParseArrayPipe, ValidationPipe } from "@nestjs/common";
+import { createRequire } from "node:module";
 import { initContract } from "@ts-rest/core";
 import { createExpressEndpoints } from "@ts-rest/express";
 import { ExpressTemplateService } from "@tsoa/runtime";
@@ -27,6 +27,9 @@ import {
   sent,
   zodOrder,
 } from "./requests.mjs";
+
+// Vitest would import the checkout's copy, which has a class-transformer of its own.
+const { ParseArrayPipe, ValidationPipe } = createRequire(import.meta.url)("@nestjs/common");
 
 const order = ["/", badOrder, 400, orderFields];
 const all = { abortEarly: false };
