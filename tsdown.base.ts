@@ -48,6 +48,8 @@ function smallerBuild(folder: string, off: readonly string[]): UserConfig {
     outDir: `dist/${folder}`,
     // The folder is inside the library's, which that build empties first.
     clean: false,
+    // In a file apart, so that a bundle that uses only catalogs takes neither packers nor Zod.
+    outputOptions: { codeSplitting: { groups: [{ name: "errors", test: /src[\\/]errors[\\/]/ }] } },
     minify: { compress: true, mangle: false, codegen: false },
     inputOptions: { optimization: { inlineConst: { mode: "all", pass: 2 } } },
     plugins: [

@@ -35,3 +35,8 @@ test("under errpack-client a packer decodes, and says why it cannot write", asyn
   // Traces of the log, of other packages' errors and of the response's headers.
   expect(code).not.toMatch(/redacted|isBoom|content-language/i);
 });
+
+test("a catalog alone brings neither a packer nor Zod", async () => {
+  const code = await bundle('export { defineErrors, isErrPack } from "errpack";');
+  expect(gzipSync(code).length).toBeLessThanOrEqual(4_200);
+});
