@@ -8,6 +8,7 @@ import * as forWeb from "errpack/web";
 import express from "express";
 import Fastify from "fastify";
 import { Hono } from "hono";
+import { onNest } from "./nest.ts";
 import { addUser, findUser, packer } from "./users.ts";
 
 function onExpress(): RequestListener {
@@ -61,6 +62,7 @@ async function listen(listener: RequestListener): Promise<Server> {
 export const servers: Readonly<Record<string, Server>> = {
   Express: await listen(onExpress()),
   Fastify: await listen(await onFastify()),
+  NestJS: await listen(await onNest()),
   Hono: await listen(onHono()),
   web: await listen(onWeb()),
 };
