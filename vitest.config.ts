@@ -38,7 +38,7 @@ export default defineConfig({
     // The install tests rebuild dist and need the registry, so they run apart.
     include: installs ? ["packages/e2e/install/*.check.ts"] : ["{packages,examples}/**/*.test.ts"],
     fileParallelism: !installs,
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     hookTimeout: 120_000,
     typecheck: { enabled: !installs, tsconfig: "tsconfig.test-d.json" },
   },

@@ -14,7 +14,9 @@ const errpack = (...args) => run(process.execPath, "../dist/bin.mjs", ...args);
 
 test("the demo shows the same five responses on every framework", () => {
   const statuses = [
-    ...run("npm", "run", "-s", "demo").matchAll(/Express: (\d+) +Fastify: \1 +NestJS: \1 +Hono: \1 +web: \1/g),
+    ...run("npm", "run", "-s", "demo").matchAll(
+      /Express: (\d+) +Fastify: \1 +NestJS: \1 +Hono: \1 +web: \1/g,
+    ),
   ];
   expect(statuses.map(([, status]) => status)).toEqual(["200", "404", "400", "500", "404"]);
 });

@@ -81,9 +81,10 @@ export function handle(route: Packer, run: unknown): Run {
       const result = run.call(this, request, reply);
       if (result === reply || typeof Object(result).then !== "function")
         return succeed(reply, result);
-      return Promise.resolve(result)
-        .then((data) => succeed(reply, data))
-        .catch((thrown) => fail(reply, thrown));
+      return Promise.resolve(result).then(
+        (data) => succeed(reply, data),
+        (thrown) => fail(reply, thrown),
+      );
     } catch (thrown) {
       return fail(reply, thrown);
     }
@@ -94,7 +95,7 @@ export function handle(route: Packer, run: unknown): Run {
 
 /** Gives the reply while it is unfinished, which tells Fastify to wait and not to send again. */
 function succeed(reply: FastifyReply, data: unknown): FastifyReply | undefined {
-  if (isReturnedError(data)) throw data;
+  if (isReturnedError(data)) return fail(reply, data);
   if (data !== reply && !hasBegun(reply)) reply.ok(data);
   return reply.sent ? undefined : reply;
 }
