@@ -38,6 +38,8 @@ export default defineConfig({
     // The install tests rebuild dist and need the registry, so they run apart.
     include: installs ? ["packages/e2e/install/*.check.ts"] : ["{packages,examples}/**/*.test.ts"],
     fileParallelism: !installs,
+    // Many tests wait on a socket or a child process, so no core is left for the runner itself.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
     typecheck: { enabled: !installs, tsconfig: "tsconfig.test-d.json" },
