@@ -326,10 +326,46 @@ test("an uncalled entry can be returned", async () => {
   expect(await app.get()).toMatchObject({ status: 403, json: { code: 20102 } });
 });
 
-test("under handle, a hijacked reply that has sent nothing still gets the envelope", async () => {
-  const handler = async ({ res }) => res.hijack() && taken();
-  const app = await start(fastifyServer, { "GET /": { handler, contract: true } });
-  expect((await app.get()).json.code).toBe(20103);
+describe.each([
+  ["alone", undefined],
+  ["under handle", true],
+])("a hijacked reply, %s,", (_where, contract) => {
+  const route = (handler) => start(fastifyServer, { "GET /": { handler, contract } });
+
+  test.each([
+    ["throws", ({ res }) => res.hijack() && taken()],
+    ["rejects", async ({ res }) => res.hijack() && taken()],
+  ])("gets the envelope if its route %s before it has sent anything", async (_how, handler) => {
+    const app = await route(handler);
+    expect([(await app.get()).json.code, app.lines.length]).toEqual([20103, 1]);
+  });
+
+  test("is cut off if its route fails in mid-body", async () => {
+    const app = await route(async ({ res, raw }) => {
+      res.hijack();
+      raw.write("a");
+      await settle();
+      throw withToken();
+    });
+    await expect(app.get()).rejects.toThrow("aborted");
+    expect([app.alerts.length, JSON.stringify(app.lines).includes(secret)]).toEqual([1, false]);
+  });
+});
+
+test("the app's own lines for a hijacked reply keep their bindings and redaction", async () => {
+  const app = await custom(async (root) => {
+    await root.register(errpack, { packer });
+    root.get("/", async (_request, reply) => {
+      reply
+        .hijack()
+        .log.child({ job: 7 }, { redact: ["token"] })
+        .warn({ token: secret });
+      reply.log.error({ err: new Error("own") }, "own line");
+      reply.raw.end("done");
+    });
+  });
+  expect((await app.get()).text).toBe("done");
+  expect(app.lines).toMatchObject([{ job: 7, token: "[Redacted]" }, { msg: "own line" }]);
 });
 
 test("a stream that fails mid-body is cut off, logged and alerted", async () => {

@@ -69,6 +69,17 @@ describe("stock Fastify", () => {
     expect(route).toHaveBeenCalled();
   });
 
+  test("forgotten-after-hijack: no hook and no handler hears of the route's failure", async () => {
+    const heard = vi.fn(async () => {});
+    const app = Fastify().addHook("onError", heard).setErrorHandler(heard);
+    app.get("/", async (_request, reply) => {
+      setTimeout(() => reply.raw.end("late"), 20);
+      reply.hijack();
+      crash();
+    });
+    expect([(await app.inject("/")).body, heard.mock.calls]).toEqual(["late", []]);
+  });
+
   test("http2-clean-close: half a body looks whole", async () => {
     const app = Fastify(overHttp2.options).get("/", () => {
       const rows = new Readable({ read() {} });

@@ -77,7 +77,12 @@ export function answerFailure(thrown: unknown, _request: unknown, reply: Fastify
   // The status of a lost answer says nothing about this failure.
   if (lost) reply.code(500);
   if (lost && isRepeat(lost, thrown)) writePastHooks(reply, lost, false);
-  else settingsOf(reply.server).fail(new FastifyExchange(reply), thrown);
+  else respondToFailure(reply, thrown);
+}
+
+/** Reports a failure, and answers it if the reply has not begun. */
+export function respondToFailure(reply: FastifyReply, thrown: unknown): void {
+  settingsOf(reply.server).fail(new FastifyExchange(reply), thrown);
 }
 
 /** A hook that always fails is one failure, which has been reported. */

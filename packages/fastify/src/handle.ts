@@ -23,9 +23,8 @@ import type {
   RouteHandlerMethod,
 } from "fastify";
 import type { $ZodType } from "zod/v4/core";
-import { FastifyExchange } from "./exchange.ts";
+import { respondToFailure } from "./exchange.ts";
 import { progressOf } from "./progress.ts";
-import { settingsOf } from "./settings.ts";
 
 /** The methods of a reply that keep a route's types. */
 interface RouteMethods<Shape> {
@@ -103,7 +102,7 @@ function succeed(reply: FastifyReply, data: unknown): FastifyReply | undefined {
 /** Fastify shows no error handler a failure that comes after the reply, and logs it whole. */
 function fail(reply: FastifyReply, thrown: unknown): FastifyReply {
   if (!hasBegun(reply)) throw thrown;
-  settingsOf(reply.server).fail(new FastifyExchange(reply), thrown);
+  respondToFailure(reply, thrown);
   return reply;
 }
 

@@ -1,8 +1,7 @@
 import { isReturnedError } from "@errpack/core/internal-adapter";
 import type { FastifyInstance, FastifyReply } from "fastify";
-import { FastifyExchange, markFailed } from "./exchange.ts";
+import { markFailed, respondToFailure } from "./exchange.ts";
 import { progressOf } from "./progress.ts";
-import { settingsOf } from "./settings.ts";
 import { resetOnDestroy } from "./workarounds/http2-clean-close.ts";
 
 const graceMilliseconds = 250;
@@ -56,6 +55,6 @@ function watchStream(reply: FastifyReply, stream: Partial<NodeJS.ReadableStream>
   stream.once?.("error", (failure: unknown) => {
     // Before the first byte Fastify calls the error handler. After it, it calls none.
     if (!reply.raw.headersSent) progressOf(reply).pending = false;
-    else if (!reply.sent) settingsOf(reply.server).fail(new FastifyExchange(reply), failure);
+    else if (!reply.sent) respondToFailure(reply, failure);
   });
 }

@@ -16,12 +16,13 @@ import {
 import type { FastifyInstance, FastifyPluginAsync } from "fastify";
 import fastifyPlugin from "fastify-plugin";
 import type { $ZodType } from "zod/v4/core";
-import { answerFailure, FastifyExchange } from "./exchange.ts";
+import { answerFailure, FastifyExchange, respondToFailure } from "./exchange.ts";
 import { watchOwnReplies } from "./own-replies.ts";
 import { progressKey } from "./progress.ts";
 import { frameworkIdOf, loggerOf, settingsKey, settingsOf } from "./settings.ts";
 import { describeRoutes } from "./swagger.ts";
 import { replaceDefaultHandler } from "./workarounds/default-error-handler.ts";
+import { watchHijack } from "./workarounds/forgotten-after-hijack.ts";
 
 declare module "fastify" {
   interface FastifyReply {
@@ -98,6 +99,7 @@ function guardRequests(app: FastifyInstance): void {
     if (idHeader && !reply.hasHeader(idHeader)) {
       reply.header(idHeader, chooseId(request.raw.headers[idHeader], frameworkIdOf(request)));
     }
+    watchHijack(reply, respondToFailure);
     done(closing ? fallbackError(builtin.ShuttingDown) : undefined);
   });
 }
