@@ -15,7 +15,11 @@ import { fallbackWithSlots } from "./slots.ts";
 import { recogniseTrusted, type Trust } from "./trust.ts";
 
 /** Translates one of your own foreign errors, or gives `undefined` to pass. */
-export type Mapper = (thrown: unknown, ctx: PackContext) => ErrPack | CatalogEntry | undefined;
+export type Mapper = (
+  thrown: unknown,
+  // There is always one. As a rest, a test may leave it out when it calls a mapper itself.
+  ...ctx: PackContext[]
+) => ErrPack | CatalogEntry | undefined;
 
 /** What a packer needs to turn a thrown value into an error. */
 export interface Rules {

@@ -16,6 +16,10 @@ test("trust takes classes and predicates", () => {
   expectTypeOf<PackerOptions>({ trust: ["AppError"] });
 });
 
+test("a mapper can be called without a context", () => {
+  expectTypeOf<NonNullable<PackerOptions["map"]>[number]>().toBeCallableWith(new Error());
+});
+
 test("map is given the context", () => {
   expectTypeOf<PackerOptions>({
     map: [
