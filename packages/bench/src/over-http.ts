@@ -12,7 +12,10 @@ async function sample({ port }: Child, route: string): Promise<string> {
     headers: { "x-request-id": "r-7" },
   });
   const headers = [...reply.headers].filter(([name]) => name !== "date");
-  return JSON.stringify([reply.status, headers, await reply.text()]);
+  const body = await reply.text();
+  // Contenders that all miss their route would agree too.
+  assert.match(body, /^\{.*("id":|User 7 not found)/);
+  return JSON.stringify([reply.status, headers, body]);
 }
 
 /** The length of a whole reply, from its first chunk. */
@@ -96,7 +99,11 @@ export async function benchOverHttp(rounds: number, only: RegExp): Promise<void>
       ["express", "sync", "/users"],
       { ...hand, ...tuned, "http-errors": "peer" },
     ],
-    ["NestJS, 4xx thrown", ["nest", "sync", "/users"], { "`HttpException` and a filter": "peer" }],
+    [
+      "NestJS, 4xx thrown",
+      ["nest", "sync", "/users"],
+      { "`HttpException` and a filter": "peer", ...tuned },
+    ],
     ["Hono, 4xx thrown", ["hono", "sync", "/users"], { "`HTTPException` and a handler": "peer" }],
   ] as const;
   for (const [title, setup, kinds] of rows) {

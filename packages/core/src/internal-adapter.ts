@@ -6,8 +6,9 @@ export { FetchExchange, headersOver } from "./adapter/fetch/fetch-exchange.ts";
 export { isResponse, withHeader } from "./adapter/fetch/own-response.ts";
 export { answerClientError, answerExpectations } from "./adapter/node/client-error.ts";
 export type { Draft, RawResponse } from "./adapter/node/http.ts";
-export { NodeExchange } from "./adapter/node/node-exchange.ts";
+export { NodeExchange, uniqueIdOf } from "./adapter/node/node-exchange.ts";
 export { replace404Page } from "./adapter/node/workarounds/express-404-page.ts";
+export { makeCheapToExtend } from "./adapter/node/workarounds/swapped-prototypes.ts";
 export { abandon, clearDraft, noteTooLate, setHeaders, writeRaw } from "./adapter/node/write.ts";
 export { createResponder, isReturnedError, type Responder } from "./adapter/responder.ts";
 export {

@@ -4,6 +4,7 @@ import {
   createResponder,
   type DataInput,
   loggerRule,
+  makeCheapToExtend,
   type PlainOkOptions,
   type Responder,
   type RouteOkOptions,
@@ -14,7 +15,6 @@ import {
 import type { ErrorRequestHandler, RequestHandler, Response } from "express";
 import type { $ZodType } from "zod/v4/core";
 import { ExpressExchange } from "./exchange.ts";
-import { makeCheapToExtend } from "./workarounds/swapped-prototypes.ts";
 import { answeredByKey } from "./wrap.ts";
 
 declare global {

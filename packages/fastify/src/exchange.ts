@@ -8,11 +8,12 @@ import {
   jsonType,
   NodeExchange,
   noteTooLate,
+  uniqueIdOf,
   writeRaw,
 } from "@errpack/core/internal-adapter";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { progressOf } from "./progress.ts";
-import { frameworkIdOf, loggerOf, settingsOf } from "./settings.ts";
+import { loggerOf, settingsOf } from "./settings.ts";
 import { handleNextFailure } from "./workarounds/default-error-handler.ts";
 import { markSent, unmarkSent } from "./workarounds/unsent-during-hooks.ts";
 
@@ -30,7 +31,7 @@ export class FastifyExchange extends NodeExchange {
   }
 
   get frameworkId(): unknown {
-    return frameworkIdOf(this.request);
+    return uniqueIdOf(this.request);
   }
 
   logger(): AnyLogger {

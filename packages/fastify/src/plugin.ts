@@ -12,6 +12,7 @@ import {
   type RouteOkOptions,
   type SendOkOptions,
   type SendOptions,
+  uniqueIdOf,
 } from "@errpack/core/internal-adapter";
 import type { FastifyInstance, FastifyPluginAsync } from "fastify";
 import fastifyPlugin from "fastify-plugin";
@@ -19,7 +20,7 @@ import type { $ZodType } from "zod/v4/core";
 import { answerFailure, FastifyExchange, respondToFailure } from "./exchange.ts";
 import { watchOwnReplies } from "./own-replies.ts";
 import { progressKey } from "./progress.ts";
-import { frameworkIdOf, loggerOf, settingsKey, settingsOf } from "./settings.ts";
+import { loggerOf, settingsKey, settingsOf } from "./settings.ts";
 import { describeRoutes } from "./swagger.ts";
 import { replaceDefaultHandler } from "./workarounds/default-error-handler.ts";
 import { watchHijack } from "./workarounds/forgotten-after-hijack.ts";
@@ -97,7 +98,7 @@ function guardRequests(app: FastifyInstance): void {
   app.addHook("onRequest", function (request, reply, done) {
     const { idHeader, chooseId } = settingsOf(this);
     if (idHeader && !reply.hasHeader(idHeader)) {
-      reply.header(idHeader, chooseId(request.raw.headers[idHeader], frameworkIdOf(request)));
+      reply.header(idHeader, chooseId(request.raw.headers[idHeader], uniqueIdOf(request)));
     }
     watchHijack(reply, respondToFailure);
     done(closing ? fallbackError(builtin.ShuttingDown) : undefined);

@@ -1,5 +1,5 @@
 import type { AnyLogger, Responder } from "@errpack/core/internal-adapter";
-import type { FastifyBaseLogger, FastifyInstance, FastifyRequest } from "fastify";
+import type { FastifyBaseLogger, FastifyInstance } from "fastify";
 
 /** The key under which an instance keeps its responder. Its plugins inherit it. */
 export const settingsKey: unique symbol = Symbol.for("errpack.settings");
@@ -7,11 +7,6 @@ export const settingsKey: unique symbol = Symbol.for("errpack.settings");
 /** The responder of the nearest registration. */
 export function settingsOf(app: FastifyInstance): Responder {
   return (app as FastifyInstance & { [settingsKey]: Responder })[settingsKey];
-}
-
-/** A request's id, unless it is Fastify's own, which counts from `req-1` in every process. */
-export function frameworkIdOf({ id }: FastifyRequest): string | undefined {
-  return /^req-\w{1,6}$/.test(id) ? undefined : id;
 }
 
 function noop(): void {}

@@ -10,6 +10,7 @@ import {
   packerKey,
   type RawResponse,
   setHeaders,
+  uniqueIdOf,
   writeRaw,
 } from "@errpack/core/internal-adapter";
 import { Logger } from "@nestjs/common";
@@ -37,11 +38,6 @@ export type PlatformResponse = Reply | (RawResponse & { readonly raw?: undefined
 
 const nestLogger = new Logger("errpack");
 
-/** A request's id, unless it is Fastify's own, which counts from `req-1` in every process. */
-export function frameworkIdOf({ id }: PlatformRequest): unknown {
-  return /^req-\w{1,6}$/.test(`${id}`) ? undefined : id;
-}
-
 /** A request to Nest and its response, as the responder sees them. */
 export class NestExchange extends NodeExchange {
   declare readonly request: PlatformRequest;
@@ -56,7 +52,7 @@ export class NestExchange extends NodeExchange {
   }
 
   get frameworkId(): unknown {
-    return frameworkIdOf(this.request);
+    return uniqueIdOf(this.request);
   }
 
   logger(): AnyLogger {

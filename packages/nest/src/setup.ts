@@ -3,19 +3,16 @@ import {
   type AnyLogger,
   createResponder,
   loggerRule,
+  makeCheapToExtend,
   type RawResponse,
   type Responder,
   replace404Page,
+  uniqueIdOf,
 } from "@errpack/core/internal-adapter";
 import type { ApplicationConfig, HttpAdapterHost, ModulesContainer } from "@nestjs/core";
 import { methodsOf, packerOf } from "./decorators.ts";
 import { contractGuard, filterFor, interceptorFor } from "./enhancers.ts";
-import {
-  frameworkIdOf,
-  NestExchange,
-  type PlatformRequest,
-  type PlatformResponse,
-} from "./exchange.ts";
+import { NestExchange, type PlatformRequest, type PlatformResponse } from "./exchange.ts";
 import { describeMethod } from "./swagger.ts";
 
 /** The options of `ErrpackModule.forRoot`. */
@@ -59,12 +56,19 @@ export class Setup {
       const raw = response.raw ?? response;
       if (!raw.headersSent && response.getHeader(idHeader) === undefined) {
         const { headers } = request as RawResponse["req"];
-        raw.setHeader(idHeader, chooseId(headers[idHeader], frameworkIdOf(request)));
+        raw.setHeader(idHeader, chooseId(headers[idHeader], uniqueIdOf(request)));
       }
       next();
     };
     if (platform.getType() === "fastify") platform.getInstance().addHook("onRequest", assign);
-    else platform.use(assign);
+    else {
+      const onExpress: Step = (request, response, next) => {
+        makeCheapToExtend(request);
+        makeCheapToExtend(response);
+        assign(request, response, next);
+      };
+      platform.use(onExpress);
+    }
   }
 
   /** Outside a global prefix, Nest leaves unknown routes to Express's page, which shows the URL. */

@@ -1,18 +1,10 @@
 import type { Server } from "node:http";
+import { makeCheapToExtend } from "@errpack/core/internal-adapter";
 import * as forExpress from "errpack/express";
 import express, { type ErrorRequestHandler, type Response } from "express";
 import createError from "http-errors";
 import { Errors, envelope } from "../api.ts";
 import { code, idOf, kind, logger, packer } from "./contender.ts";
-
-const probe = Symbol("probe");
-
-/** What errpack's middleware does on an older V8, and any app could do. */
-function toDictionary(object: object & { [probe]?: true }): void {
-  if (Number.parseInt(process.versions.v8, 10) >= 13) return;
-  object[probe] = true;
-  delete object[probe];
-}
 
 /** Starts this process's contender on Express. */
 export function listen(): Server {
@@ -27,7 +19,7 @@ export function listen(): Server {
   if (kind === "errpack") app.use(ours.middleware);
   else {
     app.use((req, res, next) => {
-      if (kind === "tuned") for (const each of [req, res]) toDictionary(each);
+      if (kind === "tuned") for (const each of [req, res]) makeCheapToExtend(each);
       res.setHeader("x-request-id", idOf(req.headers));
       next();
     });

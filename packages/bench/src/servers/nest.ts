@@ -1,5 +1,6 @@
 import "reflect-metadata";
 import type { Server } from "node:http";
+import { makeCheapToExtend } from "@errpack/core/internal-adapter";
 import {
   Controller,
   Get,
@@ -35,6 +36,7 @@ Module({ imports, controllers: [Users] })(AppModule);
 /** The request id, the interceptor and the filter that a team writes for itself. */
 function wrapByHand(app: NestExpressApplication): void {
   app.use((req: Request, res: Response, next: NextFunction) => {
+    if (kind === "tuned") for (const each of [req, res]) makeCheapToExtend(each);
     res.setHeader("x-request-id", idOf(req.headers));
     next();
   });
@@ -53,5 +55,7 @@ function wrapByHand(app: NestExpressApplication): void {
 export async function listen(): Promise<Server> {
   const app = await NestFactory.create<NestExpressApplication>(AppModule, { logger: false });
   if (kind !== "errpack") wrapByHand(app);
-  return app.set("etag", false).listen(0, "127.0.0.1");
+  // Not chained: `set` gives the Express app, which would listen without Nest's routes.
+  app.set("etag", false);
+  return app.listen(0, "127.0.0.1");
 }

@@ -3,6 +3,11 @@ import type { Departure, Exchange } from "../exchange.ts";
 import type { Draft, RawRequest, RawResponse } from "./http.ts";
 import { writeRaw } from "./write.ts";
 
+/** A request's id, unless it is Fastify's own, which counts from `req-1` in every process. */
+export function uniqueIdOf({ id }: { readonly id?: unknown }): unknown {
+  return typeof id === "string" && /^req-\w{1,6}$/.test(id) ? undefined : id;
+}
+
 /** A request to Node's own server. An adapter extends it with what its framework knows. */
 export class NodeExchange implements Exchange {
   readonly request: unknown;

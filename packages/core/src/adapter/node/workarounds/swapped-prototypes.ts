@@ -1,7 +1,6 @@
 const probe = Symbol("errpack.probe");
 
-// Measured: a gain on Node 20 and 22, and a loss on Node 24, whose V8 no longer has the fault.
-const helps = Number.parseInt(process.versions.v8, 10) < 13;
+let helps: boolean | undefined;
 
 /**
  * Express swaps the prototype of each request and response. From then on an older V8 builds a new
@@ -9,6 +8,8 @@ const helps = Number.parseInt(process.versions.v8, 10) < 13;
  * property turns the object into a dictionary, which has neither cost.
  */
 export function makeCheapToExtend(object: object & { [probe]?: true }): void {
+  // Measured: a gain on Node 20 and 22, and a loss on Node 24, whose V8 no longer has the fault.
+  helps ??= Number.parseInt(process.versions.v8, 10) < 13;
   if (!helps) return;
   object[probe] = true;
   delete object[probe];
