@@ -10,7 +10,7 @@ import { capture, clientOf, shape } from "../support/servers.ts";
 
 export const platforms = [
   { name: "Nest on Express", adapter: () => new ExpressAdapter(), isExpress: true },
-  { name: "Nest on Fastify", adapter: () => new FastifyAdapter(), isExpress: false },
+  { name: "Nest on Fastify", adapter: (options) => new FastifyAdapter(options), isExpress: false },
 ];
 
 export const anyData = shape.extend({ data: ep.data(z.unknown()).optional() });

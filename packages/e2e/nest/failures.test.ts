@@ -19,9 +19,12 @@ import {
 import { APP_FILTER, APP_GUARD } from "@nestjs/core";
 import { ThrottlerGuard, ThrottlerModule } from "@nestjs/throttler";
 import { IsEmail } from "class-validator";
+import { createPacker } from "errpack";
+import { attachClientErrors } from "errpack/express";
+import { serverOptions } from "errpack/fastify";
 import { describe, expect, test } from "vitest";
 import { Errors, secret, settle, throwing } from "../support/servers.ts";
-import { platforms, startNest } from "./apps.ts";
+import { anyData, platforms, startNest } from "./apps.ts";
 
 class SignUp {
   @IsEmail() email;
@@ -75,6 +78,20 @@ describe.each(platforms)("$name", (platform) => {
       throwing(() => new HttpException("Moved", 302)),
     );
     expect([(await moved.get()).status, moved.lines]).toEqual([302, []]);
+  });
+
+  test("what never reaches Nest can have the envelope too", async () => {
+    const packer = createPacker(anyData);
+    const { frameworkErrors, clientErrorHandler } = serverOptions({ packer });
+    const adapter = () => platform.adapter({ frameworkErrors, clientErrorHandler });
+    const before = (nest) =>
+      platform.isExpress && attachClientErrors(nest.getHttpServer(), { packer });
+    const app = await startWith({ adapter }, () => 1, { before });
+    const replies = [await app.get("/", { big: "a".repeat(17_000) }), await app.get("/%zz")];
+    expect(replies.map(({ status, json }) => [status, typeof json.code])).toEqual([
+      [431, "number"],
+      [platform.isExpress ? 404 : 400, "number"],
+    ]);
   });
 
   test("broken JSON and an unknown route quote nothing, also outside a global prefix", async () => {
