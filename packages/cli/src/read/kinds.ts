@@ -34,6 +34,13 @@ export function isUsualStatus(text: string): boolean {
   return text === "200" || isStatus(Number(text), 400);
 }
 
+/** Whether some codes only list HTTP's own statuses. */
+export function areHttpStatuses(codes: readonly string[]): boolean {
+  const isCommon = (code: string): boolean =>
+    /^(?:20[0-6]|30[0-8]|4[0-5]\d|5[01]\d|[2-5]xx)\b/i.test(code);
+  return codes.length > 0 && codes.every(isCommon);
+}
+
 /** Whether more than half of the items pass. */
 export function most<Item>(items: readonly Item[], passes: (item: Item) => boolean): boolean {
   return items.filter(passes).length * 2 > items.length;

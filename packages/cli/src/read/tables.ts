@@ -1,10 +1,12 @@
 import { isDigits } from "../names.ts";
 import { counted, excerpt, listed } from "../text.ts";
-import { fieldsIn } from "./column-names.ts";
+import type { ColumnMap } from "./column-map.ts";
+import { fieldsIn, roleOf } from "./column-names.ts";
 import { findHeader, type Line } from "./header.ts";
+import { areHttpStatuses, most } from "./kinds.ts";
 import { chooseOnly, type Reading } from "./reading.ts";
 import { looksLikeEntries, readTable } from "./table.ts";
-import { type Contents, textOf } from "./tree.ts";
+import { type Contents, textOf, without } from "./tree.ts";
 
 /** One table of a page, or one sheet of a workbook. */
 export interface Table {
@@ -13,12 +15,29 @@ export interface Table {
   readonly lines: readonly Line[];
 }
 
+/** The cells of a table's code column, if it may list errors at all. */
+export function codesIn({ lines }: Table, map: ColumnMap): string[] | undefined {
+  const { at } = findHeader(lines, map);
+  const names = lines[at]?.items.map(textOf) ?? [];
+  const fields = fieldsIn(names, map);
+  const rows = lines.slice(at + 1);
+  const isNamed = fields.has("msg") && (fields.has("code") || fields.has("name"));
+  if (!isNamed && !looksLikeEntries(rows)) return undefined;
+  const column = names.findLastIndex((name) => roleOf(name, map)?.field === "code");
+  return rows.flatMap(({ items }) => items[Math.max(column, 0)] ?? []).map(textOf);
+}
+
 /** Reads the tables that list errors, and names the others. */
 export function readTables(all: readonly Table[], reading: Reading): Contents {
   const { map, only, report } = reading;
   const numbers = new Map(all.map((table, index) => [table, String(index + 1)]));
   const tables = chooseOnly(all, (table) => table.name ?? (numbers.get(table) as string), reading);
-  const described = tables.map((table) => {
+  const legends = only ? [] : statusLegends(tables, map);
+  for (const { lines } of legends) {
+    const message = "Skipped this table: it explains HTTP's statuses. --only overrides that.";
+    report.add("note", message, lines[0]?.line);
+  }
+  const described = without(tables, legends).map((table) => {
     const { at } = findHeader(table.lines, map);
     const names = table.lines[at]?.items.map(textOf) ?? [];
     return {
@@ -59,4 +78,19 @@ export function readTables(all: readonly Table[], reading: Reading): Contents {
         ? `the ${sheets.length > 1 ? "sheets" : "sheet"} ${listed(sheets)}`
         : counted(parts.length, "table"),
   };
+}
+
+/** Beside errors that have text codes or statuses of their own, a table of 400, 404 and 500 has none. */
+function statusLegends(tables: readonly Table[], map: ColumnMap): Table[] {
+  const described = tables.flatMap((table) => {
+    const codes = codesIn(table, map);
+    const names = table.lines[findHeader(table.lines, map).at]?.items.map(textOf) ?? [];
+    const fields = fieldsIn(names, map);
+    return codes && fields.has("code") ? { table, codes, hasStatus: fields.has("status") } : [];
+  });
+  const legends = described.filter(({ codes, hasStatus }) => !hasStatus && areHttpStatuses(codes));
+  const hasOwn = without(described, legends).some(
+    ({ codes, hasStatus }) => hasStatus || most(codes, (code) => /^[A-Za-z]/.test(code)),
+  );
+  return hasOwn ? legends.map(({ table }) => table) : [];
 }

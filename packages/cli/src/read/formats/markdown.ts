@@ -1,16 +1,16 @@
-import { Refusal, type Report } from "../../report.ts";
+import type { Report } from "../../report.ts";
 import type { ColumnMap } from "../column-map.ts";
 import { roleOf } from "../column-names.ts";
 import type { Line } from "../header.ts";
 import type { Reading } from "../reading.ts";
-import { readTables } from "../tables.ts";
 import { type Contents, scalar, textOf } from "../tree.ts";
 import { cellText, splitRow, withoutMarkup, withoutTags } from "./markdown-cell.ts";
+import { readPage } from "./markdown-page.ts";
 
 /** A table's header and rows, their cells still in Markdown. */
 type Table = [header: Line, ...rows: Line[]];
 
-/** Reads every table of errors in a Markdown page, be it written with pipes or in HTML. */
+/** Reads a page's tables of errors, written with pipes or in HTML. With none, its headings or lists. */
 export async function readMarkdown(source: string, reading: Reading): Promise<Contents> {
   const prose = proseLines(source);
   const piped = findTables(prose.map(unquoted), reading.report);
@@ -23,28 +23,7 @@ export async function readMarkdown(source: string, reading: Reading): Promise<Co
     // Between HTML's tags, a code may still be in backticks.
     ...tagged.map(({ lines }) => ({ lines: lines.map(withoutBackticks) })),
   ].sort((a, b) => (a.lines[0]?.line ?? 0) - (b.lines[0]?.line ?? 0));
-  if (tables.length === 0)
-    throw new Refusal("The file has no table. Add one, with |---| below its header.");
-  if (!reading.only)
-    warnOfListedCodes(
-      prose,
-      tables.flatMap(({ lines }) => lines),
-      reading.report,
-    );
-  return readTables(tables, reading);
-}
-
-/** A list item that starts with a code which no table has may be an entry. */
-function warnOfListedCodes(prose: readonly string[], rows: readonly Line[], report: Report): void {
-  const cells = new Set(rows.flatMap(({ items }) => items.map(textOf)));
-  for (const [index, line] of prose.entries()) {
-    const code = /^[-*+] [*`]{0,3}([A-Z]{0,8}-?\d{4,})[*`]{0,3}(?:[:：]| (?![-–~] ?\d))/.exec(
-      unquoted(line),
-    )?.[1];
-    if (code === undefined || cells.has(code)) continue;
-    const fix = "If it is an error, put it in a table; else use --only";
-    report.add("warning", `Left out the list item ${code}. ${fix}.`, index + 1);
-  }
+  return readPage(tables, prose, reading);
 }
 
 function withoutBackticks({ line, items }: Line): Line {

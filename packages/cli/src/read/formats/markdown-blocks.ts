@@ -1,0 +1,84 @@
+import { kindOfText } from "../kinds.ts";
+import { cellText, withoutTags } from "./markdown-cell.ts";
+
+/** A heading or an item of a list. */
+export interface Block {
+  readonly line: number;
+  readonly text: string;
+  readonly isHeading: boolean;
+  /** The heading or the item that it stands under. */
+  readonly parent: Block | undefined;
+  /** The lines below it, up to the next heading or to the end of the item. */
+  readonly body: string[];
+  readonly lead: Lead | undefined;
+}
+
+/** What a block starts with, if that could be a code. */
+export interface Lead {
+  readonly code: string;
+  readonly rest: string;
+  /** `1001` and `NO_USER` are sure. `no-user` depends on its page, and `GONE` on its neighbours. */
+  readonly form: "sure" | "name" | "word";
+}
+
+// Items rank below every heading.
+const itemRank = 7;
+
+/** The headings and items of a page, as groups of siblings. */
+export function siblingsIn(lines: readonly string[]): Block[][] {
+  const groups: Block[][] = [];
+  const open: { rank: number; block: Block; group: Block[] }[] = [];
+  for (const [index, raw] of lines.entries()) {
+    const [mark, hashes, indent = ""] =
+      /^(?:(#{1,6})|([ \t]{0,12})(?:[-*+]|\d+\.))\s+/.exec(raw) ?? [];
+    const endsList = /^\S/.test(raw) && (mark === undefined || hashes !== undefined);
+    const rank =
+      hashes?.length ?? (mark ? itemRank + indent.length : endsList ? itemRank : Infinity);
+    let closed: (typeof open)[number] | undefined;
+    while ((open.at(-1)?.rank ?? 0) >= rank) closed = open.pop();
+    if (!hashes) {
+      const heading = open.findLastIndex(({ block }) => block.isHeading);
+      for (const { block } of open.slice(Math.max(heading, 0))) block.body.push(raw);
+    }
+    if (!mark) continue;
+    const text = plainText(raw.slice(mark.length).replace(/\s\{#[\w-]+\}$/, ""));
+    const parent = open.at(-1)?.block;
+    const block = {
+      line: index + 1,
+      text,
+      isHeading: !!hashes,
+      parent,
+      body: [],
+      lead: leadOf(text),
+    };
+    const group = closed?.rank === rank ? closed.group : [];
+    if (group.push(block) === 1) groups.push(group);
+    open.push({ rank, block, group });
+  }
+  return groups;
+}
+
+/** A line without its emphasis, tags and links. Backticks stay. */
+export function plainText(line: string): string {
+  const bare = withoutTags(line)
+    .replace(/\[([^[\]]{1,200})\]\([^()]{0,500}\)/g, "$1")
+    .replaceAll("**", "");
+  return cellText(` ${bare}`).trim();
+}
+
+const start =
+  /^[^\p{L}\p{N}`-]{0,4}(?:\d\d?(?:\.\d\d?)*\.? (?=[\w`]))?(?:(?:error code|error|code|错误码)[:：]? )?(`?)(-?\w[\w./-]{0,80}(?<=\w))\1(?=$|[\s:：(（,，]|[-–—](?![\w*]))(.*)$/isu;
+
+function leadOf(text: string): Lead | undefined {
+  const [, tick, code, rest = ""] = start.exec(text) ?? [];
+  // Ranges, dates and versions.
+  if (!code || /^v?\d+[-.]\d|[\d_-]xx+$/i.test(code)) return undefined;
+  const next = /^\s*(?:[-–~/]|to)\s*`?([\w-]*\d)\b/.exec(rest)?.[1];
+  if (next?.length === code.length) return undefined;
+  const kind = kindOfText(code);
+  if (/^-?\d{3,}$|^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(code) || (kind === "code" && /\d\d/.test(code)))
+    return { code, rest, form: "sure" };
+  if (!/^\s*(?:$|[-–—:：(（])/.test(rest)) return undefined;
+  if (kind === "name" && /[a-z]/.test(code)) return { code, rest, form: "name" };
+  return tick || !/[a-z]/.test(code) ? { code, rest, form: "word" } : undefined;
+}
