@@ -33,6 +33,11 @@ export const namesHelper = (name: string): boolean =>
     wordsOf(name),
   );
 
+/** Whether a class's name says that it stands for any error, as `ApiError` does. */
+export const namesBaseError = wholly(
+  /^(?:app|application|api|http|base|custom|business|biz|domain)(?:error|exception)$/,
+);
+
 /** Whether a key says something about the file, as `version` does. */
 export const describesFile = (name: string): boolean =>
   /^(?:[$_]|x-|\/\/)/.test(name) || isFileFact(name);
@@ -61,6 +66,7 @@ export function namesCatalog(name: string): boolean {
 }
 
 const hints = Object.entries({
+  meta: anyOf("exit grpc retry retries delays?"),
   status: anyOf("status statuses http"),
   title: anyOf("titles?"),
   msg: anyOf("messages? msgs? texts?"),

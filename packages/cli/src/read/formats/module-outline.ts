@@ -87,7 +87,7 @@ class Scanner implements Outline {
     if (line > previous.line && !/^[:=?|(+]$|^=>$/.test(previous.value)) scope.isInValue = false;
     if (scope.text.length < 80) scope.text += value;
 
-    if (type === "IdentifierName" && /^(?:enum|class|namespace)$/.test(previous.value)) {
+    if (type === "IdentifierName" && /^(?:enum|class|function|namespace)$/.test(previous.value)) {
       this.#start(scope, value, line);
       this.#opensEnum = previous.value === "enum";
       if (this.#opensEnum) this.enums.add(value);

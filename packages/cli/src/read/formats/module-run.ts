@@ -22,14 +22,14 @@ export async function runModule(
   }
   const path = resolve(file);
   const own = outline(bytes.toString().replace(/\r\n?/g, "\n"));
-  const loaded = await importQuietly(path, own).catch((error: unknown) => {
+  const loaded = await quietly(() => importFile(path, own)).catch((error: unknown) => {
     throw error instanceof Refusal ? error : loadFailure(error, path, own, report);
   });
   const isEsm = isRecord(loaded) && (loaded.__esModule || Symbol.toStringTag in loaded);
   return { exports: isEsm ? { ...loaded } : { default: loaded }, outline: own };
 }
 
-async function importQuietly(path: string, own: Outline): Promise<unknown> {
+async function importFile(path: string, own: Outline): Promise<unknown> {
   const options = { fsCache: false, moduleCache: false, interopDefault: false };
   const compile = createJiti(path, options).options.transform as (
     file: TransformOptions,
@@ -40,11 +40,15 @@ async function importQuietly(path: string, own: Outline): Promise<unknown> {
       limitSource(outline(file.source), file.filename);
     return compile(file);
   };
-  // What the module prints must not end up in the command's result.
+  return createJiti(path, { ...options, transform, tsconfigPaths: true }).import(path);
+}
+
+/** Runs a module's code. What that prints must not end up in the command's result. */
+export async function quietly<Result>(run: () => Result | Promise<Result>): Promise<Result> {
   const { write } = process.stdout;
   process.stdout.write = process.stderr.write.bind(process.stderr);
   try {
-    return await createJiti(path, { ...options, transform }).import(path);
+    return await run();
   } finally {
     process.stdout.write = write;
   }

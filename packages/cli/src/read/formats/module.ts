@@ -13,8 +13,9 @@ import { namesCatalog } from "../words.ts";
 import { MemberFinder } from "./member-finder.ts";
 import { type Export, PlainExports } from "./module-data.ts";
 import { readFactories } from "./module-entries.ts";
+import { withMadeErrors } from "./module-makers.ts";
 import type { Outline } from "./module-outline.ts";
-import { type Exports, runModule } from "./module-run.ts";
+import { type Exports, quietly, runModule } from "./module-run.ts";
 import { isPlain } from "./module-values.ts";
 
 /** How a module's entries become a catalog. */
@@ -58,8 +59,13 @@ export async function readModule(
     namesCatalog(key.text) || is.holdsEntries(value);
   const hasPackers = catalogs.length === 0 && packersIn(exports).size > 0;
   if (catalogs.length === 0 && (!hasPackers || plain.parts.some(listsErrors))) {
-    if (plain.parts.length === 0) throw plain.failure ?? noCatalog(named);
-    return { ...resolve(plain.read(isLone)), module: { ...module, unwritable: [] } };
+    const hasTable = plain.parts.some((part) => listsErrors(part) || is.looksLikeEntries(part));
+    const made = hasTable ? undefined : await quietly(() => withMadeErrors(named));
+    // One class beside some data is more likely what throws its errors.
+    const isMade = made && made.count > Math.min(plain.parts.length, 1);
+    const data = isMade ? new PlainExports(made.exports, outline, reading) : plain;
+    if (data.parts.length === 0) throw data.failure ?? noCatalog(named);
+    return { ...resolve(data.read(isLone)), module: { ...module, unwritable: [] } };
   }
 
   if (reading.map.length > 0) {

@@ -1,0 +1,107 @@
+import jsTokens from "js-tokens";
+import { roleOf } from "../column-names.ts";
+import { namesBaseError } from "../words.ts";
+import { isPlain, isScalar } from "./module-values.ts";
+
+type Member = readonly [name: string, value: unknown];
+type Maker = ((...values: unknown[]) => unknown) & (new (...values: unknown[]) => unknown);
+type Facts = Record<string, unknown>;
+
+// A function is called only if its whole body builds one error or one object, and calls nothing else.
+const builder = String.raw`new[\w$.]*(?:Error|Exception)|(?:\(0,[\w$]+\.)?(?:create|make|build)\w*(?:Error|Exception)\)?`;
+const factory = new RegExp(
+  String.raw`^[\w$]*(?:\([^()]*\))?(?:=>|(?:=>)?\{return)(?:(?:${builder})\([^()]*\)|\(?\{[^()]*\}\)?);?\}?$`,
+);
+
+/** Puts the fields of its error in the place of each error class and factory, and counts those. */
+export function withMadeErrors(exports: readonly Member[]): { exports: Member[]; count: number } {
+  let count = 0;
+  const replace = (members: readonly Member[], depth: number): Member[] => {
+    const parents = new Set(members.map(([, value]) => Object.getPrototypeOf(Object(value))));
+    return members.map(([name, value]) => {
+      const before = count;
+      const inner = depth > 0 ? replace(membersIn(value), depth - 1) : [];
+      if (count > before) return [name, Object.fromEntries(inner)];
+      const facts = isMaker(value) && name !== "default" && factsOf(value, parents.has(value));
+      if (facts) count++;
+      return [name, facts || value];
+    });
+  };
+  return { exports: replace(exports, 2), count };
+}
+
+/** An object's members, or a class's static ones. */
+function membersIn(value: unknown): Member[] {
+  if (typeof value !== "function" && (!isPlain(value) || Array.isArray(value))) return [];
+  return Object.entries(Object.getOwnPropertyDescriptors(value))
+    .filter(([, each]) => each.enumerable || typeof each.value === "function")
+    .map(([name, each]) => [name, each.value]);
+}
+
+function isMaker(value: unknown): value is Maker {
+  if (typeof value !== "function") return false;
+  return value.prototype instanceof Error || factory.test(skeletonOf(value));
+}
+
+/** A function's source without its spaces, comments and texts. Nothing, if it is very long. */
+function skeletonOf(maker: object): string {
+  const source = Function.prototype.toString.call(maker);
+  return [...jsTokens(source.length > 10_000 ? "" : source)]
+    .filter(({ type }) => !/Comment|Space|Terminator|String|Template/.test(type))
+    .map(({ value }) => value)
+    .join("");
+}
+
+/** The code, status and message that a maker gives its error. A base class leaves them to its caller. */
+function factsOf(maker: Maker, isExtended: boolean): Facts | undefined {
+  const parameters = parametersOf(maker);
+  const slots = parameters.slice(0, maker.length).map((name) => `{${name}}`);
+  const [bare, filled] = [fieldsOf(make(maker, [])), fieldsOf(make(maker, slots))];
+  const isOwn = ([name, value]: Member): boolean =>
+    fieldOf(name) === "status"
+      ? /^\d+$/.test(String(value))
+      : fieldOf(name) === "code" && !/\{|undefined/.test(String(value));
+  const facts = (bare.length > 0 ? bare : filled).filter(isOwn);
+  const asks = parameters.some((name) => /^(?:code|status)$/.test(fieldOf(name) ?? ""));
+  const isGeneral = isExtended || namesBaseError(maker.name);
+  const isClass = maker.prototype instanceof Error;
+  if (facts.length > 0 ? asks && isGeneral : asks || isGeneral || !isClass) return undefined;
+  const message = [...bare, ...filled].find(
+    ([name, value]) => fieldOf(name) === "msg" && !/\bundefined\b/.test(String(value)),
+  );
+  return { ...Object.fromEntries(facts), message: message?.[1] ?? "{message}" };
+}
+
+function parametersOf(maker: Maker): string[] {
+  const head =
+    maker.prototype instanceof Error ? /constructor\(([^()]*)/ : /^([\w$]+)=>|\(([^()]*)/;
+  const [, first, second] = head.exec(skeletonOf(maker)) ?? [];
+  return (first ?? second ?? "").split(",").map((each) => /^\w*/.exec(each)?.[0] || "message");
+}
+
+function make(maker: Maker, values: readonly string[]): unknown {
+  try {
+    return maker.prototype instanceof Error ? new maker(...values) : maker(...values);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The filled fields of an error. NestJS keeps some in `response`, and GraphQL in `extensions`. */
+function fieldsOf(error: unknown): Member[] {
+  if (isScalar(error)) return [];
+  const { response, extensions, code, status, statusCode, message } = error as Facts;
+  const inner = [response, extensions].filter(isPlain);
+  const all = Object.assign({}, error, { code, status, statusCode }, ...inner) as Facts;
+  // Frameworks repeat the status under both names.
+  if (all.status === all.statusCode) delete all.statusCode;
+  return Object.entries({ ...all, message: all.message ?? message }).filter(
+    ([name, value]) =>
+      (roleOf(name)?.rank ?? 2) < 2 &&
+      (typeof value === "number" || (typeof value === "string" && value !== "")),
+  );
+}
+
+function fieldOf(name: string): string | undefined {
+  return roleOf(name)?.field;
+}
