@@ -114,3 +114,24 @@ test("beside a value, the constants under a heading are the names", async () => 
     ERR_NO_LENS: { code: -100, msg: "No lens" },
   });
 });
+
+test.each([
+  ["e.yaml", "Shut: { status: 4001, message: We are shut }"],
+  ["e.yaml", "Shut: { status: fail, code: 4001, message: We are shut }"],
+  ["e.js", 'module.exports = {\n// We are shut\nShut: { code: 4001, tag: "is_shut" } };'],
+  ["e.csv", "Code,Value,Message\nShut,4001,We are shut"],
+  ["e.csv", "Name,에러 코드,메시지,설명\nShut,4001,We are shut,At night"],
+])("the cells and names of %s tell the code: %j", async (name, text) => {
+  expect(await entriesIn(write(name, text))).toMatchObject({
+    Shut: { code: 4001, msg: "We are shut" },
+  });
+});
+
+test("a code that is counted up outside errpack's own form is a warning", async () => {
+  const text = "A: { code: 1001, message: One }\nB: { message: Two }";
+  expect((await errpack("check", write("e.yaml", text))).stderr).toContain(
+    "e.yaml:2: warning: B has no code",
+  );
+  write("e.yaml", text.replaceAll("message", "msg"));
+  expect((await errpack("check", "e.yaml")).stderr).not.toContain("warning");
+});

@@ -5,6 +5,7 @@ import { assignLastResorts, assignUnnamed, noteCorrection } from "./assign-by-ce
 import { bestOf, type Column, columnsOf, familyOf, holds, overlap } from "./column.ts";
 import type { ColumnMap } from "./column-map.ts";
 import { type Role, simplify } from "./column-names.ts";
+import { isIdentifier, kindOf } from "./kinds.ts";
 import { misnamedCodes, misnamedMessage, misnamedNumbers } from "./misnamed-columns.ts";
 import type { Row } from "./tree.ts";
 
@@ -16,6 +17,11 @@ export function assignColumns(rows: readonly Row[], map: ColumnMap, report: Repo
   const columns = columnsOf(rows);
   const assignment = assignMapped(columns, map);
   const mapped = new Set([...assignment.values()].flat());
+  // `status: "error"` is part of a response's body, and no HTTP status.
+  for (const column of columns) {
+    if (column.role?.field === "status" && column.cells.size > 0 && holds.outcomes(column))
+      column.role = undefined;
+  }
   const open = columns.filter(
     ({ name, role, cells }) =>
       role && cells.size > 0 && !assignment.has(name) && !mapped.has(role.field),
@@ -81,12 +87,18 @@ function missingColumns(
 ): string[] {
   const fields = [...assignment.values()].flat();
   const hasIdentity = rows[0]?.key || fields.includes("code") || fields.includes("name");
+  const isNoText = (column: Column): boolean =>
+    holds.outcomes(column) ||
+    (!column.isUnnamed && [...column.cells.values()].every((cell) => isIdentifier(kindOf(cell))));
   // An empty message column is told row by row, and so is a map with no field for it.
   const hasMessage =
     fields.some((field) => field.startsWith("msg")) ||
     columns.some((column) => familyOf(column) === "msg" && !assignment.has(column.name)) ||
     columns.some(({ name, isUnnamed }) => isUnnamed && assignment.has(name)) ||
-    (rows[0]?.key && columns.every(({ name, role }) => role || name.startsWith("meta.")));
+    (rows[0]?.key &&
+      columns.every(
+        (column) => column.role || column.name.startsWith("meta.") || isNoText(column),
+      ));
   const names = listed(columns.map(({ name }) => `"${name}"`));
   const lacks = (field: string, what: string): string =>
     `None of the columns (${names}) is known as the ${what}. Name it with --map ${field}=COLUMN.`;

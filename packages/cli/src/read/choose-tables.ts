@@ -1,9 +1,9 @@
 import { isDigits } from "../names.ts";
 import { Refusal } from "../report.ts";
 import { listed } from "../text.ts";
-import { type Collection, codesOf, traitsOf } from "./collection.ts";
+import { type Collection, codesOf, isLookUp, traitsOf } from "./collection.ts";
 import type { Joined } from "./join.ts";
-import { isUsualStatus, most } from "./kinds.ts";
+import { isUsualStatus, kindOfText, most } from "./kinds.ts";
 import type { Reading } from "./reading.ts";
 import { Recogniser } from "./recogniser.ts";
 import { type Pair, type Row, textOf, without } from "./tree.ts";
@@ -19,7 +19,9 @@ export function chooseTables(tables: readonly Joined[]): readonly Joined[] {
   const sure = likely.every(isAuxiliary) ? likely : likely.filter((table) => !isAuxiliary(table));
   // Entries with codes and entries without are two catalogs, unless one dwarfs the other.
   const coded = sure.filter(
-    ({ traits, sheets }) => traits.hasCodes || most(sheets.flat(), isNumbered),
+    ({ traits, sheets }) =>
+      traits.hasCodes ||
+      most(sheets.flat(), ({ key }) => /^(?:number|code)$/.test(kindOfText(key?.text ?? ""))),
   );
   const [larger = [], smaller = []] = [coded, without(sure, coded)].sort(
     (a, b) => sizeOf(b) - sizeOf(a),
@@ -34,7 +36,7 @@ export function chooseTables(tables: readonly Joined[]): readonly Joined[] {
 /** Beside a table, bare constants are more often settings, and a map from texts is a look-up. */
 function isAuxiliary({ base, others, sheets }: Joined): boolean {
   const rows = sheets.flat();
-  if (most(rows, ({ key }) => /\s/.test(key?.text ?? ""))) return true;
+  if (isLookUp(rows)) return true;
   const isSetting = ({ key, pairs: [pair] }: Row): boolean =>
     pair?.key.text === loneValue && textOf(pair.value) !== key?.text;
   return base.isLoose && others.size === 0 && rows.every(isSetting);

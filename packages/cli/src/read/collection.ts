@@ -57,6 +57,11 @@ export function traitsOf({ sheets, hint }: Collection): Traits {
   };
 }
 
+/** Whether rows are keyed by sentences, as a look-up from texts to codes is. */
+export function isLookUp(rows: readonly Row[]): boolean {
+  return most(rows, ({ key }) => /\s/.test(key?.text ?? ""));
+}
+
 /** The values that may be a row's code, before its columns have their roles. */
 export function codesOf({ key, pairs }: Row): string[] {
   const codes = pairs.filter(isCode).map(({ value }) => textOf(value));

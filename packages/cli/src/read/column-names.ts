@@ -13,18 +13,20 @@ export interface Role {
 const usualNames: Readonly<Record<string, readonly string[]>> = {
   code: [
     "code errorcode errcode errno errornumber errorno ecode bizcode businesscode resultcode " +
-      "returncode retcode 错误码 错误代码 错误编码 错误编号 业务码 业务错误码 业务状态码 返回码 错误码值 錯誤碼 錯誤代碼",
-    "errorid responsecode 代码 编码 响应码 异常码 码值",
-    "id number num value 编号 取值",
+      "returncode retcode 错误码 错误代码 错误编码 错误编号 业务码 业务错误码 业务状态码 返回码 错误码值 錯誤碼 錯誤代碼 " +
+      "エラーコード 에러코드 오류코드 códigodeerror códigodeerro codederreur fehlercode кодошибки mãlỗi",
+    "errorid responsecode 代码 编码 响应码 异常码 码值 コード 코드 código codigo код",
+    "id number num value 编号 取值 数值 值",
   ],
   status: [
-    "httpstatus httpcode httpstatuscode http http状态码 http状态 http码 http响应码 http狀態碼",
-    "status statuscode 状态码 响应状态码 狀態碼",
+    "httpstatus httpcode httpstatuscode http http状态码 http状态 http码 http响应码 http狀態碼 httpステータス http상태 http상태코드",
+    "status statuscode 状态码 响应状态码 狀態碼 ステータスコード 상태코드",
   ],
   msg: [
-    "msg message errormessage errormsg errmsg 错误信息 错误消息 错误提示 提示信息 消息 錯誤訊息",
+    "msg message errormessage errormsg errmsg 错误信息 错误消息 错误提示 提示信息 消息 錯誤訊息 " +
+      "メッセージ エラーメッセージ 메시지 에러메시지 오류메시지 mensaje mensagem meldung fehlermeldung сообщение",
     "usermessage defaultmessage messagetemplate messages i18n translations locales template text errortext 信息 提示 提示语 文案 返回信息 訊息",
-    "description errordescription desc 描述 错误描述 错误码描述",
+    "description errordescription desc 描述 错误描述 错误码描述 説明 설명 descripción descrição beschreibung описание môtả",
     "detail details meaning explanation summary 说明 错误说明 错误码说明 含义 說明",
     "reason 原因 错误原因",
   ],

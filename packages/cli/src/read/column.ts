@@ -57,7 +57,11 @@ export const holds = {
   codes: (column: Column): boolean => textsIn(column).every(isDigits) && holds.noRepeats(column),
   noRepeats: (column: Column): boolean => new Set(textsIn(column)).size === column.cells.size,
   constants: (column: Column): boolean =>
-    textsIn(column).every((text) => /^[A-Z]\w*_\w+$/.test(text)),
+    textsIn(column).every((text) => /^[A-Z](?:\w*_\w+|[A-Za-z]+)$/.test(text)),
+  outcomes: (column: Column): boolean =>
+    textsIn(column).every((text) =>
+      /^(?:ok|success|fail(?:ed|ure)?|error|true|false)$/i.test(text),
+    ),
   words: (column: Column): boolean => textsIn(column).every((text) => /^\p{L}\D+$/u.test(text)),
   sentences: (column: Column): boolean => textsIn(column).some((text) => /\s/.test(text)),
 };

@@ -3,18 +3,27 @@ import { isDigits, nameFor } from "../names.ts";
 import type { Report } from "../report.ts";
 import { readCodes } from "./codes.ts";
 import type { Fields } from "./fields.ts";
-import type { Scalar } from "./tree.ts";
+import { kindOfText } from "./kinds.ts";
+import { type Scalar, textOf } from "./tree.ts";
 
 /** The code and the name of each row. A row with neither has no name. */
 export function readIdentities(
   rows: readonly Fields[],
   report: Report,
 ): { codes: (Code | undefined)[]; names: (string | undefined)[] } {
-  const codes = readCodes(
+  const written = readCodes(
     rows.map((row) => singleValue(row, "code", report)),
     report,
   );
+  const hasNumbers = written.some((code) => typeof code === "number");
+  // Beside other text codes, a key such as `E-101` is one too.
+  const keysAreCodes = !hasNumbers && written.some((code) => code !== undefined);
+  const codes = written.map((code, at) => {
+    const key = rows[at]?.row.key?.text ?? "";
+    return code ?? (keysAreCodes && kindOfText(key) === "code" ? key : undefined);
+  });
   refuseCountingUp(rows, codes, report);
+  if (hasNumbers) warnOfCountingUp(rows, codes, report);
   return { codes, names: readNames(rows, codes, report) };
 }
 
@@ -58,6 +67,20 @@ function refuseCountingUp(
     if (!row.key || (row.pairs.length > 0 && !row.pairs.some(({ isUnnamed }) => isUnnamed)))
       continue;
     report.add("error", `${row.key.text} has no code, where others do. Give it one.`, row.line);
+  }
+}
+
+/** Only errpack's own form means a missing code to be the next number. It calls its message `msg`. */
+function warnOfCountingUp(
+  rows: readonly Fields[],
+  codes: readonly (Code | undefined)[],
+  report: Report,
+): void {
+  for (const { row, known } of rows.filter((_, at) => codes[at] === undefined)) {
+    const [name, msg] = [known.get("name"), known.get("msg")];
+    if (!name || !msg || msg.isUnnamed || msg.key.text === "msg") continue;
+    const message = `${textOf(name.value)} has no code, so it gets the number after the one before. Give it its own.`;
+    report.add("warning", message, row.line);
   }
 }
 

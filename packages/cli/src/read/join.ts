@@ -1,7 +1,7 @@
 import { isDigits } from "../names.ts";
 import type { Report } from "../report.ts";
 import { excerpt, listed } from "../text.ts";
-import { type Collection, codesOf, type Traits, traitsOf } from "./collection.ts";
+import { type Collection, codesOf, isLookUp, type Traits, traitsOf } from "./collection.ts";
 import { roleOf } from "./column-names.ts";
 import { most } from "./kinds.ts";
 import { field, type Pair, type Row, textOf } from "./tree.ts";
@@ -39,7 +39,8 @@ export function join(collections: readonly Collection[]): Joined[] {
     const sheets = collection.sheets.map((sheet) => sheet.map(opened));
     const table: Joined = { base: collection, traits, sheets, others: new Set(), strays: [] };
     tables.push(table);
-    if (!namesScale(collection.name)) for (const row of sheets.flat()) index.add(row, table);
+    if (namesScale(collection.name) || (isLookUp(rows) && !traits.hasTexts)) continue;
+    for (const row of sheets.flat()) index.add(row, table);
   }
   for (const table of tables.filter(({ others }) => others.size > 0)) {
     for (const row of table.sheets.flat()) row.pairs = row.pairs.map((p) => under(table.base, p));

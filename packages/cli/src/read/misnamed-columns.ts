@@ -1,5 +1,7 @@
-import { bestOf, type Column, familyOf, holds, overlap } from "./column.ts";
+import { isStatus } from "@errpack/core/internal-catalog";
+import { bestOf, type Column, familyOf, holds, overlap, textsIn } from "./column.ts";
 import { simplify } from "./column-names.ts";
+import { most } from "./kinds.ts";
 import { textOf } from "./tree.ts";
 
 // Columns whose cells contradict their names.
@@ -11,8 +13,12 @@ export function misnamedCodes(columns: readonly Column[], keyedByCode: boolean):
   const codes = bestOf(columns, "code");
   const statuses = columns.filter((column) => familyOf(column) === "status");
   if (statuses.length > 0) {
+    // Under a bare "status", one odd number is a slip, and words say whether a call succeeded.
     const isCode = (column: Column): boolean =>
-      column.role?.rank !== 0 && simplify(column.name) !== "status" && !holds.statuses(column);
+      column.role?.rank !== 0 &&
+      (simplify(column.name) === "status"
+        ? holds.codes(column) && most(textsIn(column), (text) => !isStatus(Number(text)))
+        : !holds.statuses(column));
     return codes.length === 0 && !keyedByCode ? { code: statuses.find(isCode) } : {};
   }
   const [status, another] = codes.filter(holds.statuses);
@@ -39,7 +45,7 @@ export function misnamedNumbers(columns: readonly Column[], keyedByCode: boolean
     const numbers = names.find(holds.codes);
     return numbers && !holds.statuses(numbers) ? { code: numbers } : {};
   }
-  const value = columns.find(({ name }) => /^(?:value|取值)$/.test(simplify(name)));
+  const value = columns.find(({ name }) => /^(?:value|取值|数值|值)$/.test(simplify(name)));
   const isNamed = names.length > 0 || [...code.cells.keys()].some(({ key }) => key);
   const isPair = value && holds.codes(value) && !holds.statuses(value) && holds.constants(code);
   return isPair && !isNamed ? { name: code, code: value } : {};

@@ -31,6 +31,10 @@ export function inferFields(
   };
 
   give("reference", columns.length > 1 && hasOtherCode(kinds) ? columns.filter(holdsLinks) : []);
+  // An exit code is one more fact about an error, unless nothing else is known of it.
+  if (columns.length + taken.size > 1 && keys.length > 0) {
+    for (const column of open("number").filter(isHinted("meta"))) fields.set(column, "meta");
+  }
   if (!hasCode) give("code", codeCandidates(open("number", "code", "name"), kinds, isKeyedByCode));
   give("status", open("number").filter(holds.statuses));
   const hasText = taken.has("msg") || open("text", "word").length > 0;

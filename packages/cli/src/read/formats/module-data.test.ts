@@ -225,3 +225,44 @@ test("statuses by name, statics of a function, and a helper called message", asy
   source('export default { noUser: "No user", message(code) {} };');
   expect(Object.keys(await entriesIn("e.ts"))).toEqual(["noUser"]);
 });
+
+test("an exit code is no code beside a message", async () => {
+  source(
+    "export const EXIT_CODES = { NO_SHELF: 2, CLOSED: 3 };",
+    'export const MESSAGES = { NO_SHELF: "No shelf", CLOSED: "We are closed" };',
+    "export function exitCodeOfError() {}",
+  );
+  expect((await entriesIn("e.ts")).CLOSED).toMatchObject({
+    code: "CLOSED",
+    meta: { EXIT_CODES: 3 },
+  });
+  expect((await check()).stderr).not.toContain("warning");
+});
+
+test("keys that are codes go with other codes, and a look-up by text names none", async () => {
+  source(
+    'export const DISK_ERRORS = [{ code: "D-01", msg: "Disk full" }];',
+    'export const NET_ERRORS = { "N-01": "No route" };',
+    'export const ERRORS_BY_TEXT = { "host is down": "N-01" };',
+  );
+  expect(await entriesIn("e.ts")).toMatchObject({ "D-01": {}, "N-01": { code: "N-01" } });
+});
+
+test("an index of the entries beside it is not read again", async () => {
+  source(
+    "export class Fault { static byCode = new Map();",
+    "constructor(readonly code, readonly msg) { Fault.byCode.set(code, this); }",
+    'static NoUser = new Fault(1001, "No user"); static NoOrder = new Fault(1002, "No order"); }',
+  );
+  expect(await entriesIn("e.ts")).toEqual(two);
+});
+
+test("an import may use the paths of tsconfig.json", async () => {
+  write("tsconfig.json", '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }');
+  write("src/codes.ts", codes);
+  const file = write(
+    "src/errors/e.ts",
+    `import { Code } from "@/codes"; export { Code };\n${texts}`,
+  );
+  expect(await entriesIn(file)).toEqual(two);
+});

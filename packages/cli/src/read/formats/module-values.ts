@@ -17,7 +17,7 @@ export function isScalar(value: unknown): boolean {
 /** Whether what is not data may be an error, by its name or by the code that it returns. */
 export function mayBeEntry(name: string, value: unknown): boolean {
   if (isClass(value) || "~standard" in Object(value) || namesHelper(name)) return false;
-  if (/^[A-Z\d]/.test(name) || (namesFailure(name) && !/error$/i.test(name))) return true;
+  if (/^[A-Z\d]/.test(name) || namesFailure(name.replace(/error/gi, " "))) return true;
   const source = typeof value === "function" ? Function.prototype.toString.call(value) : "";
   return source.length < 400 && /\bcode: ?(?:-?\d|["'])/.test(source);
 }
@@ -40,7 +40,14 @@ export function membersOf(value: unknown, isExport: boolean): [string, unknown][
   // A numeric enum also maps each number back to its name.
   const isReverse = ([key, name]: [string, unknown]): boolean =>
     typeof name === "string" && typeof object[name] === "number" && String(object[name]) === key;
-  return members.filter((member) => !isReverse(member));
+  const values = new Set(members.map(([, each]) => each));
+  return members.filter((member) => !isReverse(member) && !isIndexOf(values, member[1]));
+}
+
+/** Whether a list or a Map only holds the entries beside it once more, for looking them up. */
+function isIndexOf(siblings: ReadonlySet<unknown>, value: unknown): boolean {
+  const items = Array.isArray(value) || value instanceof Map ? [...value.values()] : [];
+  return items.length > 0 && items.every((item) => !isScalar(item) && siblings.has(item));
 }
 
 function valueAt(object: Record<string, unknown>, key: string): unknown {
