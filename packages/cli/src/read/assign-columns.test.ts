@@ -74,9 +74,9 @@ test.each([
   ["code,errno,msg\n7,1001,A", "code=errno", { code: 1001, msg: "A", meta: { code: "7" } }],
   ["code,wording\n1001,A", "msg=wording", { code: 1001, msg: "A" }],
   [
-    "code,msg,status\n1001,A,active\n1002,B,retired",
+    "code,msg,status\n1001,A,Gone\n1002,B,Conflict",
     "meta=status",
-    { code: 1001, msg: "A", meta: { status: "active" } },
+    { code: 1001, msg: "A", meta: { status: "Gone" } },
   ],
 ])("refuses %j and names the --map that settles it", async (text, map, entry) => {
   expect(await refusalOf(csv(text))).toMatch(new RegExp(`--map "?${map.split("=")[0]}=`));
@@ -134,4 +134,9 @@ test("a code that is counted up outside errpack's own form is a warning", async 
   );
   write("e.yaml", text.replaceAll("message", "msg"));
   expect((await errpack("check", "e.yaml")).stderr).not.toContain("warning");
+});
+
+test("a success needs no message", async () => {
+  const file = write("e.yaml", 'ok: { code: 0, message: "" }\nShut: { code: 1, message: Shut }');
+  expect((await entriesIn(file)).ok).toEqual({ code: 0, status: 200, msg: "ok" });
 });

@@ -17,9 +17,9 @@ export function assignColumns(rows: readonly Row[], map: ColumnMap, report: Repo
   const columns = columnsOf(rows);
   const assignment = assignMapped(columns, map);
   const mapped = new Set([...assignment.values()].flat());
-  // `status: "error"` is part of a response's body, and no HTTP status.
+  // `status: "error"` and `status: "active"` are no HTTP statuses.
   for (const column of columns) {
-    if (column.role?.field === "status" && column.cells.size > 0 && holds.outcomes(column))
+    if (column.role?.field === "status" && column.cells.size > 0 && holds.states(column))
       column.role = undefined;
   }
   const open = columns.filter(
@@ -88,7 +88,7 @@ function missingColumns(
   const fields = [...assignment.values()].flat();
   const hasIdentity = rows[0]?.key || fields.includes("code") || fields.includes("name");
   const isNoText = (column: Column): boolean =>
-    holds.outcomes(column) ||
+    holds.states(column) ||
     (!column.isUnnamed && [...column.cells.values()].every((cell) => isIdentifier(kindOf(cell))));
   // An empty message column is told row by row, and so is a map with no field for it.
   const hasMessage =

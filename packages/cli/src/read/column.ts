@@ -58,9 +58,11 @@ export const holds = {
   noRepeats: (column: Column): boolean => new Set(textsIn(column)).size === column.cells.size,
   constants: (column: Column): boolean =>
     textsIn(column).every((text) => /^[A-Z](?:\w*_\w+|[A-Za-z]+)$/.test(text)),
-  outcomes: (column: Column): boolean =>
+  states: (column: Column): boolean =>
     textsIn(column).every((text) =>
-      /^(?:ok|success|fail(?:ed|ure)?|error|true|false)$/i.test(text),
+      /^(?:ok|success|fail(?:ed|ure)?|error|true|false|active|stable|reserved|retired|deprecated)$/i.test(
+        text,
+      ),
     ),
   words: (column: Column): boolean => textsIn(column).every((text) => /^\p{L}\D+$/u.test(text)),
   sentences: (column: Column): boolean => textsIn(column).some((text) => /\s/.test(text)),

@@ -32,7 +32,7 @@ const textReaders: Readonly<Record<string, (text: string) => unknown>> = {
 };
 
 const success =
-  /^(?:err_?)?(?:ok|success(?:ful)?|succeeded|no ?error|(?:操作|请求)?成功)[.!。！]?$/i;
+  /^(?:err_?|request_?)?(?:ok|success(?:ful)?|succeeded|no ?error|(?:操作|请求)?成功)[.!。！]?$/i;
 
 /** Reads each row as an entry. Whether its values are sound is for core to say. */
 export function readDrafts(
@@ -80,9 +80,11 @@ function readDraft(
 ): Draft {
   const { row, known, meta, mayLackMessage } = fields;
   const { line, comment } = row;
+  // A success often has an empty message.
+  const isSilent = isSuccess(name, code, "");
   const msg =
     readMessage(known, locale, report) ??
-    (mayLackMessage ? (comment ? readSlots(comment) : name) : undefined);
+    (mayLackMessage || isSilent ? (comment ? readSlots(comment) : name) : undefined);
   const spec: Record<string, unknown> = { code, msg };
   for (const [key, read] of Object.entries(textReaders)) {
     const node = known.get(key)?.value;

@@ -18,9 +18,15 @@ export function readIdentities(
   const hasNumbers = written.some((code) => typeof code === "number");
   // Beside other text codes, a key such as `E-101` is one too.
   const keysAreCodes = !hasNumbers && written.some((code) => code !== undefined);
+  // So is any key, if the other codes only spell theirs.
+  const areSpelt = written.every(
+    (code, at) => code === undefined || code === rows[at]?.row.key?.text,
+  );
   const codes = written.map((code, at) => {
     const key = rows[at]?.row.key?.text ?? "";
-    return code ?? (keysAreCodes && kindOfText(key) === "code" ? key : undefined);
+    return (
+      code ?? (keysAreCodes && key && (areSpelt || kindOfText(key) === "code") ? key : undefined)
+    );
   });
   refuseCountingUp(rows, codes, report);
   if (hasNumbers) warnOfCountingUp(rows, codes, report);

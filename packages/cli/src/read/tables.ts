@@ -4,6 +4,7 @@ import type { ColumnMap } from "./column-map.ts";
 import { fieldsIn, roleOf } from "./column-names.ts";
 import { findHeader, type Line } from "./header.ts";
 import { areHttpStatuses, most } from "./kinds.ts";
+import { limits } from "./limits.ts";
 import { chooseOnly, type Reading } from "./reading.ts";
 import { looksLikeEntries, readTable } from "./table.ts";
 import { type Contents, textOf, without } from "./tree.ts";
@@ -15,16 +16,30 @@ export interface Table {
   readonly lines: readonly Line[];
 }
 
-/** The cells of a table's code column, if it may list errors at all. */
-export function codesIn({ lines }: Table, map: ColumnMap): string[] | undefined {
+/** What a table that may list errors holds. */
+export interface Listing {
+  readonly codes: readonly string[];
+  readonly fields: ReadonlySet<string>;
+  /** Whether it only explains HTTP's statuses. */
+  readonly isLegend: boolean;
+}
+
+/** Looks into a table, if its columns or its cells suggest errors. */
+export function listingOf({ lines }: Table, map: ColumnMap): Listing | undefined {
   const { at } = findHeader(lines, map);
-  const names = lines[at]?.items.map(textOf) ?? [];
+  const names = lines[at]?.items.slice(0, limits.columns).map(textOf) ?? [];
   const fields = fieldsIn(names, map);
   const rows = lines.slice(at + 1);
   const isNamed = fields.has("msg") && (fields.has("code") || fields.has("name"));
   if (!isNamed && !looksLikeEntries(rows)) return undefined;
-  const column = names.findLastIndex((name) => roleOf(name, map)?.field === "code");
-  return rows.flatMap(({ items }) => items[Math.max(column, 0)] ?? []).map(textOf);
+  const cellsIn = (column: number): string[] =>
+    rows.flatMap(({ items }) => items[column] ?? []).map(textOf);
+  const columnsOf = (field: string): string[][] =>
+    names.flatMap((name, column) => (roleOf(name, map)?.field === field ? [cellsIn(column)] : []));
+  const columns = columnsOf("code");
+  const codes = columns.find((cells) => !areHttpStatuses(cells)) ?? columns[0] ?? cellsIn(0);
+  const hasStatuses = columns.length > 0 && columnsOf("status").some(areHttpStatuses);
+  return { codes, fields, isLegend: !hasStatuses && areHttpStatuses(codes) };
 }
 
 /** Reads the tables that list errors, and names the others. */
@@ -82,15 +97,12 @@ export function readTables(all: readonly Table[], reading: Reading): Contents {
 
 /** Beside errors that have text codes or statuses of their own, a table of 400, 404 and 500 has none. */
 function statusLegends(tables: readonly Table[], map: ColumnMap): Table[] {
-  const described = tables.flatMap((table) => {
-    const codes = codesIn(table, map);
-    const names = table.lines[findHeader(table.lines, map).at]?.items.map(textOf) ?? [];
-    const fields = fieldsIn(names, map);
-    return codes && fields.has("code") ? { table, codes, hasStatus: fields.has("status") } : [];
-  });
-  const legends = described.filter(({ codes, hasStatus }) => !hasStatus && areHttpStatuses(codes));
-  const hasOwn = without(described, legends).some(
-    ({ codes, hasStatus }) => hasStatus || most(codes, (code) => /^[A-Za-z]/.test(code)),
+  const listings = tables.map((table) => listingOf(table, map));
+  const coded = listings.map((each) => (each?.fields.has("code") ? each : undefined));
+  const hasOwn = coded.some(
+    (each) =>
+      each?.isLegend === false &&
+      (each.fields.has("status") || most(each.codes, (code) => /^[A-Za-z]/.test(code))),
   );
-  return hasOwn ? legends.map(({ table }) => table) : [];
+  return hasOwn ? tables.filter((_, at) => coded[at]?.isLegend) : [];
 }

@@ -1,4 +1,5 @@
 import { kindOfText } from "../kinds.ts";
+import { namesContainer } from "../words.ts";
 import { cellText, withoutTags } from "./markdown-cell.ts";
 
 /** A heading or an item of a list. */
@@ -11,6 +12,8 @@ export interface Block {
   /** The lines below it, up to the next heading or to the end of the item. */
   readonly body: string[];
   readonly lead: Lead | undefined;
+  /** The HTTP status that it or a block above it names, as in "404 Not Found" or "Sign-in (401)". */
+  readonly status: string | undefined;
 }
 
 /** What a block starts with, if that could be a code. */
@@ -50,6 +53,7 @@ export function siblingsIn(lines: readonly string[]): Block[][] {
       parent,
       body: [],
       lead: leadOf(text),
+      status: statusIn(text) ?? parent?.status,
     };
     const group = closed?.rank === rank ? closed.group : [];
     if (group.push(block) === 1) groups.push(group);
@@ -66,13 +70,21 @@ export function plainText(line: string): string {
   return cellText(` ${bare}`).trim();
 }
 
+function statusIn(text: string): string | undefined {
+  const [, first, last] =
+    /^(?:HTTP )?`?([45]\d\d)(?![\w-]| [-–~/] \d)|[(（](?:HTTP )?([45]\d\d)(?: [A-Za-z ]{2,40})?[)）]$/.exec(
+      text,
+    ) ?? [];
+  return first ?? last;
+}
+
 const start =
   /^[^\p{L}\p{N}`-]{0,4}(?:\d\d?(?:\.\d\d?)*\.? (?=[\w`]))?(?:(?:error code|error|code|错误码)[:：]? )?(`?)(-?\w[\w./-]{0,80}(?<=\w))\1(?=$|[\s:：(（,，]|[-–—](?![\w*]))(.*)$/isu;
 
 function leadOf(text: string): Lead | undefined {
   const [, tick, code, rest = ""] = start.exec(text) ?? [];
-  // Ranges, dates and versions.
-  if (!code || /^v?\d+[-.]\d|[\d_-]xx+$/i.test(code)) return undefined;
+  // Titles, ranges, dates and versions.
+  if (!code || namesContainer(code) || /^v?\d+[-.]\d|[\d_-]xx+$/i.test(code)) return undefined;
   const next = /^\s*(?:[-–~/]|to)\s*`?([\w-]*\d)\b/.exec(rest)?.[1];
   if (next?.length === code.length) return undefined;
   const kind = kindOfText(code);

@@ -32,9 +32,10 @@ export function toldBy(block: Block): Told {
   }
   for (const { value } of labels.filter(({ field }) => field === "code")) take(value);
   const status = labels.find(({ field, value }) => field === "status" && statusFirst.test(value));
-  const above = parent?.lead?.code ?? "";
+
   told.status = statusFirst.exec(status?.value ?? "")?.[1] ?? told.status;
-  if (isUsualStatus(above)) told.status ??= above;
+  // Above codes such as 40101, a number may only be their prefix.
+  if (!/^[2-5]\d\d/.test(told.code ?? "")) told.status ??= parent?.status;
 
   const [label] = labels.filter(({ field }) => field === "msg").sort((a, b) => a.rank - b.rank);
   const own = lead ? rest.replace(/^[\s:：,，–—-]+/, "").replace(/^[(（](.*)[)）]$/, "$1") : text;

@@ -1,13 +1,13 @@
 import { Refusal, type Report } from "../../report.ts";
 import { excerpt } from "../../text.ts";
-import { areHttpStatuses } from "../kinds.ts";
+import { roleOf } from "../column-names.ts";
 import { limitEntries } from "../limits.ts";
 import type { Reading } from "../reading.ts";
-import { codesIn, readTables, type Table } from "../tables.ts";
-import { type Contents, textOf } from "../tree.ts";
-import { namesFailure } from "../words.ts";
+import { type Listing, listingOf, readTables, type Table } from "../tables.ts";
+import { type Contents, field, type Pair, scalar, textOf } from "../tree.ts";
+
 import type { Block } from "./markdown-blocks.ts";
-import { findProse, type Prose, sheetsOf } from "./markdown-prose.ts";
+import { findProse, isFailure, type Prose, sheetsOf } from "./markdown-prose.ts";
 
 /** Reads a page's tables if they list its errors, else its headings or its lists. */
 export function readPage(
@@ -16,23 +16,31 @@ export function readPage(
   reading: Reading,
 ): Contents {
   const { map, only, report } = reading;
-  if (tables.length > 0 && only) return readTables(tables, reading);
   const prose = findProse(lines);
+  if (tables.length > 0 && only) return withStatusesAbove(readTables(tables, reading), prose);
   const { entries, areStatuses, others } = prose;
+  const [first] = entries;
+  const listings = new Map(tables.map((table) => [table, listingOf(table, map)]));
+  const known = new Set(entries.flatMap(({ code, name }) => [code, name ?? code]));
+  const isNews = (table: Table): boolean => {
+    const listing = listings.get(table);
+    return listing?.isLegend === false && listing.codes.some((code) => !known.has(code));
+  };
   // A table under the heading of one error holds its facts or its details.
   const inEntries = new Set(
     entries.flatMap(({ block }) => block.body.map((_, at) => block.line + at + 1)),
   );
-  const yieldsToProse = !areStatuses && entries.length > 2 && map.length === 0;
-  const listings = tables.filter((table) => {
-    const codes = codesIn(table, map);
-    const isAside = inEntries.has(table.lines[0]?.line ?? 0) || areHttpStatuses(codes ?? []);
-    return (codes !== undefined || map.length > 0) && !(yieldsToProse && isAside);
+  const own = tables.filter((table) => listings.get(table) && !inEntries.has(lineOf(table)));
+  const described = own.flatMap((table) => {
+    const { isLegend, fields, codes } = listings.get(table) as Listing;
+    return !isLegend && fields.has("msg") ? codes : [];
   });
-  const [first] = entries;
-  if (listings.length > 0 || (tables.length > 0 && !first)) {
+  const tellsMore =
+    !areStatuses && entries.length > Math.max(2, described.length) && !own.some(isNews);
+  const mayFit = !first || [...listings.values()].some(Boolean);
+  if (tables.length > 0 && (map.length > 0 || (mayFit && !tellsMore))) {
     warnOf(absentFrom(tables, prose), "put it in a table; else use --only", report);
-    return readTables(tables, reading);
+    return withStatusesAbove(readTables(tables, reading), prose);
   }
   if (!first) {
     throw new Refusal(
@@ -41,17 +49,33 @@ export function readPage(
   }
   limitEntries(entries.length);
   warnOf(others, "write it as the others are", report);
+  if (prose.legend) report.add("note", "Skipped what explains HTTP's statuses.", prose.legend.line);
   for (const table of tables) {
-    const codes = codesIn(table, map);
     const message = "Skipped this table, since the errors are listed outside it. --only reads it.";
-    report.add(
-      codes && !areHttpStatuses(codes) ? "warning" : "note",
-      message,
-      table.lines[0]?.line,
-    );
+    report.add(isNews(table) ? "warning" : "note", message, lineOf(table));
   }
   const source = first.block.isHeading ? "the headings" : "the list items";
   return { settings: [], sheets: sheetsOf(entries), source };
+}
+
+function lineOf({ lines }: Table): number {
+  return lines[0]?.line ?? 0;
+}
+
+/** Gives a table with no statuses the one in its heading, as in "Sign-in (401)". */
+function withStatusesAbove(contents: Contents, { statuses }: Prose): Contents {
+  const sheets = contents.sheets.map((rows) => {
+    const status = statuses.get(rows[0]?.line ?? 0);
+    // Above codes such as 40101, the number may only be their prefix.
+    const tells = ({ key, value }: Pair): boolean =>
+      roleOf(key.text)?.field === "status" || /^[2-5]\d\d/.test(textOf(value));
+    if (!status || rows.some(({ pairs }) => pairs.some(tells))) return rows;
+    return rows.map((row) => {
+      const pair = field("HTTP status", scalar(status, row.line, "cell"));
+      return { ...row, pairs: [...row.pairs, pair] };
+    });
+  });
+  return { ...contents, sheets };
 }
 
 /** The headings and items that tell of an error which no table has. */
@@ -62,10 +86,10 @@ function absentFrom(tables: readonly Table[], { entries, areStatuses }: Prose): 
   // Several headings with one status tell of more errors than a table of statuses has.
   const repeats = entries.length > new Set(entries.map(({ code }) => code)).size;
   return entries
-    .filter(({ code, block }) =>
+    .filter((entry) =>
       areStatuses
-        ? repeats && block.isHeading
-        : !cells.has(code) && (block.isHeading || /\d{3}/.test(code) || namesFailure(code)),
+        ? repeats && entry.block.isHeading
+        : !cells.has(entry.code) && (entry.block.isHeading || isFailure(entry)),
     )
     .map(({ block }) => block);
 }

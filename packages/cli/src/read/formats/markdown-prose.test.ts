@@ -66,6 +66,12 @@ test("a number beside a name is the code, and a bare code is its own message", a
   });
 });
 
+test("a list of settings is no catalog", async () => {
+  expect(await refusalOf(page("- `API_KEY`: The key", "- `LOG_LEVEL`: How much"))).toContain(
+    "no table",
+  );
+});
+
 test("names in lower case are codes only if they tell of failures", async () => {
   page("## `shelf-not-found`", "No shelf", "## `too-late`", "Closed", "## `on-loan`", "Lent");
   expect(Object.keys(await entriesIn("e.md"))).toEqual(["shelf-not-found", "too-late", "on-loan"]);
@@ -95,4 +101,39 @@ test("a table of HTTP's statuses is no part of a catalog that has codes of its o
   expect(Object.keys(await entriesIn("e.md"))).toEqual(["E1001"]);
   page(legend, "| Code | Message |\n|-|-|\n| 1001 | A |");
   expect(Object.keys(await entriesIn("e.md"))).toEqual(["E200", "E404", "E1001"]);
+});
+
+test("a heading gives its status to a table, but not to codes that start with it", async () => {
+  const table = (code) => `| Code | Message |\n|-|-|\n| ${code} | A |\n`;
+  page("# ERROR_CODES", "## Shelves (404)", table("NO_SHELF"), "## Loans (400)", table("400001"));
+  expect(await entriesIn("e.md")).toEqual({
+    NO_SHELF: { code: "NO_SHELF", status: 404, msg: "A" },
+    E400001: { code: 400001, msg: "A" },
+  });
+  expect(await warnings()).toEqual([]);
+});
+
+test("headings are read, and not a table that sums up some of them", async () => {
+  page(
+    ...each((e) => `## ${e.code} (${e.status})\n${e.msg}`),
+    "# In short",
+    "| Code | Status | Area |\n|-|-|-|\n| NO_BOOK | 404 | Books |",
+  );
+  expect(await entriesIn("e.md")).toEqual(three);
+  expect(await warnings()).toEqual([]);
+});
+
+test("statuses are codes beside other numbers, and an error with no code is a warning", async () => {
+  page(
+    "# HTTP",
+    "## 400 Bad call",
+    "# Calls",
+    "## -32001 No task",
+    "# Sign-in (401)",
+    "## Old token",
+  );
+  expect(Object.keys(await entriesIn("e.md"))).toEqual(["E400", "EMinus32001"]);
+  expect(await warnings()).toEqual([
+    expect.stringContaining('e.md:6: warning: Left out the heading "Old'),
+  ]);
 });

@@ -18,6 +18,10 @@ export interface Prose {
   readonly areStatuses: boolean;
   /** What else may be an entry. */
   readonly others: readonly Block[];
+  /** The first block that only explains a status, if those are skipped. */
+  readonly legend: Block | undefined;
+  /** The status that the headings above a line name. */
+  readonly statuses: ReadonlyMap<number, string>;
 }
 
 /** Finds the headings and the list items that start with a code. */
@@ -46,14 +50,18 @@ export function findProse(lines: readonly string[]): Prose {
       if (code !== undefined && isEntry) return [{ ...told, code, block }];
       const isAlike =
         !isHeading || /^\d{3}/.test(text) || (/^\w+$/.test(text) && namesFailure(text));
-      if ((areCodes && isAlike) || isCapital(block)) odd.push(block);
+      if ((areCodes && isAlike) || isSuspect(block)) odd.push(block);
       return [];
     });
     const target = areHttpStatuses(found.map(({ code }) => code)) ? statuses : codes;
     for (const mention of found) target.push(mention);
   }
 
-  const all = (codes.length > 0 ? codes : statuses).sort((a, b) => a.block.line - b.block.line);
+  // As among tables, statuses are codes too, unless the others are texts or have statuses.
+  const hasOwn = codes.some(({ code, status }) => status !== undefined || /^[A-Za-z]/.test(code));
+  const all = (hasOwn ? codes : [...codes, ...statuses]).sort(
+    (a, b) => a.block.line - b.block.line,
+  );
   const byBlock = new Map(all.map((mention) => [mention.block, mention]));
   const above = ({ parent }: Block): Mention | undefined =>
     parent && (byBlock.get(parent) ?? above(parent));
@@ -67,19 +75,34 @@ export function findProse(lines: readonly string[]): Prose {
   const free = all.filter((mention) => isFree(mention.block) && !ranges.has(mention));
   const headings = free.filter(({ block }) => block.isHeading);
   const items = free.filter(({ block }) => !block.isHeading);
-  const entries = withoutRepeats(countOf(headings) >= countOf(items) ? headings : items);
+  // A list of constants may as well be one of settings.
+  const areErrors = items.filter(isFailure).length * 4 > items.length;
+  const entries = withoutRepeats(
+    areErrors && countOf(items) > countOf(headings) ? items : headings,
+  );
   const known = new Set(entries.flatMap(({ code, name }) => [code, name ?? code]));
   const groupsRead = new Set(entries.map(({ block }) => block.parent));
   const others = [
     ...[...free, ...ranges].filter(({ code }) => !known.has(code)).map(({ block }) => block),
     ...odd.filter(
       (block) =>
-        (groupsRead.has(block.parent) || isCapital(block)) &&
+        (groupsRead.has(block.parent) || isSuspect(block)) &&
         isFree(block) &&
         !known.has(block.lead?.code ?? ""),
     ),
   ];
-  return { entries, areStatuses: codes.length === 0, others };
+  const lineStatuses = groups
+    .flat()
+    .flatMap(({ isHeading, line, body, status }) =>
+      isHeading && status ? body.map((_, at) => [line + at + 1, status] as const) : [],
+    );
+  return {
+    entries,
+    areStatuses: codes.length === 0,
+    others,
+    legend: hasOwn ? statuses[0]?.block : undefined,
+    statuses: new Map(lineStatuses),
+  };
 }
 
 /** The entries as rows. Those with no message are a sheet apart, so that their names stand in. */
@@ -92,9 +115,19 @@ export function sheetsOf(entries: readonly Mention[]): Sheet[] {
   return [true, false].map((has) => rows.filter((_, at) => !!entries[at]?.msg === has));
 }
 
+/** Whether a block that has no code may be an error, wherever it stands. */
+function isSuspect(block: Block): boolean {
+  return isCapital(block) || (block.isHeading && block.parent?.status !== undefined);
+}
+
 /** Whether a block starts with one word that is written as a constant is. */
 function isCapital({ text, lead }: Block): boolean {
   return lead?.form === "word" && /^`[A-Z]{4,}`/.test(text);
+}
+
+/** Whether its code or its status shows that a mention is of an error. */
+export function isFailure({ code, status }: Mention): boolean {
+  return status !== undefined || /^-?\d|\d\d/.test(code) || namesFailure(code);
 }
 
 function countOf(mentions: readonly Mention[]): number {

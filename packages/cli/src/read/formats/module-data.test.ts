@@ -266,3 +266,11 @@ test("an import may use the paths of tsconfig.json", async () => {
   );
   expect(await entriesIn(file)).toEqual(two);
 });
+
+test("beside codes that spell their names, each key is its code", async () => {
+  source(
+    'export enum ErrorCode { SHUT = "SHUT" }',
+    'export const SHELF_ERRORS = { FULL: "It is full" };',
+  );
+  expect((await entriesIn("e.ts")).FULL).toMatchObject({ code: "FULL", msg: "It is full" });
+});
