@@ -140,3 +140,13 @@ test("a success needs no message", async () => {
   const file = write("e.yaml", 'ok: { code: 0, message: "" }\nShut: { code: 1, message: Shut }');
   expect((await entriesIn(file)).ok).toEqual({ code: 0, status: 200, msg: "ok" });
 });
+
+test.each([
+  "Shut: { httpStatus: 409, body: { code: is_shut, message: We are shut } }",
+  "Shut: { status: 409, error: is_shut, error_description: We are shut }",
+  "Shut: { responseCode: 409, errorCode: is_shut, message: We are shut }",
+])("a response tells its code and its status: %s", async (text) => {
+  expect(await entriesIn(write("e.yaml", text))).toEqual({
+    Shut: { code: "is_shut", status: 409, msg: "We are shut" },
+  });
+});

@@ -79,6 +79,11 @@ export function roleOf(name: string, map: ColumnMap = []): Role | undefined {
   );
 }
 
+/** The role of a label in prose, which must be one of the usual names. */
+export function roleOfLabel(label: string): Role | undefined {
+  return label.length > 32 ? undefined : roles.get(simplify(label));
+}
+
 /** The fields that some column names suggest. Every language counts as `msg`. */
 export function fieldsIn(names: readonly string[], map: ColumnMap): Set<string> {
   return new Set(names.flatMap((name) => roleOf(name, map)?.field.split(".", 1) ?? []));

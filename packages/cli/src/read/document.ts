@@ -1,4 +1,5 @@
 import { isDigits } from "../names.ts";
+import { openBodies } from "./bodies.ts";
 import { isIdentifier, kindOf, most } from "./kinds.ts";
 import { Layout } from "./layout.ts";
 import { canJoin, gathered, type Part, readParts } from "./parts.ts";
@@ -11,6 +12,7 @@ import { describesFile } from "./words.ts";
 /** Reads a YAML or JSON document. Top-level maps that share their keys are joined. */
 export function readDocument(root: Node | undefined, reading: Reading): Contents {
   if (!root) return { settings: [], sheets: [], source: "" };
+  openBodies(root);
   const layout = new Layout(reading);
   if (root.kind !== "mapping") {
     refuseOnly(reading);

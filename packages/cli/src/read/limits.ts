@@ -6,7 +6,7 @@ export const limits = {
   entries: 50_000,
   depth: 32,
   columns: 256,
-  /** Of a CSV or TSV file, counting empty ones between the entries. */
+  /** Of a CSV or TSV file, counting empty ones between the entries. Of a page, headings and items. */
   rows: 120_000,
   rowsAboveHeader: 29,
   /** Of a page or a workbook, counting those that a merged cell covers. */

@@ -1,8 +1,8 @@
 import { isStatus } from "@errpack/core/internal-catalog";
 import { bestOf, type Column, familyOf, holds, overlap, textsIn } from "./column.ts";
 import { simplify } from "./column-names.ts";
-import { most } from "./kinds.ts";
-import { textOf } from "./tree.ts";
+import { kindOfText, most } from "./kinds.ts";
+import { type Node, type Row, textOf } from "./tree.ts";
 
 // Columns whose cells contradict their names.
 
@@ -21,7 +21,9 @@ export function misnamedCodes(columns: readonly Column[], keyedByCode: boolean):
         : !holds.statuses(column));
     return codes.length === 0 && !keyedByCode ? { code: statuses.find(isCode) } : {};
   }
-  const [status, another] = codes.filter(holds.statuses);
+  const lesser = columns.filter(({ name }) => simplify(name) === "responsecode");
+  const rivals = codes.some(holds.statuses) ? codes : lesser;
+  const [status, another] = rivals.filter(holds.statuses);
   if (!status || another) return {};
   const hasOtherCode = keyedByCode
     ? [...status.cells].some(([{ key }, cell]) => key?.text !== textOf(cell))
@@ -43,10 +45,23 @@ export function misnamedNumbers(columns: readonly Column[], keyedByCode: boolean
   if (keyedByCode) return {};
   if (!code) {
     const numbers = names.find(holds.codes);
-    return numbers && !holds.statuses(numbers) ? { code: numbers } : {};
+    if (numbers && !holds.statuses(numbers)) return { code: numbers };
+    const sent = names.find(isOAuthError);
+    return sent && !columns.some((each) => holds.codes(each) && !holds.statuses(each))
+      ? { code: sent }
+      : {};
   }
   const value = columns.find(({ name }) => /^(?:value|取值|数值|值)$/.test(simplify(name)));
   const isNamed = names.length > 0 || [...code.cells.keys()].some(({ key }) => key);
   const isPair = value && holds.codes(value) && !holds.statuses(value) && holds.constants(code);
   return isPair && !isNamed ? { name: code, code: value } : {};
+}
+
+/** In `badToken: { error: "invalid_token" }`, the key is the name, and clients see the other. */
+function isOAuthError({ name, cells }: Column): boolean {
+  const isSent = ([{ key }, cell]: [Row, Node]): boolean =>
+    key !== undefined &&
+    kindOfText(key.text) !== "code" &&
+    /^[a-z]+(?:_[a-z\d]+)+$/i.test(textOf(cell));
+  return name === "error" && most([...cells], isSent);
 }

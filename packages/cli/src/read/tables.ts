@@ -3,7 +3,7 @@ import { counted, excerpt, listed } from "../text.ts";
 import type { ColumnMap } from "./column-map.ts";
 import { fieldsIn, roleOf } from "./column-names.ts";
 import { findHeader, type Line } from "./header.ts";
-import { areHttpStatuses, most } from "./kinds.ts";
+import { areHttpStatuses, kindOfText, most } from "./kinds.ts";
 import { limits } from "./limits.ts";
 import { chooseOnly, type Reading } from "./reading.ts";
 import { looksLikeEntries, readTable } from "./table.ts";
@@ -19,6 +19,7 @@ export interface Table {
 /** What a table that may list errors holds. */
 export interface Listing {
   readonly codes: readonly string[];
+  readonly statuses: readonly string[];
   readonly fields: ReadonlySet<string>;
   /** Whether it only explains HTTP's statuses. */
   readonly isLegend: boolean;
@@ -33,13 +34,19 @@ export function listingOf({ lines }: Table, map: ColumnMap): Listing | undefined
   const isNamed = fields.has("msg") && (fields.has("code") || fields.has("name"));
   if (!isNamed && !looksLikeEntries(rows)) return undefined;
   const cellsIn = (column: number): string[] =>
-    rows.flatMap(({ items }) => items[column] ?? []).map(textOf);
+    rows.map(({ items: { [column]: cell } }) => (cell ? textOf(cell) : ""));
   const columnsOf = (field: string): string[][] =>
     names.flatMap((name, column) => (roleOf(name, map)?.field === field ? [cellsIn(column)] : []));
   const columns = columnsOf("code");
-  const codes = columns.find((cells) => !areHttpStatuses(cells)) ?? columns[0] ?? cellsIn(0);
-  const hasStatuses = columns.length > 0 && columnsOf("status").some(areHttpStatuses);
-  return { codes, fields, isLegend: !hasStatuses && areHttpStatuses(codes) };
+  const areStatuses = (cells: readonly string[]): boolean => areHttpStatuses(cells.filter(Boolean));
+  const codes = columns.find((cells) => !areStatuses(cells)) ?? columns[0] ?? cellsIn(0);
+  const hasStatuses = columns.length > 0 && columnsOf("status").some(areStatuses);
+  return {
+    codes,
+    statuses: columnsOf("status")[0] ?? [],
+    fields,
+    isLegend: !hasStatuses && areStatuses(codes),
+  };
 }
 
 /** Reads the tables that list errors, and names the others. */
@@ -81,7 +88,10 @@ export function readTables(all: readonly Table[], reading: Reading): Contents {
     const message = `Skipped ${lead}: it lacks a code or a message column.${fix}`;
     report.add(mayFit ? "warning" : "note", message, table.lines[0]?.line);
   }
-  const parts = [...chosen].map(({ table }) => readTable(table.lines, reading));
+  const parts = withoutRepeats(
+    [...chosen].map(({ table }) => table),
+    reading,
+  ).map((lines) => readTable(lines, reading));
   const sheets = [...chosen].flatMap(({ table }) =>
     table.name === undefined ? [] : excerpt(table.name),
   );
@@ -105,4 +115,24 @@ function statusLegends(tables: readonly Table[], map: ColumnMap): Table[] {
       (each.fields.has("status") || most(each.codes, (code) => /^[A-Za-z]/.test(code))),
   );
   return hasOwn ? tables.filter((_, at) => coded[at]?.isLegend) : [];
+}
+
+/** A name with one status in two tables is one error, told twice. A repeated number may be a clash. */
+function withoutRepeats(tables: readonly Table[], { map, report }: Reading): (readonly Line[])[] {
+  const seen = new Set<string>();
+  return tables.map((table) => {
+    const listing = tables.length > 1 ? listingOf(table, map) : undefined;
+    if (!listing?.fields.has("code")) return table.lines;
+    const { codes, statuses } = listing;
+    const ids = codes.map((code, at) =>
+      kindOfText(code) === "name" ? `${code} ${statuses[at]}` : "",
+    );
+    const repeats = table.lines.slice(-ids.length).filter((_, at) => seen.has(ids[at] ?? ""));
+    for (const id of ids.filter(Boolean)) seen.add(id);
+    if (repeats.length > 0) {
+      const message = `Skipped ${counted(repeats.length, "row")} that an earlier table has.`;
+      report.add("note", message, repeats[0]?.line);
+    }
+    return without(table.lines, repeats);
+  });
 }

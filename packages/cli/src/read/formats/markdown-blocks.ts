@@ -1,4 +1,6 @@
+import { Refusal } from "../../report.ts";
 import { kindOfText } from "../kinds.ts";
+import { limits } from "../limits.ts";
 import { namesContainer } from "../words.ts";
 import { cellText, withoutTags } from "./markdown-cell.ts";
 
@@ -9,7 +11,7 @@ export interface Block {
   readonly isHeading: boolean;
   /** The heading or the item that it stands under. */
   readonly parent: Block | undefined;
-  /** The lines below it, up to the next heading or to the end of the item. */
+  /** The first lines below it, up to the next heading or to the end of the item. */
   readonly body: string[];
   readonly lead: Lead | undefined;
   /** The HTTP status that it or a block above it names, as in "404 Not Found" or "Sign-in (401)". */
@@ -26,10 +28,13 @@ export interface Lead {
 
 // Items rank below every heading.
 const itemRank = 7;
+// The facts of an error follow its code closely.
+const bodyLines = 200;
 
 /** The headings and items of a page, as groups of siblings. */
 export function siblingsIn(lines: readonly string[]): Block[][] {
   const groups: Block[][] = [];
+  let count = 0;
   const open: { rank: number; block: Block; group: Block[] }[] = [];
   for (const [index, raw] of lines.entries()) {
     const [mark, hashes, indent = ""] =
@@ -41,9 +46,14 @@ export function siblingsIn(lines: readonly string[]): Block[][] {
     while ((open.at(-1)?.rank ?? 0) >= rank) closed = open.pop();
     if (!hashes) {
       const heading = open.findLastIndex(({ block }) => block.isHeading);
-      for (const { block } of open.slice(Math.max(heading, 0))) block.body.push(raw);
+      for (const { block } of open.slice(Math.max(heading, 0)))
+        if (block.body.length < bodyLines) block.body.push(raw);
     }
     if (!mark) continue;
+    if (++count > limits.rows) {
+      const fault = `The page has more than ${limits.rows} headings and list items, the limit`;
+      throw new Refusal(`${fault}. Split it.`, index + 1);
+    }
     const text = plainText(raw.slice(mark.length).replace(/\s\{#[\w-]+\}$/, ""));
     const parent = open.at(-1)?.block;
     const block = {

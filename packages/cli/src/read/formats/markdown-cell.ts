@@ -19,13 +19,14 @@ export function splitRow(row: string): string[] {
 }
 
 const styling =
-  /\\.|`[^`]*`|<(\/?)(a|abbr|b|big|center|code|del|div|em|font|i|img|ins|kbd|mark|nobr|p|s|samp|small|span|strike|strong|sub|sup|tt|u|var|wbr)(\s[^<>]*|\/)?>/gi;
+  /\\.|`[^`]*`|<!--[^<>]*-->|<(\/?)(a|abbr|b|big|center|code|del|div|em|font|i|img|ins|kbd|mark|nobr|p|s|samp|small|span|strike|strong|sub|sup|tt|u|var|wbr)(\s[^<>]*|\/)?>/gi;
 
 /** A cell without the tags that style it. A lone `<code>` is a placeholder, and stays. */
 export function withoutTags(cell: string): string {
   if (!cell.includes("<")) return cell;
   const closed = new Set(cell.toLowerCase().match(/(?<=<\/)\w+/g));
   const bare = cell.replace(styling, (match, slash?: string, tag?: string, rest?: string) => {
+    if (match.startsWith("<!--")) return "";
     const name = tag?.toLowerCase();
     if (!name || !(closed.has(name) || /[=/]/.test(rest ?? ""))) return match;
     return slash && (name === "p" || name === "div") ? "\n" : "";

@@ -1,4 +1,4 @@
-import { roleOf } from "../column-names.ts";
+import { roleOfLabel } from "../column-names.ts";
 import { isIdentifier, isUsualStatus, kindOfText } from "../kinds.ts";
 import { type Block, plainText } from "./markdown-blocks.ts";
 
@@ -53,9 +53,10 @@ const lastPart = /\s?[(（]([`\w .-]{1,80})[)）]$/;
 /** Lines such as `**HTTP status**: 404`, and the rows of a table of such facts. */
 function labelsIn(body: readonly string[]): { field: string; rank: number; value: string }[] {
   return body.flatMap((line) => {
+    if (!/[:：|]/.test(line)) return [];
     const [, name = "", value = ""] =
       /^(?:[-*+|] )?([^:：|]{1,30})[:：|]([^|]+)\|?$/.exec(plainText(line)) ?? [];
-    const role = roleOf(name.trim());
+    const role = roleOfLabel(name.trim());
     const isSure = role && role.rank < (role.field === "msg" ? 4 : 2);
     return isSure ? { ...role, value: value.trim() } : [];
   });
@@ -65,7 +66,7 @@ function labelsIn(body: readonly string[]): { field: string; rank: number; value
 function paragraphIn(body: readonly string[], isHeading: boolean): string {
   const lines: string[] = [];
   for (const line of body.map((each) => each.trim())) {
-    const isFact = labelsIn([line]).length > 0 || roleOf(line)?.field === "msg";
+    const isFact = labelsIn([line]).length > 0 || roleOfLabel(line)?.field === "msg";
     if (line === "" || isFact) {
       if (lines.length > 0 || !isHeading) break;
     } else if (/^(?:[-*+|<>:]|\d+\. )/.test(line)) break;

@@ -52,7 +52,9 @@ export function readPage(
   if (prose.legend) report.add("note", "Skipped what explains HTTP's statuses.", prose.legend.line);
   for (const table of tables) {
     const message = "Skipped this table, since the errors are listed outside it. --only reads it.";
-    report.add(isNews(table) ? "warning" : "note", message, lineOf(table));
+    const mayLose =
+      isNews(table) && (own.includes(table) || listings.get(table)?.fields.has("code"));
+    report.add(mayLose ? "warning" : "note", message, lineOf(table));
   }
   const source = first.block.isHeading ? "the headings" : "the list items";
   return { settings: [], sheets: sheetsOf(entries), source };

@@ -137,3 +137,9 @@ test("statuses are codes beside other numbers, and an error with no code is a wa
     expect.stringContaining('e.md:6: warning: Left out the heading "Old'),
   ]);
 });
+
+test("a page with too many items is refused by its limit", async () => {
+  expect(await refusalOf(page("- a\n".repeat(120_001)))).toContain(
+    "more than 120000 headings and list items",
+  );
+});

@@ -1,4 +1,4 @@
-import { areHttpStatuses, most } from "../kinds.ts";
+import { areHttpStatuses, kindOfText, most } from "../kinds.ts";
 import { field, type Row, type Sheet, scalar } from "../tree.ts";
 import { namesFailure } from "../words.ts";
 import { type Block, siblingsIn } from "./markdown-blocks.ts";
@@ -29,7 +29,7 @@ export function findProse(lines: readonly string[]): Prose {
   const groups = siblingsIn(lines);
   const named = groups.flat().filter(({ lead }) => lead?.form === "name");
   const failures = named.filter(({ lead }) =>
-    namesFailure(lead?.code.replace(/^error/i, "") ?? ""),
+    namesFailure(lead?.code.replace(/(?:error|exception)(?!$)/gi, "") ?? ""),
   );
   const coded = groups
     .flat()
@@ -134,12 +134,12 @@ function countOf(mentions: readonly Mention[]): number {
   return new Set(mentions.map(({ code }) => code)).size;
 }
 
-/** A code that is named again with nothing new, as in a table of contents, is one entry. */
+/** A code that comes again with nothing new is one entry. So is a name that keeps its status. */
 function withoutRepeats(mentions: readonly Mention[]): Mention[] {
   const told = new Set(mentions.flatMap(({ code, msg }) => (msg ? code : [])));
   const seen = new Set<string>();
-  return mentions.filter(({ code, msg = "" }) => {
-    const id = `${code}\n${msg}`;
+  return mentions.filter(({ code, status, msg = "" }) => {
+    const id = `${code}\n${kindOfText(code) === "name" ? status : msg}`;
     return (msg || !told.has(code)) && !seen.has(id) && seen.add(id);
   });
 }

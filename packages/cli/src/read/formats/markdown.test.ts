@@ -84,3 +84,15 @@ test("a code in a list is a warning, unless a table has it or it starts a range"
     expect.stringContaining("e.md:7: warning: Left out the list item 1002"),
   ]);
 });
+
+test("a name may be told in two tables, but a number or another status is a clash", async () => {
+  const table = (code, status) =>
+    `| Code | Status | Message |\n|-|-|-|\n| ${code} | ${status} | A |\n| <!-- more --> | | |\n`;
+  expect(
+    Object.keys(await entriesIn(page(table("NO_SHELF", 404), table("NO_SHELF", 404)))),
+  ).toEqual(["NO_SHELF"]);
+  expect(await refusalOf(page(table("NO_SHELF", 404), table("NO_SHELF", 410)))).toContain(
+    "both have",
+  );
+  expect(await refusalOf(page(table(1001, 404), table(1001, 404)))).toContain("both have");
+});

@@ -274,3 +274,13 @@ test("beside codes that spell their names, each key is its code", async () => {
   );
   expect((await entriesIn("e.ts")).FULL).toMatchObject({ code: "FULL", msg: "It is full" });
 });
+
+test("a list of the keys beside it is no entry", async () => {
+  source('export const Errors = { values: ["is_shut"], is_shut: "is_shut" };');
+  expect(Object.keys(await entriesIn("e.ts"))).toEqual(["is_shut"]);
+});
+
+test("exports that later ones replace are a warning", async () => {
+  write("e.cjs", "module.exports = { SHUT: 1001 };\nmodule.exports = { FULL: 1002 };");
+  expect((await errpack("check", "e.cjs")).stderr).toContain("e.cjs:1: warning: Left out what");
+});

@@ -2,6 +2,7 @@ import { entryOf } from "@errpack/core/internal-catalog";
 import { compiledIn } from "../../guard/exported-packers.ts";
 import { Refusal } from "../../report.ts";
 import { listed } from "../../text.ts";
+import { openBodies } from "../bodies.ts";
 import { readDocument } from "../document.ts";
 import { isIdentifier, kindOf, most } from "../kinds.ts";
 import { gathered, leaveOut, type Part, readParts } from "../parts.ts";
@@ -109,6 +110,7 @@ export class PlainExports {
         remarks,
       } = builder.build(isData && !compiledIn(value) ? [[name, value]] : []);
       if (pair && !isEmpty(pair.value)) {
+        openBodies(pair.value);
         this.#remarks.set(pair, remarks);
         return pair;
       }

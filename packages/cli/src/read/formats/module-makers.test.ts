@@ -98,3 +98,14 @@ test("no other function runs, and no class beside a table", async () => {
   expect(Object.keys(await entriesIn("e.ts"))).toEqual(["Closed"]);
   expect(existsSync("ran")).toBe(false);
 });
+
+test("a factory among a table's entries is one of them, with slots for what it picks", async () => {
+  source(
+    'export const Errors = { Closed: { code: 1002, status: 409, msg: "We are closed" },',
+    'Full: { code: 1003, msg: "Full" },',
+    "NoShelf: ({ id }) => ({ code: 1001, status: 404, msg: `No shelf ${id}` }) };",
+    "export default Errors;",
+  );
+  expect(await entriesIn("e.ts")).toMatchObject(two);
+  expect((await errpack("check", "e.ts")).stderr).not.toContain("warning");
+});

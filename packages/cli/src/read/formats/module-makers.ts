@@ -1,5 +1,6 @@
 import jsTokens from "js-tokens";
 import { roleOf } from "../column-names.ts";
+import { most } from "../kinds.ts";
 import { namesBaseError } from "../words.ts";
 import { isPlain, isScalar } from "./module-values.ts";
 
@@ -7,27 +8,51 @@ type Member = readonly [name: string, value: unknown];
 type Maker = ((...values: unknown[]) => unknown) & (new (...values: unknown[]) => unknown);
 type Facts = Record<string, unknown>;
 
+// An export, and a group in it.
+const maxDepth = 2;
+
 // A function is called only if its whole body builds one error or one object, and calls nothing else.
 const builder = String.raw`new[\w$.]*(?:Error|Exception)|(?:\(0,[\w$]+\.)?(?:create|make|build)\w*(?:Error|Exception)\)?`;
 const factory = new RegExp(
   String.raw`^[\w$]*(?:\([^()]*\))?(?:=>|(?:=>)?\{return)(?:(?:${builder})\([^()]*\)|\(?\{[^()]*\}\)?);?\}?$`,
 );
 
-/** Puts the fields of its error in the place of each error class and factory, and counts those. */
-export function withMadeErrors(exports: readonly Member[]): { exports: Member[]; count: number } {
+/**
+ * Puts the fields of its error in the place of each error class and factory, and counts those.
+ * In a module that has a table, only those among its entries are called.
+ */
+export function withMadeErrors(
+  exports: readonly Member[],
+  hasTable: boolean,
+): { exports: Member[]; count: number } {
   let count = 0;
+  // What is exported under two names must stay one object.
+  const replaced = new Map<unknown, unknown>();
   const replace = (members: readonly Member[], depth: number): Member[] => {
     const parents = new Set(members.map(([, value]) => Object.getPrototypeOf(Object(value))));
-    return members.map(([name, value]) => {
-      const before = count;
-      const inner = depth > 0 ? replace(membersIn(value), depth - 1) : [];
-      if (count > before) return [name, Object.fromEntries(inner)];
-      const facts = isMaker(value) && name !== "default" && factsOf(value, parents.has(value));
+    const mayMake = !hasTable || (depth < maxDepth && most(members, isEntry));
+    const replacement = ([name, value]: Member): unknown => {
+      const inner = depth > 0 ? membersIn(value) : [];
+      const made = replace(inner, depth - 1);
+      if (made.some(([, each], at) => !Object.is(each, inner[at]?.[1])))
+        return Object.fromEntries(made);
+      const facts =
+        mayMake && name !== "default" && isMaker(value) && factsOf(value, parents.has(value));
       if (facts) count++;
-      return [name, facts || value];
+      return facts || value;
+    };
+    return members.map((member) => {
+      const [name, value] = member;
+      if (isScalar(value)) return member;
+      if (!replaced.has(value)) replaced.set(value, replacement(member));
+      return [name, replaced.get(value)];
     });
   };
-  return { exports: replace(exports, 2), count };
+  return { exports: replace(exports, maxDepth), count };
+}
+
+function isEntry([, value]: Member): boolean {
+  return isPlain(value) && Object.keys(value).some((name) => fieldOf(name) === "msg");
 }
 
 /** An object's members, or a class's static ones. */
@@ -55,7 +80,7 @@ function skeletonOf(maker: object): string {
 /** The code, status and message that a maker gives its error. A base class leaves them to its caller. */
 function factsOf(maker: Maker, isExtended: boolean): Facts | undefined {
   const parameters = parametersOf(maker);
-  const slots = parameters.slice(0, maker.length).map((name) => `{${name}}`);
+  const slots = parameters.slice(0, maker.length).map(slot);
   const [bare, filled] = [fieldsOf(make(maker, [])), fieldsOf(make(maker, slots))];
   const isOwn = ([name, value]: Member): boolean =>
     fieldOf(name) === "status"
@@ -79,7 +104,18 @@ function parametersOf(maker: Maker): string[] {
   return (first ?? second ?? "").split(",").map((each) => /^\w*/.exec(each)?.[0] || "message");
 }
 
-function make(maker: Maker, values: readonly string[]): unknown {
+/** An argument that reads as `{name}` in a text, as does each of its properties. */
+function slot(name: string): object {
+  const get = (_: object, key: string | symbol): unknown =>
+    typeof key === "string"
+      ? slot(key)
+      : key === Symbol.toPrimitive
+        ? () => `{${name}}`
+        : undefined;
+  return new Proxy({}, { get });
+}
+
+function make(maker: Maker, values: readonly unknown[]): unknown {
   try {
     return maker.prototype instanceof Error ? new maker(...values) : maker(...values);
   } catch {

@@ -23,6 +23,8 @@ export interface Outline {
   readonly enums: ReadonlySet<string>;
   /** The names declared at the top level. */
   readonly declared: ReadonlySet<string>;
+  /** The lines that set `module.exports`. */
+  readonly exportLines: readonly number[];
   readonly tokens: number;
   /** Enum members and exports. */
   readonly declarations: number;
@@ -49,6 +51,7 @@ class Scanner implements Outline {
   readonly members: Member[] = [];
   readonly enums = new Set<string>();
   readonly declared = new Set<string>();
+  readonly exportLines: number[] = [];
   tokens = 0;
   declarations = 0;
   readonly #scopes: Scope[] = [{ isEnum: false, text: "" }];
@@ -127,6 +130,7 @@ class Scanner implements Outline {
     this.#comments = [];
     this.members.push(member);
     if (this.#scopes.length === 1) this.declared.add(key);
+    if (this.#scopes.length === 1 && key === "exports") this.exportLines.push(line);
     scope.last = member;
     scope.isInValue = true;
     return member;

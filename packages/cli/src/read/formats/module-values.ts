@@ -40,14 +40,16 @@ export function membersOf(value: unknown, isExport: boolean): [string, unknown][
   // A numeric enum also maps each number back to its name.
   const isReverse = ([key, name]: [string, unknown]): boolean =>
     typeof name === "string" && typeof object[name] === "number" && String(object[name]) === key;
-  const values = new Set(members.map(([, each]) => each));
+  const values = new Set(
+    members.flatMap(([key, each]) => (isScalar(each) && each !== key ? [] : [each])),
+  );
   return members.filter((member) => !isReverse(member) && !isIndexOf(values, member[1]));
 }
 
 /** Whether a list or a Map only holds the entries beside it once more, for looking them up. */
 function isIndexOf(siblings: ReadonlySet<unknown>, value: unknown): boolean {
   const items = Array.isArray(value) || value instanceof Map ? [...value.values()] : [];
-  return items.length > 0 && items.every((item) => !isScalar(item) && siblings.has(item));
+  return items.length > 0 && items.every((item) => siblings.has(item));
 }
 
 function valueAt(object: Record<string, unknown>, key: string): unknown {

@@ -33,6 +33,10 @@ export async function readModule(
 ): Promise<LoadedCatalog> {
   const { report } = reading;
   const { exports: own, outline } = await runModule(file, bytes, report);
+  for (const line of outline.exportLines.slice(0, -1)) {
+    const message = "Left out what is exported here, since module.exports is set again below";
+    report.add("warning", `${message}. Export all in one object.`, line);
+  }
   const isBundled = isBundle(own.default, outline);
   const exports: Exports = isBundled ? { ...(own.default as object), ...own } : own;
   const module = { packer: exports.packer, exports };
@@ -60,9 +64,9 @@ export async function readModule(
   const hasPackers = catalogs.length === 0 && packersIn(exports).size > 0;
   if (catalogs.length === 0 && (!hasPackers || plain.parts.some(listsErrors))) {
     const hasTable = plain.parts.some((part) => listsErrors(part) || is.looksLikeEntries(part));
-    const made = hasTable ? undefined : await quietly(() => withMadeErrors(named));
+    const made = await quietly(() => withMadeErrors(named, hasTable));
     // One class beside some data is more likely what throws its errors.
-    const isMade = made && made.count > Math.min(plain.parts.length, 1);
+    const isMade = made.count > (hasTable ? 0 : Math.min(plain.parts.length, 1));
     const data = isMade ? new PlainExports(made.exports, outline, reading) : plain;
     if (data.parts.length === 0) throw data.failure ?? noCatalog(named);
     return { ...resolve(data.read(isLone)), module: { ...module, unwritable: [] } };
