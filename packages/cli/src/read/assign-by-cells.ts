@@ -56,11 +56,15 @@ export function assignLastResorts(
   // A column that counts the rows is no code.
   const isCode = (column: Column): boolean =>
     holds.noRepeats(column) &&
-    textsIn(column).every((text) => isIdentifier(kindOfText(text))) &&
+    textsIn(column).every((text) => isIdentifier(kindOfText(text)) && !text.includes("://")) &&
     textsIn(column).some((text, at) => text !== String(at + 1));
+  const texts = hasMessage ? [] : unknown.filter(isText);
+  const likeliest = [/message$/i, /^(?:root |likely )?cause$/i, /./].map((pattern) =>
+    texts.filter(({ name }) => pattern.test(name)),
+  );
   const candidates = {
     code: hasIdentity ? [] : unknown.filter(isCode),
-    msg: hasMessage ? [] : unknown.filter(isText),
+    msg: likeliest.find((each) => each.length > 0) ?? [],
   };
   for (const [field, [column, other]] of Object.entries(candidates)) {
     if (!column || other) continue;

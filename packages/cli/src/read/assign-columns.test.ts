@@ -150,3 +150,30 @@ test.each([
     Shut: { code: "is_shut", status: 409, msg: "We are shut" },
   });
 });
+
+test.each([
+  ["Code,Cause,Recovery\n1001,We are shut,Come back later", "We are shut"],
+  ["Code,Cause,Screen Message\n1001,It is late,We are shut", "We are shut"],
+])("of several unknown texts in %j, the name tells the message", async (text, msg) => {
+  expect((await entriesIn(write("e.csv", text))).E1001.msg).toBe(msg);
+});
+
+test("a link is no code", async () => {
+  const file = write("e.yaml", "- { message: We are shut, info: https://shop.test/help }");
+  expect(await refusalOf(file)).toContain("is known as the code");
+});
+
+test("a map with a status is an entry, and no group", async () => {
+  const file = write(
+    "e.js",
+    "module.exports = { shut: { httpStatus: 409, msgKey: 'isShut' }, full: { httpStatus: 409 } };",
+  );
+  expect(await entriesIn(file)).toMatchObject({ shut: { status: 409 }, full: { status: 409 } });
+});
+
+test("small numbers among text codes are a warning", async () => {
+  write("e.csv", "code,msg\nNO_A,A\nNO_B,B\nNO_C,C\n1,Crashed\n2,Killed");
+  expect((await errpack("check", "e.csv")).stderr).toContain(
+    "e.csv:5: warning: Most codes are text",
+  );
+});

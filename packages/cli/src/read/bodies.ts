@@ -1,5 +1,5 @@
 import { roleOf } from "./column-names.ts";
-import type { Node, Pair } from "./tree.ts";
+import { type Node, type Pair, textOf } from "./tree.ts";
 
 const bodyKey = /^(?:body|error|response|payload|data|json)$/;
 
@@ -17,11 +17,18 @@ export function openBodies(node: Node): void {
   const body = pairs[at]?.value;
   if (body?.kind === "mapping" && body.pairs.length < 20) {
     const [outer, inner] = [fieldsOf(pairs), fieldsOf(body.pairs)];
-    const isResponse = outer.has("status") && !outer.has("msg") && inner.has("msg");
-    const isNew = ({ key }: Pair): boolean => !pairs.some((pair) => pair.key.text === key.text);
-    if (isResponse && body.pairs.every(isNew)) pairs.splice(at, 1, ...body.pairs);
+    const adds = (field: string): boolean => inner.has(field) && !outer.has(field);
+    const news = body.pairs.filter((pair) => !pairs.some((other) => isSame(pair, other)));
+    const clashes = news.some(({ key }) => pairs.some((other) => other.key.text === key.text));
+    if (outer.has("status") && (adds("msg") || adds("code")) && !clashes)
+      pairs.splice(at, 1, ...news);
   }
   for (const { value } of pairs) openBodies(value);
+}
+
+function isSame(one: Pair, other: Pair): boolean {
+  const [field, otherField] = [one, other].map(({ key }) => roleOf(key.text)?.field);
+  return field !== undefined && field === otherField && textOf(one.value) === textOf(other.value);
 }
 
 function fieldsOf(pairs: readonly Pair[]): Set<string | undefined> {

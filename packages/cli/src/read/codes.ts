@@ -47,13 +47,23 @@ function hasAllDigits(text: string): boolean {
   return mantissa.length - mantissa.indexOf(".") - 1 >= Number(exponent);
 }
 
-/** Among numbers, unquoted text is more often a slip or a totals row than a code. */
+/** Among numbers, unquoted text is more often a slip or a totals row. Among texts, 1 and 2 are odd. */
 function warnOfStrays(
   written: readonly (Scalar | undefined)[],
   codes: readonly (Code | undefined)[],
   report: Report,
 ): void {
-  if (codes.filter((code) => typeof code === "number").length * 2 <= codes.length) return;
+  if (codes.filter((code) => typeof code === "number").length * 2 <= codes.length) {
+    const areTexts = codes.filter((code) => typeof code === "string").length * 2 > codes.length;
+    const small = written.filter(
+      (code, at) =>
+        code?.form === "cell" && typeof codes[at] === "number" && /^\d\d?$/.test(code.text),
+    );
+    const message =
+      "Most codes are text, so the small numbers from here on may be exit codes. If so, use --only.";
+    if (areTexts && small.length > 1) report.add("warning", message, small[0]?.line);
+    return;
+  }
   for (const [index, code] of codes.entries()) {
     if (typeof code !== "string" || written[index]?.form === "quoted") continue;
     const message = `The code ${excerpt(code)} is text, while most are numbers. Check that it is meant.`;

@@ -15,7 +15,7 @@ const usualNames: Readonly<Record<string, readonly string[]>> = {
     "code errorcode errcode errno errornumber errorno ecode bizcode businesscode resultcode " +
       "returncode retcode 错误码 错误代码 错误编码 错误编号 业务码 业务错误码 业务状态码 返回码 错误码值 錯誤碼 錯誤代碼 " +
       "エラーコード 에러코드 오류코드 códigodeerror códigodeerro codederreur fehlercode кодошибки mãlỗi",
-    "errorid responsecode 代码 编码 响应码 异常码 码值 コード 코드 código codigo код",
+    "errorid responsecode internalcode appcode customcode 代码 编码 响应码 异常码 码值 コード 코드 código codigo код",
     "id number num value 编号 取值 数值 值",
   ],
   status: [

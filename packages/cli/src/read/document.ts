@@ -22,7 +22,8 @@ export function readDocument(root: Node | undefined, reading: Reading): Contents
   const settings = root.pairs.filter((pair) => isSetting(pair, is));
   const pairs = chooseOnly(without(root.pairs, settings), ({ key }) => key.text, reading);
   const maps = pairs.filter(
-    ({ key, value }) => value.kind !== "scalar" && !isDigits(key.text) && !is.isEntry(value),
+    ({ key, value }) =>
+      value.kind !== "scalar" && !isDigits(key.text) && !is.isEntry(value) && !is.hasStatus(value),
   );
   const others = without(pairs, maps);
   const constants = others.filter(

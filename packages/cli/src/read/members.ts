@@ -79,6 +79,7 @@ export function groupsAmong(pairs: readonly Pair[], is: Recogniser, isTree: bool
     const keys = keysOf(value as Mapping);
     if (is.isEntry(value))
       return hasGroups && /^[a-z]/.test(key.text) && is.strayTexts(value).length > 0;
+    if (is.hasStatus(value)) return false;
     if (is.holdsEntries(value) || keys.some(namesFailure)) return !keys.every((k) => is.fieldOf(k));
     // What is left may be an entry whose fields have unusual names.
     if (hasEntries || keys.every((name) => is.fieldOf(name))) return false;

@@ -1,9 +1,9 @@
 import { isDigits } from "../names.ts";
 import type { ColumnMap } from "./column-map.ts";
 import { roleOf } from "./column-names.ts";
-import { isIdentifier, kindOf, most } from "./kinds.ts";
+import { isIdentifier, isUsualStatus, kindOf, most } from "./kinds.ts";
 import { languageOf } from "./languages.ts";
-import { isBlank, type Mapping, type Node, type Pair } from "./tree.ts";
+import { isBlank, type Mapping, type Node, type Pair, textOf } from "./tree.ts";
 import { describesFile, hintIn, namesCatalog, namesContainer, namesFailure } from "./words.ts";
 
 /** Tells an entry from what surrounds it, by the names of its fields and the kinds of its values. */
@@ -22,6 +22,17 @@ export class Recogniser {
     if (!this.has(node, /^msg/)) return false;
     const isFailure = (name: string): boolean => namesFailure(name.replace(/error/i, ""));
     return this.has(node, /^status$/) || !most(this.strayTexts(node), isFailure);
+  }
+
+  /** Whether a value is a flat map with an HTTP status, which among entries makes it one. */
+  hasStatus(node: Node): boolean {
+    if (node.kind !== "mapping" || node.pairs.some(({ value }) => value.kind !== "scalar"))
+      return false;
+    const isStatus = ({ key, value }: Pair): boolean =>
+      /^[a-z]/.test(key.text) &&
+      this.fieldOf(key.text) === "status" &&
+      isUsualStatus(textOf(value));
+    return node.pairs.some(isStatus) && this.strayTexts(node).length < 2;
   }
 
   /** Whether a value is a map of one key that is no field: a name or a code, with its entry. */

@@ -31,17 +31,19 @@ const itemRank = 7;
 // The facts of an error follow its code closely.
 const bodyLines = 200;
 
+const marks = /^(?:(#{1,6})|([ \t]{0,12})(?:[-*+]|\d+\.))\s+/;
+
 /** The headings and items of a page, as groups of siblings. */
 export function siblingsIn(lines: readonly string[]): Block[][] {
   const groups: Block[][] = [];
   let count = 0;
   const open: { rank: number; block: Block; group: Block[] }[] = [];
   for (const [index, raw] of lines.entries()) {
-    const [mark, hashes, indent = ""] =
-      /^(?:(#{1,6})|([ \t]{0,12})(?:[-*+]|\d+\.))\s+/.exec(raw) ?? [];
+    const [mark, hashes, indent = ""] = marks.exec(raw) ?? (isBoldCode(raw) ? [""] : []);
     const endsList = /^\S/.test(raw) && (mark === undefined || hashes !== undefined);
     const rank =
-      hashes?.length ?? (mark ? itemRank + indent.length : endsList ? itemRank : Infinity);
+      hashes?.length ??
+      (mark !== undefined ? itemRank + indent.length : endsList ? itemRank : Infinity);
     let closed: (typeof open)[number] | undefined;
     while ((open.at(-1)?.rank ?? 0) >= rank) closed = open.pop();
     if (!hashes) {
@@ -49,7 +51,7 @@ export function siblingsIn(lines: readonly string[]): Block[][] {
       for (const { block } of open.slice(Math.max(heading, 0)))
         if (block.body.length < bodyLines) block.body.push(raw);
     }
-    if (!mark) continue;
+    if (mark === undefined) continue;
     if (++count > limits.rows) {
       const fault = `The page has more than ${limits.rows} headings and list items, the limit`;
       throw new Refusal(`${fault}. Split it.`, index + 1);
@@ -78,6 +80,11 @@ export function plainText(line: string): string {
     .replace(/\[([^[\]]{1,200})\]\([^()]{0,500}\)/g, "$1")
     .replaceAll("**", "");
   return cellText(` ${bare}`).trim();
+}
+
+/** A paragraph that starts with a code in bold is an item. */
+function isBoldCode(line: string): boolean {
+  return line.startsWith("**") && leadOf(plainText(line))?.form === "sure";
 }
 
 function statusIn(text: string): string | undefined {

@@ -58,7 +58,7 @@ test.each([
 });
 
 test("a number beside a name is the code, and a bare code is its own message", async () => {
-  page("- 1001 - NO_SHELF - No shelf", "- NO_BOOK (1002): No book", "- 1003");
+  page("- 1001 - NO_SHELF - No shelf", "- NO_BOOK (1002): No book", "", "**1003**");
   expect(await entriesIn("e.md")).toEqual({
     NO_SHELF: { code: 1001, msg: "No shelf" },
     NO_BOOK: { code: 1002, msg: "No book" },

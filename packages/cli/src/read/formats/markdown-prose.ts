@@ -27,36 +27,7 @@ export interface Prose {
 /** Finds the headings and the list items that start with a code. */
 export function findProse(lines: readonly string[]): Prose {
   const groups = siblingsIn(lines);
-  const named = groups.flat().filter(({ lead }) => lead?.form === "name");
-  const failures = named.filter(({ lead }) =>
-    namesFailure(lead?.code.replace(/(?:error|exception)(?!$)/gi, "") ?? ""),
-  );
-  const coded = groups
-    .flat()
-    .filter(({ lead }) => lead?.form === "sure" && !areHttpStatuses([lead.code]));
-  const namesAreCodes = failures.length * 4 > named.length && failures.length > coded.length;
-  const isSure = ({ lead }: Block): boolean =>
-    lead?.form === "sure" || (namesAreCodes && lead?.form === "name");
-
-  const [codes, statuses, odd]: [Mention[], Mention[], Block[]] = [[], [], []];
-  for (const blocks of groups) {
-    const areCodes = blocks.some(isSure) && most(blocks, ({ lead }) => lead !== undefined);
-    const found = blocks.flatMap((block): Mention[] => {
-      const { lead, isHeading, text } = block;
-      const { code, ...told } = toldBy(block);
-      // With no lead, the code comes from a label.
-      const isBacked = told.status !== undefined && (isHeading || isCapital(block));
-      const isEntry = lead ? areCodes || isBacked || (isHeading && isSure(block)) : isHeading;
-      if (code !== undefined && isEntry) return [{ ...told, code, block }];
-      const isAlike =
-        !isHeading || /^\d{3}/.test(text) || (/^\w+$/.test(text) && namesFailure(text));
-      if ((areCodes && isAlike) || isSuspect(block)) odd.push(block);
-      return [];
-    });
-    const target = areHttpStatuses(found.map(({ code }) => code)) ? statuses : codes;
-    for (const mention of found) target.push(mention);
-  }
-
+  const { codes, statuses, odd } = sortBlocks(groups);
   // As among tables, statuses are codes too, unless the others are texts or have statuses.
   const hasOwn = codes.some(({ code, status }) => status !== undefined || /^[A-Za-z]/.test(code));
   const all = (hasOwn ? codes : [...codes, ...statuses]).sort(
@@ -103,6 +74,45 @@ export function findProse(lines: readonly string[]): Prose {
     legend: hasOwn ? statuses[0]?.block : undefined,
     statuses: new Map(lineStatuses),
   };
+}
+
+/** Sorts out the blocks that tell of a code, those that tell of a status, and those that are only alike. */
+function sortBlocks(groups: readonly Block[][]): {
+  codes: Mention[];
+  statuses: Mention[];
+  odd: Block[];
+} {
+  const named = groups.flat().filter(({ lead }) => lead?.form === "name");
+  const failures = named.filter(({ lead }) =>
+    namesFailure(lead?.code.replace(/(?:error|exception)(?!$)/gi, "") ?? ""),
+  );
+  const coded = groups
+    .flat()
+    .filter(({ lead }) => lead?.form === "sure" && !areHttpStatuses([lead.code]));
+  const namesAreCodes = failures.length * 4 > named.length && failures.length > coded.length;
+  const isSure = ({ lead }: Block): boolean =>
+    lead?.form === "sure" || (namesAreCodes && lead?.form === "name");
+
+  const [codes, statuses, odd]: [Mention[], Mention[], Block[]] = [[], [], []];
+  for (const blocks of groups) {
+    const areCodes = blocks.some(isSure) && most(blocks, ({ lead }) => lead !== undefined);
+    const found = blocks.flatMap((block): Mention[] => {
+      const { lead, isHeading, text } = block;
+      const { code, ...told } = toldBy(block);
+      const isBacked = told.status !== undefined && (isHeading || isCapital(block));
+      // With no lead, the code comes from a label.
+      const isEntry = lead ? areCodes || isBacked || (isHeading && isSure(block)) : isHeading;
+      if (code !== undefined && isEntry) return [{ ...told, code, block }];
+      const isAlike =
+        !isHeading || /^\d{3}/.test(text) || (/^\w+$/.test(text) && namesFailure(text));
+      if ((areCodes && isAlike) || isSuspect(block)) odd.push(block);
+      return [];
+    });
+    const target = areHttpStatuses(found.map(({ code }) => code)) ? statuses : codes;
+    for (const mention of found) target.push(mention);
+  }
+
+  return { codes, statuses, odd };
 }
 
 /** The entries as rows. Those with no message are a sheet apart, so that their names stand in. */

@@ -17,6 +17,9 @@ import { isPlain, isScalar, mayBeEntry, membersOf } from "./module-values.ts";
 /** An export's name and its value. */
 export type Export = readonly [name: string, value: unknown];
 
+/** The name of the part that gathers the exports which are one entry each. */
+export const singleEntries = "the single entries";
+
 /** The exports that `defineErrors` did not make, sorted into those that may hold entries and the rest. */
 export class PlainExports {
   readonly parts: Part[] = [];
@@ -57,7 +60,7 @@ export class PlainExports {
     const codes = alike(constants.filter(({ key }) => !describesFile(key.text)));
     const areEntries = codes.length > 1 || codes.some((pair) => this.#is.looksLikeEntries(pair));
     this.#constants.push(...without(constants, areEntries ? codes : []));
-    this.#gather("the single entries", entries);
+    this.#gather(singleEntries, entries);
     if (areEntries) this.#gather("the constants", codes);
   }
 

@@ -86,9 +86,13 @@ test("no other function runs, and no class beside a table", async () => {
     base,
     ...classes.map((line) => `export ${line}`),
     "export const notSaved = () => touch();",
+    "export const notSet = () => { process.exitCode = 9; };",
     "export const notSent = () => new TypeError(touch());",
   );
-  expect((await errpack("check", "e.ts")).stderr).toMatch(/warning: Left out notSaved, notSent/);
+  expect((await errpack("check", "e.ts")).stderr).toMatch(
+    /warning: Left out notSaved, notSet, notSent/,
+  );
+  expect(process.exitCode).not.toBe(9);
   source(
     touch,
     "export enum ErrorCode { Closed = 1002 }",
@@ -108,4 +112,23 @@ test("a factory among a table's entries is one of them, with slots for what it p
   );
   expect(await entriesIn("e.ts")).toMatchObject(two);
   expect((await errpack("check", "e.ts")).stderr).not.toContain("warning");
+});
+
+test("beside a table, a class with another code is a warning", async () => {
+  source(
+    'export enum ErrorCode { IS_SHUT = "IS_SHUT" }',
+    'export class Shut extends Error { code = "IS_SHUT"; }',
+    'export class Full extends Error { code = "IS_FULL"; }',
+  );
+  expect((await errpack("check", "e.ts")).stderr).toContain("warning: Left out Full:");
+});
+
+test("classes with getters stand beside a ready error that keeps a response", async () => {
+  source(
+    "class ShopException {}",
+    'export class A extends ShopException { get code() { return 1; } message = "One"; }',
+    'export class B extends ShopException { get code() { return 2; } message = "Two"; }',
+    'export const C = { status: 409, message: "Three", response: { code: 3, message: "Three" } };',
+  );
+  expect(await entriesIn("e.ts")).toMatchObject({ A: { code: 1 }, B: { code: 2 }, C: { code: 3 } });
 });

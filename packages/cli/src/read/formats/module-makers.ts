@@ -13,8 +13,10 @@ const maxDepth = 2;
 
 // A function is called only if its whole body builds one error or one object, and calls nothing else.
 const builder = String.raw`new[\w$.]*(?:Error|Exception)|(?:\(0,[\w$]+\.)?(?:create|make|build)\w*(?:Error|Exception)\)?`;
+const call = String.raw`(?:${builder})\([^()]*\)`;
+const literal = String.raw`\{[^();]*\}`;
 const factory = new RegExp(
-  String.raw`^[\w$]*(?:\([^()]*\))?(?:=>|(?:=>)?\{return)(?:(?:${builder})\([^()]*\)|\(?\{[^()]*\}\)?);?\}?$`,
+  String.raw`^[\w$]*(?:\([^()]*\))?(?:=>(?:${call}|\(${literal}\))|(?:=>)?\{return(?:${call}|${literal});?\})$`,
 );
 
 /**
@@ -30,10 +32,11 @@ export function withMadeErrors(
   const replaced = new Map<unknown, unknown>();
   const replace = (members: readonly Member[], depth: number): Member[] => {
     const parents = new Set(members.map(([, value]) => Object.getPrototypeOf(Object(value))));
-    const mayMake = !hasTable || (depth < maxDepth && most(members, isEntry));
+    const hasFunctions = members.some(([, value]) => typeof value === "function");
+    const mayMake = !hasTable || (hasFunctions && depth < maxDepth && most(members, isEntry));
     const replacement = ([name, value]: Member): unknown => {
       const inner = depth > 0 ? membersIn(value) : [];
-      const made = replace(inner, depth - 1);
+      const made = inner.every(([, each]) => isScalar(each)) ? inner : replace(inner, depth - 1);
       if (made.some(([, each], at) => !Object.is(each, inner[at]?.[1])))
         return Object.fromEntries(made);
       const facts =
@@ -63,9 +66,27 @@ function membersIn(value: unknown): Member[] {
     .map(([name, each]) => [name, each.value]);
 }
 
+/** The codes that an error class spells out in its source. */
+export function codesSpeltBy(value: unknown): string[] {
+  const source = isErrorClass(value) ? Function.prototype.toString.call(value) : "";
+  return (
+    source.match(/(?<=["'])[A-Z][A-Z\d]*_[A-Z\d_]+(?=["'])|(?<=[cC]ode\W{1,4}|super\()\d{4,}/g) ??
+    []
+  );
+}
+
+/** Whether a value extends `Error`, or a class that is named like one. */
+function isErrorClass(value: unknown): boolean {
+  if (typeof value !== "function") return false;
+  return (
+    value.prototype instanceof Error ||
+    /(?:Error|Exception)$/.test(Object.getPrototypeOf(value)?.name)
+  );
+}
+
 function isMaker(value: unknown): value is Maker {
   if (typeof value !== "function") return false;
-  return value.prototype instanceof Error || factory.test(skeletonOf(value));
+  return isErrorClass(value) || factory.test(skeletonOf(value));
 }
 
 /** A function's source without its spaces, comments and texts. Nothing, if it is very long. */
@@ -81,7 +102,7 @@ function skeletonOf(maker: object): string {
 function factsOf(maker: Maker, isExtended: boolean): Facts | undefined {
   const parameters = parametersOf(maker);
   const slots = parameters.slice(0, maker.length).map(slot);
-  const [bare, filled] = [fieldsOf(make(maker, [])), fieldsOf(make(maker, slots))];
+  const [bare, filled] = [make(maker, []), make(maker, slots)];
   const isOwn = ([name, value]: Member): boolean =>
     fieldOf(name) === "status"
       ? /^\d+$/.test(String(value))
@@ -89,48 +110,51 @@ function factsOf(maker: Maker, isExtended: boolean): Facts | undefined {
   const facts = (bare.length > 0 ? bare : filled).filter(isOwn);
   const asks = parameters.some((name) => /^(?:code|status)$/.test(fieldOf(name) ?? ""));
   const isGeneral = isExtended || namesBaseError(maker.name);
-  const isClass = maker.prototype instanceof Error;
+  const isClass = isErrorClass(maker);
   if (facts.length > 0 ? asks && isGeneral : asks || isGeneral || !isClass) return undefined;
   const message = [...bare, ...filled].find(
     ([name, value]) => fieldOf(name) === "msg" && !/\bundefined\b/.test(String(value)),
   );
-  return { ...Object.fromEntries(facts), message: message?.[1] ?? "{message}" };
+  // Classes of one module may call the status by different names.
+  const named = facts.map(([name, value]) => [fieldOf(name) === "status" ? "status" : name, value]);
+  return { ...Object.fromEntries(named), message: message?.[1] ?? "{message}" };
 }
 
 function parametersOf(maker: Maker): string[] {
-  const head =
-    maker.prototype instanceof Error ? /constructor\(([^()]*)/ : /^([\w$]+)=>|\(([^()]*)/;
+  const head = isErrorClass(maker) ? /constructor\(([^()]*)/ : /^([\w$]+)=>|\(([^()]*)/;
   const [, first, second] = head.exec(skeletonOf(maker)) ?? [];
   return (first ?? second ?? "").split(",").map((each) => /^\w*/.exec(each)?.[0] || "message");
 }
 
 /** An argument that reads as `{name}` in a text, as does each of its properties. */
 function slot(name: string): object {
-  const get = (_: object, key: string | symbol): unknown =>
-    typeof key === "string"
-      ? slot(key)
-      : key === Symbol.toPrimitive
-        ? () => `{${name}}`
-        : undefined;
+  const get = (_: object, key: string | symbol): unknown => {
+    if (typeof key === "string") return slot(key);
+    return key === Symbol.toPrimitive ? () => `{${name}}` : undefined;
+  };
   return new Proxy({}, { get });
 }
 
-function make(maker: Maker, values: readonly unknown[]): unknown {
+/** The fields of the error that a maker gives for some arguments. None, if it throws. */
+function make(maker: Maker, values: readonly unknown[]): Member[] {
   try {
-    return maker.prototype instanceof Error ? new maker(...values) : maker(...values);
+    return fieldsOf(isErrorClass(maker) ? new maker(...values) : maker(...values));
   } catch {
-    return undefined;
+    return [];
   }
 }
 
 /** The filled fields of an error. NestJS keeps some in `response`, and GraphQL in `extensions`. */
 function fieldsOf(error: unknown): Member[] {
   if (isScalar(error)) return [];
-  const { response, extensions, code, status, statusCode, message } = error as Facts;
+  const { response, extensions, message } = error as Facts;
   const inner = [response, extensions].filter(isPlain);
-  const all = Object.assign({}, error, { code, status, statusCode }, ...inner) as Facts;
-  // Frameworks repeat the status under both names.
-  if (all.status === all.statusCode) delete all.statusCode;
+  // These may be getters.
+  const usual = ["code", "errorCode", "status", "statusCode", "httpStatus"].map((name) => [
+    name,
+    (error as Facts)[name],
+  ]);
+  const all = Object.assign({}, error, Object.fromEntries(usual), ...inner) as Facts;
   return Object.entries({ ...all, message: all.message ?? message }).filter(
     ([name, value]) =>
       (roleOf(name)?.rank ?? 2) < 2 &&

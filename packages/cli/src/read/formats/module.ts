@@ -11,9 +11,9 @@ import { sayRead } from "../summary.ts";
 import type { Contents } from "../tree.ts";
 import { namesCatalog } from "../words.ts";
 import { MemberFinder } from "./member-finder.ts";
-import { type Export, PlainExports } from "./module-data.ts";
+import { type Export, PlainExports, singleEntries } from "./module-data.ts";
 import { readFactories } from "./module-entries.ts";
-import { withMadeErrors } from "./module-makers.ts";
+import { codesSpeltBy, withMadeErrors } from "./module-makers.ts";
 import type { Outline } from "./module-outline.ts";
 import { type Exports, quietly, runModule } from "./module-run.ts";
 import { isPlain } from "./module-values.ts";
@@ -63,13 +63,17 @@ export async function readModule(
     namesCatalog(key.text) || is.holdsEntries(value);
   const hasPackers = catalogs.length === 0 && packersIn(exports).size > 0;
   if (catalogs.length === 0 && (!hasPackers || plain.parts.some(listsErrors))) {
-    const hasTable = plain.parts.some((part) => listsErrors(part) || is.looksLikeEntries(part));
+    const hasTable = plain.parts.some(
+      (part) => part.key.text !== singleEntries && (listsErrors(part) || is.looksLikeEntries(part)),
+    );
     const made = await quietly(() => withMadeErrors(named, hasTable));
     // One class beside some data is more likely what throws its errors.
     const isMade = made.count > (hasTable ? 0 : Math.min(plain.parts.length, 1));
     const data = isMade ? new PlainExports(made.exports, outline, reading) : plain;
     if (data.parts.length === 0) throw data.failure ?? noCatalog(named);
-    return { ...resolve(data.read(isLone)), module: { ...module, unwritable: [] } };
+    const catalog = resolve(data.read(isLone));
+    if (hasTable) warnOfClasses(named, catalog, report);
+    return { ...catalog, module: { ...module, unwritable: [] } };
   }
 
   if (reading.map.length > 0) {
@@ -128,6 +132,15 @@ function warnOfOtherCatalogs(
     const fix = "To include it, use mergeErrors; else use --only";
     report.add("warning", `Left out the export ${name}. ${fix}.`);
   }
+}
+
+/** Beside a table, no class is instantiated. One that has a code of its own is still an error. */
+function warnOfClasses(exports: readonly Export[], { items }: LoadedCatalog, report: Report): void {
+  const known = new Set(items.flatMap(({ entry }) => [entry.name, String(entry.code)]));
+  const lost = exports.filter(([, value]) => codesSpeltBy(value).some((code) => !known.has(code)));
+  if (lost.length === 0) return;
+  const fault = `Left out ${listed(lost.map(([name]) => name))}: the catalog lacks the code`;
+  report.add("warning", `${fault}. Add it there; else use --only.`);
 }
 
 function noCatalog(exports: readonly Export[]): Refusal {
