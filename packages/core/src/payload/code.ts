@@ -9,19 +9,23 @@ export interface Code {
   readonly text?: string;
 }
 
+/** The values that generated code reads. */
+export interface Constants {
+  /** The name under which it reads one. */
+  constant(value: unknown): string;
+}
+
 /** What the code for one schema may ask of the generation that it is part of. */
-export interface Unit {
+export interface Unit extends Constants {
   /** The code for the variable `v` under another schema. */
   codeOf(schema: $ZodType, v: string): Code;
-  /** The name under which generated code reads a value. */
-  constant(value: unknown): string;
 }
 
 /** Text as a literal. A key of a schema enters the code in no other way. */
 export const literal: (text: string) => string = JSON.stringify;
 
 /** An expression for what the plain path makes of a value. */
-export function plainValue(schema: $ZodType, value: string, unit: Unit): string {
+export function plainValue(schema: $ZodType, value: string, unit: Constants): string {
   return `plain(${unit.constant(schema)}, ${value}, owner)`;
 }
 

@@ -1,9 +1,39 @@
 import type { $ZodCheck, $ZodType, ParsePayload } from "zod/v4/core";
 import { defOf } from "../shape/inspect.ts";
-import { type Code, plainCode, plainValue, surely, type Unit } from "./code.ts";
+import { type Code, type Constants, plainCode, plainValue, surely, type Unit } from "./code.ts";
 
 /** The code for a value that has no parts. One that is not right as it is takes the plain path. */
 export function leafCode(schema: $ZodType, v: string, unit: Unit): Code | undefined {
+  const test = leafTest(schema, v, unit);
+  if (test === undefined) return undefined;
+  const when = (json: string): Code => ({
+    json: `(${test} ? ${json} : ${surely(plainCode(schema, v, unit))})`,
+    sure: true,
+  });
+
+  switch (defOf(schema).type) {
+    case "string": {
+      const text = `escapeText(${test} ? ${v} : asText(${plainValue(schema, v, unit)}))`;
+      return { json: `('"' + ${text} + '"')`, sure: true, text };
+    }
+    case "number":
+      return when(`"" + ${v}`);
+    case "boolean":
+      return when(`(${v} ? "true" : "false")`);
+    case "date":
+      return when(`(JSON.stringify(${v}) ?? giveUp())`);
+    case "enum":
+    case "literal": {
+      const texts = new Map(valuesOf(schema).map((value) => [value, JSON.stringify(value)]));
+      return when(`${unit.constant(texts)}.get(${v})`);
+    }
+    default:
+      return { json: `JSON.stringify(${v})`, sure: false };
+  }
+}
+
+/** A test that a value with no parts is right as it is; nothing for any other schema. */
+export function leafTest(schema: $ZodType, v: string, unit: Constants): string | undefined {
   const def = defOf(schema);
   // A format, such as `z.int()`, is its own first check.
   const own = "check" in def ? [schema as unknown as $ZodCheck] : [];
@@ -20,40 +50,32 @@ export function leafCode(schema: $ZodType, v: string, unit: Unit): Code | undefi
     const slow = `${unit.constant(keptBy(schema))}(${v})`;
     return `${type} && (${tests.includes(undefined) ? slow : `${tests.join(" && ")} || ${slow}`})`;
   };
-  const when = (test: string, json: string): Code => ({
-    json: `(${test} ? ${json} : ${surely(plainCode(schema, v, unit))})`,
-    sure: true,
-  });
 
   switch (def.type) {
-    case "string": {
-      const test = passes(`typeof ${v} === "string"`);
-      const text = `escapeText(${test} ? ${v} : asText(${plainValue(schema, v, unit)}))`;
-      return { json: `('"' + ${text} + '"')`, sure: true, text };
-    }
+    case "string":
+      return passes(`typeof ${v} === "string"`);
     case "number":
-      return when(passes(`Number.isFinite(${v})`), `"" + ${v}`);
+      return passes(`Number.isFinite(${v})`);
     case "boolean":
-      return when(`typeof ${v} === "boolean"`, `(${v} ? "true" : "false")`);
+      return `typeof ${v} === "boolean"`;
     case "date":
-      return when(
-        `${v} instanceof Date && !Number.isNaN(${v}.getTime())`,
-        `(JSON.stringify(${v}) ?? giveUp())`,
-      );
+      return `${v} instanceof Date && !Number.isNaN(${v}.getTime())`;
     case "enum":
     case "literal": {
-      const values = [...(schema._zod.values ?? [])];
-      if (values.some((value) => value === undefined || typeof value === "bigint"))
-        return undefined;
-      const texts = unit.constant(new Map(values.map((value) => [value, JSON.stringify(value)])));
-      return when(`${texts}.has(${v})`, `${texts}.get(${v})`);
+      const values = valuesOf(schema);
+      const isJson = values.every((value) => value !== undefined && typeof value !== "bigint");
+      return isJson ? `${unit.constant(new Set(values))}.has(${v})` : undefined;
     }
     case "unknown":
     case "any":
-      return { json: `JSON.stringify(${v})`, sure: false };
+      return "true";
     default:
       return undefined;
   }
+}
+
+function valuesOf(schema: $ZodType): unknown[] {
+  return [...(schema._zod.values ?? [])];
 }
 
 /** Tells whether a schema takes a value, and leaves it unchanged. */
@@ -69,7 +91,7 @@ function keptBy(schema: $ZodType): (value: unknown) => boolean {
 const byPattern = /^(regex|email|uuid|guid|ulid|nanoid|cuid2?|date|time|datetime)$/;
 
 /** A test that is enough for a check to pass. Where it fails, Zod has the last word. */
-function quickTest(check: $ZodCheck, v: string, unit: Unit): string | undefined {
+function quickTest(check: $ZodCheck, v: string, unit: Constants): string | undefined {
   const { check: kind, format, pattern, inclusive, ...bounds } = Object(check._zod.def);
   const bound: unknown = bounds.value ?? bounds.minimum ?? bounds.maximum;
   if (kind === "number_format" && format === "safeint") return `Number.isSafeInteger(${v})`;

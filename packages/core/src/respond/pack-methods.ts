@@ -1,5 +1,7 @@
+import { isFullBuild } from "../build.ts";
 import type { PackContext } from "../context.ts";
 import { peek } from "../errors/cause-chain.ts";
+import { fastCopierOf } from "../payload/fast-pass.ts";
 import { callOnError, log } from "../report/report.ts";
 import type { Level } from "../report/reported.ts";
 import { type Answer, answerThrown, orSuccess } from "./answer.ts";
@@ -7,7 +9,7 @@ import type { Compiled } from "./compiled.ts";
 import { isHeaderValue } from "./headers.ts";
 import type { Packer, Rendered } from "./packer-types.ts";
 import { requestIdHeader } from "./request-id.ts";
-import { payloadOf, wrapPayload } from "./success-body.ts";
+import { ownerOf, payloadOf, wrapPayload } from "./success-body.ts";
 import { contextOf, toWebResponse } from "./web.ts";
 
 const noContext: PackContext = {};
@@ -29,8 +31,12 @@ export function packMethods(compiled: Compiled): Omit<Packer, "schema" | "route"
     packWithWarn: packAndLog("warn"),
     packWithError: packAndLog("error"),
     ok: (data, ctx) =>
-      wrapPayload(compiled, payloadOf(compiled, data), ctx ?? noContext, { msg: ctx?.msg })
-        .value as never,
+      wrapPayload(
+        compiled,
+        fastCopy(compiled, data) ?? payloadOf(compiled, data),
+        ctx ?? noContext,
+        { msg: ctx?.msg },
+      ).value as never,
     render: (err, ctx) => toRendered(answer(err, ctx)),
     toResponse(err, request) {
       const packed = answerThrown(compiled, err, contextOf(request));
@@ -57,6 +63,11 @@ export function refusingMethods(): ReturnType<typeof packMethods> {
     render: refuse,
     toResponse: refuse,
   };
+}
+
+function fastCopy(compiled: Compiled, data: unknown): unknown {
+  if (!isFullBuild || !compiled.data || compiled.plan.flat || data === undefined) return undefined;
+  return fastCopierOf(compiled.data)?.(data, ownerOf(compiled));
 }
 
 function toRendered({ status, headers, body, ctx }: Answer): Rendered {

@@ -1,5 +1,5 @@
 import type { PackContext } from "../context.ts";
-import { fastWriterOf } from "../payload/fast-writer.ts";
+import { fastWriterOf } from "../payload/fast-pass.ts";
 import type { Answer } from "./answer.ts";
 import type { Compiled } from "./compiled.ts";
 import { composeOk, ownerOf, type Particulars, payloadOf, wrapPayload } from "./success-body.ts";

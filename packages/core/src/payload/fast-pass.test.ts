@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import * as z from "zod/v4";
@@ -5,7 +6,7 @@ import { codeMsgData } from "../index.ts";
 import { compiledOf } from "../respond/compiled.ts";
 import { answerOk } from "../respond/success.ts";
 import { checkPayload } from "./check.ts";
-import { fastWriterOf } from "./fast-writer.ts";
+import { fastCopierOf, fastWriterOf } from "./fast-pass.ts";
 
 // Each case is a schema with the values that mostly fit it.
 const text = fc.oneof(
@@ -125,13 +126,20 @@ const { container } = fc.letrec((tie) => ({
 
 function outcome(run) {
   try {
-    return { json: run() };
+    return { result: run() };
   } catch (failure) {
     return { refusal: failure.message };
   }
 }
 
-test("the fast writer gives the plain path's bytes, and nothing where that refuses", () => {
+// Equal objects may still differ in their order, or in a key whose value is undefined.
+const withOrder = (copy) =>
+  copy === undefined ? undefined : [copy, inspect(copy, { depth: null })];
+
+test.each([
+  ["writer", fastWriterOf, JSON.stringify, (json) => json],
+  ["copier", fastCopierOf, withOrder, withOrder],
+])("the %s agrees with the plain path, also on refusals", (_, passOf, fromPlain, fromFast) => {
   const seen = { written: 0, refused: 0, passedOn: 0 };
   const cases = container.chain(([schema, values]) =>
     fc.tuple(
@@ -142,14 +150,14 @@ test("the fast writer gives the plain path's bytes, and nothing where that refus
   );
   const property = fc.property(cases, ([schema, samples, owner]) => {
     for (const data of samples) {
-      const plain = outcome(() => JSON.stringify(checkPayload(schema, data, owner)));
-      const fast = fastWriterOf(schema)?.(data, owner);
-      if (fast !== undefined) expect({ json: fast }).toEqual(plain);
+      const plain = outcome(() => fromPlain(checkPayload(schema, data, owner)));
+      const fast = fromFast(passOf(schema)?.(data, owner));
+      if (fast !== undefined) expect({ result: fast }).toEqual(plain);
       seen[fast !== undefined ? "written" : plain.refusal ? "refused" : "passedOn"]++;
     }
   });
   fc.assert(property, { seed: 14, numRuns: 600 });
-  // A writer that always gave up would pass the property.
+  // A pass that always gave up would pass the property.
   expect(seen.written).toBeGreaterThan(10 * seen.passedOn);
   expect(seen.refused).toBeGreaterThan(300);
 });
@@ -163,6 +171,7 @@ test("a recursive schema is written in one pass, and a cycle is refused", () => 
   });
   const tree = { id: 1, hash: "x", children: [{ id: 2, hash: "x", children: [] }] };
   expect(fastWriterOf(Tree)(tree, "route")).toBe('{"id":1,"children":[{"id":2,"children":[]}]}');
+  expect(fastCopierOf(Tree)(tree, "route")).toEqual({ id: 1, children: [{ id: 2, children: [] }] });
   tree.children.push(tree);
   expect(() => send(Tree, tree)).toThrow();
 });
