@@ -127,10 +127,10 @@ test.each([
   });
 });
 
-test("a code that is counted up outside errpack's own form is a warning", async () => {
+test("a code that is counted up outside errpack's own form has a note", async () => {
   const text = "A: { code: 1001, message: One }\nB: { message: Two }";
   expect((await errpack("check", write("e.yaml", text))).stderr).toContain(
-    "e.yaml:2: warning: B has no code",
+    "e.yaml:2: note: B has no code",
   );
   write("e.yaml", text.replaceAll("message", "msg"));
   expect((await errpack("check", "e.yaml")).stderr).not.toContain("warning");

@@ -29,7 +29,7 @@ export function readIdentities(
     );
   });
   refuseCountingUp(rows, codes, report);
-  if (hasNumbers) warnOfCountingUp(rows, codes, report);
+  if (hasNumbers) noteCountingUp(rows, codes, report);
   return { codes, names: readNames(rows, codes, report) };
 }
 
@@ -77,7 +77,7 @@ function refuseCountingUp(
 }
 
 /** Only errpack's own form means a missing code to be the next number. It calls its message `msg`. */
-function warnOfCountingUp(
+function noteCountingUp(
   rows: readonly Fields[],
   codes: readonly (Code | undefined)[],
   report: Report,
@@ -86,7 +86,8 @@ function warnOfCountingUp(
     const [name, msg] = [known.get("name"), known.get("msg")];
     if (!name || !msg || msg.isUnnamed || msg.key.text === "msg") continue;
     const message = `${textOf(name.value)} has no code, so it gets the number after the one before. Give it its own.`;
-    report.add("warning", message, row.line);
+    // No warning: stored catalogs count up under other names too, and pass --strict.
+    report.add("note", message, row.line);
   }
 }
 
