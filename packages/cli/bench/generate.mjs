@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
 import { measureChecker } from "./checker.mjs";
 
 const rounds = 11;
+const targets = { overNode: 8, overSmall: 10 };
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const bin = join(root, "dist/bin.mjs");
 const folder = mkdtempSync(join(tmpdir(), "errpack-bench-"));
@@ -53,12 +54,13 @@ function timeGenerate(format) {
     return [bin, "generate", file, "--out", "errors.ts"];
   });
   const [bare, small, large] = time([["-e", "0"], ...calls]);
+  if (small / bare > targets.overNode || large / small > targets.overSmall) process.exitCode = 1;
   return {
     "node -e 0 (ms)": Math.round(bare),
     "1,000 (ms)": Math.round(small),
     "10,000 (ms)": Math.round(large),
-    "1,000 / node": Number((small / bare).toFixed(1)),
-    "10,000 / 1,000": Number((large / small).toFixed(1)),
+    [`1,000 / node (max ${targets.overNode})`]: Number((small / bare).toFixed(1)),
+    [`10,000 / 1,000 (max ${targets.overSmall})`]: Number((large / small).toFixed(1)),
   };
 }
 
