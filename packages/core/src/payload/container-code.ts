@@ -1,26 +1,15 @@
 import type { $ZodObjectDef, $ZodType } from "zod/v4/core";
 import { defOf } from "../shape/inspect.ts";
 import { literal, surely, type Unit } from "./code.ts";
-import {
-  entryLines,
-  isLeftOut,
-  isPlainContainer,
-  memberLines,
-  withoutValue,
-} from "./containers.ts";
+import { type Bodies, isLeftOut, withoutValue } from "./containers.ts";
 
-/** Gives the lines that write `v` under an array, an object or a tagged union; nothing for the rest. */
-export function bodyFor(schema: $ZodType, unit: Unit): (() => string[]) | undefined {
-  const def = defOf(schema);
-  if (!isPlainContainer(schema)) return undefined;
-  return () => [
-    ...entryLines(schema, unit),
-    ...(def.type === "array"
-      ? arrayBody(def.element, unit)
-      : def.type === "object"
-        ? objectBody(schema, def, unit)
-        : memberLines(schema, unit, (option) => surely(unit.codeOf(option, "v")))),
-  ];
+/** The lines that write a container. */
+export function writingBodies(schema: $ZodType, unit: Unit): Bodies {
+  return {
+    array: (element) => arrayBody(element, unit),
+    object: (def) => objectBody(schema, def, unit),
+    member: (option) => surely(unit.codeOf(option, "v")),
+  };
 }
 
 function arrayBody(element: $ZodType, unit: Unit): string[] {

@@ -4,8 +4,32 @@ import { copyOf } from "../shape/copy.ts";
 import { defOf } from "../shape/inspect.ts";
 import { type Constants, literal, plainValue } from "./code.ts";
 
+/** What a pass makes of each kind of container, once `v` is known to be one. */
+export interface Bodies {
+  array(element: $ZodType): string[];
+  object(def: $ZodObjectDef): string[];
+  /** An expression for `v` under one member of a tagged union. */
+  member(option: $ZodType): string;
+}
+
+/** Gives the lines for `v` under an array, an object or a tagged union; nothing for the rest. */
+export function bodyFor(
+  schema: $ZodType,
+  unit: Constants,
+  bodies: Bodies,
+): (() => string[]) | undefined {
+  if (!isPlainContainer(schema)) return undefined;
+  const def = defOf(schema);
+  return () => {
+    const entry = entryLines(schema, unit);
+    if (def.type === "array") return [...entry, ...bodies.array(def.element)];
+    if (def.type === "object") return [...entry, ...bodies.object(def)];
+    return [...entry, ...memberLines(schema, unit, bodies.member)];
+  };
+}
+
 /** Whether a schema is an array, an object or a tagged union that generated code can check. */
-export function isPlainContainer(schema: $ZodType): boolean {
+function isPlainContainer(schema: $ZodType): boolean {
   const def = defOf(schema);
   if (def.type === "array") return (def.checks ?? []).every((check) => lengthTest(check) !== "");
   if (def.checks?.length) return false;
@@ -13,7 +37,7 @@ export function isPlainContainer(schema: $ZodType): boolean {
 }
 
 /** The lines that put the JSON of `v` in its place, and give up unless that is such a container. */
-export function entryLines(schema: $ZodType, unit: Constants): string[] {
+function entryLines(schema: $ZodType, unit: Constants): string[] {
   const def = defOf(schema);
   const tests =
     def.type === "array"
@@ -30,7 +54,7 @@ export function entryLines(schema: $ZodType, unit: Constants): string[] {
 }
 
 /** The lines that return the code of the member of a tagged union that `v` belongs to. */
-export function memberLines(
+function memberLines(
   union: $ZodType,
   unit: Constants,
   codeOf: (member: $ZodType) => string,

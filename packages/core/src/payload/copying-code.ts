@@ -1,13 +1,7 @@
 import type { $ZodObjectDef, $ZodType } from "zod/v4/core";
 import { defOf, innerOf } from "../shape/inspect.ts";
 import { literal, plainValue } from "./code.ts";
-import {
-  entryLines,
-  isLeftOut,
-  isPlainContainer,
-  memberLines,
-  withoutValue,
-} from "./containers.ts";
+import { bodyFor, isLeftOut, withoutValue } from "./containers.ts";
 import { leafTest } from "./leaf-code.ts";
 import type { Program } from "./program.ts";
 
@@ -16,10 +10,12 @@ export function copyingCode(schema: $ZodType, program: Program, v = "v"): string
   const plain = (): string => plainValue(schema, v, program);
   const test = leafTest(schema, v, program);
   if (test !== undefined) return `(${test} ? ${v} : ${plain()})`;
-  if (isPlainContainer(schema)) {
-    const body = (): string[] => [...entryLines(schema, program), ...bodyOf(schema, program)];
-    return program.call(schema, v, body) ?? plain();
-  }
+  const body = bodyFor(schema, program, {
+    array: (element) => arrayBody(element, program),
+    object: (def) => objectBody(schema, def, program),
+    member: (option) => copyingCode(option, program),
+  });
+  if (body) return program.call(schema, v, body) ?? plain();
   const { type, checks } = defOf(schema);
   if (checks?.length || !/^(nullable|optional|lazy)$/.test(type)) return plain();
   const inner = copyingCode(innerOf(schema) as $ZodType, program, v);
@@ -27,16 +23,12 @@ export function copyingCode(schema: $ZodType, program: Program, v = "v"): string
   return `(${v} === undefined ? ${plain()} : ${inner})`;
 }
 
-function bodyOf(schema: $ZodType, program: Program): string[] {
-  const def = defOf(schema);
-  if (def.type === "object") return objectBody(schema, def, program);
-  if (def.type !== "array")
-    return memberLines(schema, program, (member) => copyingCode(member, program));
+function arrayBody(element: $ZodType, program: Program): string[] {
   return [
     "const copy = [];",
     "for (let index = 0; index < v.length; index++) {",
     "const item = v[index];",
-    `copy.push(${copyingCode(def.element, program, "item")});`,
+    `copy.push(${copyingCode(element, program, "item")});`,
     "}",
     "return copy;",
   ];

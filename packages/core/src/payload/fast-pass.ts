@@ -13,7 +13,7 @@ import { writingCode } from "./writing-code.ts";
  * Checks and filters a payload in one pass. It never refuses: where it is not sure it gives
  * `undefined`, and the plain path decides.
  */
-type Pass<Result> = (data: unknown, owner: Owner) => Result | undefined;
+export type Pass<Result> = (data: unknown, owner: Owner) => Result | undefined;
 
 /** Gives an expression for the result of a pass over `v`. */
 type CodeMaker = (schema: $ZodType, program: Program) => string;

@@ -1,14 +1,15 @@
 import type { $ZodType } from "zod/v4/core";
 import { defOf, innerOf } from "../shape/inspect.ts";
 import { type Code, plainCode, surely, type Unit } from "./code.ts";
-import { bodyFor } from "./container-code.ts";
+import { writingBodies } from "./container-code.ts";
+import { bodyFor } from "./containers.ts";
 import { leafCode } from "./leaf-code.ts";
 import type { Program } from "./program.ts";
 
 /** An expression for the JSON of the payload `v`. */
 export function writingCode(root: $ZodType, program: Program): string {
   function containerCode(schema: $ZodType, v: string): Code | undefined {
-    const json = program.call(schema, v, bodyFor(schema, unit));
+    const json = program.call(schema, v, bodyFor(schema, unit, writingBodies(schema, unit)));
     return json === undefined ? undefined : { json, sure: true };
   }
 

@@ -9,7 +9,7 @@ import type { Compiled } from "./compiled.ts";
 import { isHeaderValue } from "./headers.ts";
 import type { Packer, Rendered } from "./packer-types.ts";
 import { requestIdHeader } from "./request-id.ts";
-import { ownerOf, payloadOf, wrapPayload } from "./success-body.ts";
+import { passOver, payloadOf, wrapPayload } from "./success-body.ts";
 import { contextOf, toWebResponse } from "./web.ts";
 
 const noContext: PackContext = {};
@@ -30,13 +30,11 @@ export function packMethods(compiled: Compiled): Omit<Packer, "schema" | "route"
     packWithInfo: packAndLog("info"),
     packWithWarn: packAndLog("warn"),
     packWithError: packAndLog("error"),
-    ok: (data, ctx) =>
-      wrapPayload(
-        compiled,
-        fastCopy(compiled, data) ?? payloadOf(compiled, data),
-        ctx ?? noContext,
-        { msg: ctx?.msg },
-      ).value as never,
+    ok(data, ctx) {
+      const copy = isFullBuild ? passOver(fastCopierOf, compiled, data) : undefined;
+      const payload = copy ?? payloadOf(compiled, data);
+      return wrapPayload(compiled, payload, ctx ?? noContext, { msg: ctx?.msg }).value as never;
+    },
     render: (err, ctx) => toRendered(answer(err, ctx)),
     toResponse(err, request) {
       const packed = answerThrown(compiled, err, contextOf(request));
@@ -63,11 +61,6 @@ export function refusingMethods(): ReturnType<typeof packMethods> {
     render: refuse,
     toResponse: refuse,
   };
-}
-
-function fastCopy(compiled: Compiled, data: unknown): unknown {
-  if (!isFullBuild || !compiled.data || compiled.plan.flat || data === undefined) return undefined;
-  return fastCopierOf(compiled.data)?.(data, ownerOf(compiled));
 }
 
 function toRendered({ status, headers, body, ctx }: Answer): Rendered {

@@ -7,9 +7,11 @@ import { memo } from "../memo.ts";
 import type { Normalised } from "../normalise/normalise.ts";
 import { note } from "../notes.ts";
 import { checkPayload } from "../payload/check.ts";
+import type { Pass } from "../payload/fast-pass.ts";
 import type { Owner } from "../shape/accept.ts";
 import { Unfillable } from "../shape/fill.ts";
 import { applyToJson } from "../shape/json.ts";
+import type { PayloadSchema } from "../shape/payload-types.ts";
 import type { ObjectNode } from "../shape/plan.ts";
 import { type Answer, compose } from "./answer.ts";
 import type { Compiled } from "./compiled.ts";
@@ -25,8 +27,18 @@ export interface Particulars {
 }
 
 /** Whose schema a packer's payload has. */
-export function ownerOf({ route }: Compiled): Owner {
+function ownerOf({ route }: Compiled): Owner {
   return route?.data ? "route" : "shape";
+}
+
+/** What a generated pass makes of some data; nothing where `payloadOf` must decide. */
+export function passOver<Result>(
+  passOf: (schema: PayloadSchema) => Pass<Result> | undefined,
+  compiled: Compiled,
+  data: unknown,
+): Result | undefined {
+  if (!compiled.data || compiled.plan.flat || data === undefined) return undefined;
+  return passOf(compiled.data)?.(data, ownerOf(compiled));
 }
 
 /** The payload to send for some data, or `undefined` for none. Throws if the data does not fit. */

@@ -2,7 +2,7 @@ import type { PackContext } from "../context.ts";
 import { fastWriterOf } from "../payload/fast-pass.ts";
 import type { Answer } from "./answer.ts";
 import type { Compiled } from "./compiled.ts";
-import { composeOk, ownerOf, type Particulars, payloadOf, wrapPayload } from "./success-body.ts";
+import { composeOk, type Particulars, passOver, payloadOf, wrapPayload } from "./success-body.ts";
 
 /** What an adapter knows of a success beyond its data. */
 export interface SuccessOptions extends Particulars {
@@ -19,8 +19,7 @@ export function answerOk(
 ): Answer {
   const { stringify } = options;
   const { flat } = compiled.plan;
-  const isFast = compiled.data && data !== undefined && !stringify && !flat;
-  let json = isFast ? fastWriterOf(compiled.data)?.(data, ownerOf(compiled)) : undefined;
+  let json = stringify ? undefined : passOver(fastWriterOf, compiled, data);
   if (json === undefined) {
     const payload = payloadOf(compiled, data);
     if (payload !== undefined) json = (stringify ?? JSON.stringify)(payload);
