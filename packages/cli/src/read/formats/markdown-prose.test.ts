@@ -143,3 +143,10 @@ test("a page with too many items is refused by its limit", async () => {
     "more than 120000 headings and list items",
   );
 });
+
+test("a quoted list item that no table has is a warning", async () => {
+  const page = "| Code | Message |\n|---|---|\n| 1001 | No user |\n\n> - 1002: Locked\n";
+  expect((await errpack("check", write("e.md", page))).stderr).toContain(
+    "e.md:5: warning: Left out the list item 1002",
+  );
+});

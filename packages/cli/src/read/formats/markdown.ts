@@ -23,7 +23,13 @@ export async function readMarkdown(source: string, reading: Reading): Promise<Co
     // Between HTML's tags, a code may still be in backticks.
     ...tagged.map(({ lines }) => ({ lines: lines.map(withoutBackticks) })),
   ].sort((a, b) => (a.lines[0]?.line ?? 0) - (b.lines[0]?.line ?? 0));
-  return readPage(tables, prose, reading);
+  return readPage(tables, prose.map(withItemUnquoted), reading);
+}
+
+/** A quoted list item may be an entry. Other quoted text is an aside, and no message. */
+function withItemUnquoted(line: string): string {
+  const bare = line.trimStart().startsWith(">") ? unquoted(line) : line;
+  return /^[-*+] /.test(bare) ? bare : line;
 }
 
 function withoutBackticks({ line, items }: Line): Line {
