@@ -12,6 +12,8 @@ const common: UserConfig = {
   deps: { neverBundle: [zodLocales] },
   copy: fileURLToPath(new URL("LICENSE", import.meta.url)),
   logLevel: "warn",
+  // An import that cannot be resolved is only a warning, and would fail in the user's project.
+  failOnWarn: true,
   checks: { pluginTimings: false },
 };
 

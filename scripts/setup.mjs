@@ -1,7 +1,7 @@
 // Installs from the lockfile and builds, on a machine that has only Node and npm.
 // With --prepare (a git install, or npm pack) it builds the root package alone.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -22,13 +22,15 @@ function run(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-function install() {
+function install(filters = "") {
   const flags = "--frozen-lockfile --loglevel=error --config.confirmModulesPurge=false";
-  run(`npx --yes ${packageManager} install ${flags}`);
+  run(`npx --yes ${packageManager} install ${flags} ${filters}`);
 }
 
 if (process.argv.includes("--prepare")) {
-  if (!existsSync(join(tools, "tsdown"))) install();
+  // npm has installed at most the root's own dependencies, and not from the lockfile.
+  const published = ["errpack", "./packages/*", "!@errpack/e2e*", "!@errpack/bench"];
+  install(published.map((filter) => `--filter "${filter}"`).join(" "));
   run("tsdown");
 } else {
   install();
