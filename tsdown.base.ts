@@ -51,7 +51,9 @@ function smallerBuild(folder: string, off: readonly string[]): UserConfig {
     // The folder is inside the library's, which that build empties first.
     clean: false,
     // In a file apart, so that a bundle that uses only catalogs takes neither packers nor Zod.
-    outputOptions: { codeSplitting: { groups: [{ name: "errors", test: /src[\\/]errors[\\/]/ }] } },
+    outputOptions: {
+      codeSplitting: { groups: [{ name: "errors", test: /src[\\/]catalog[\\/]/ }] },
+    },
     minify: { compress: true, mangle: false, codegen: false },
     inputOptions: { optimization: { inlineConst: { mode: "all", pass: 2 } } },
     plugins: [

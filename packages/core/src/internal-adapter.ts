@@ -1,16 +1,28 @@
 // What the adapters need of core. Not a public API.
 
-export type { Exchange } from "./adapter/exchange.ts";
-export { watchJson } from "./adapter/fetch/broken-json.ts";
-export { FetchExchange, headersOver } from "./adapter/fetch/fetch-exchange.ts";
-export { isResponse, withHeader } from "./adapter/fetch/own-response.ts";
-export { answerClientError, answerExpectations } from "./adapter/node/client-error.ts";
-export type { Draft, RawResponse } from "./adapter/node/http.ts";
-export { NodeExchange, uniqueIdOf } from "./adapter/node/node-exchange.ts";
-export { replace404Page } from "./adapter/node/workarounds/express-404-page.ts";
-export { makeCheapToExtend } from "./adapter/node/workarounds/swapped-prototypes.ts";
-export { abandon, clearDraft, noteTooLate, setHeaders, writeRaw } from "./adapter/node/write.ts";
-export { createResponder, isReturnedError, type Responder } from "./adapter/responder.ts";
+export { builtin } from "./catalog/builtin.ts";
+export type { Compiled } from "./contract/contract.ts";
+export { fallbackError } from "./contract/fallbacks.ts";
+export type { OkOptions } from "./contract/packer-types.ts";
+export type { DataInput, SuccessBody } from "./envelope/shape-types.ts";
+export { answerClientError, answerExpectations } from "./hosts/node/client-error.ts";
+export type { Draft, RawResponse } from "./hosts/node/http.ts";
+export { NodeExchange, uniqueIdOf } from "./hosts/node/node-exchange.ts";
+export { replace404Page } from "./hosts/node/workarounds/express-404-page.ts";
+export { makeCheapToExtend } from "./hosts/node/workarounds/swapped-prototypes.ts";
+export { abandon, clearDraft, noteTooLate, setHeaders, writeRaw } from "./hosts/node/write.ts";
+export { headerAfterFailure } from "./hosts/stale-headers.ts";
+export { watchJson } from "./hosts/web/broken-json.ts";
+export { FetchExchange, headersOver } from "./hosts/web/fetch-exchange.ts";
+export { isResponse, withHeader } from "./hosts/web/own-response.ts";
+export { toWebResponse } from "./hosts/web/response.ts";
+export type { Answer } from "./server/answer.ts";
+export type { Exchange } from "./server/exchange.ts";
+export { joinVary, jsonType } from "./server/headers.ts";
+export { issuesIn } from "./server/known/issues.ts";
+export { functionRule, loggerRule } from "./server/options.ts";
+export { type AnyLogger, isLogger } from "./server/report/logger.ts";
+export { createResponder, isReturnedError, type Responder } from "./server/responder.ts";
 export {
   type Eventual,
   type Handled,
@@ -20,21 +32,8 @@ export {
   type RouteOkOptions,
   type SendOkOptions,
   type SendOptions,
-} from "./adapter/send-types.ts";
-export { servedOf as compiledOf } from "./adapter/served.ts";
-export type { AdapterOptions } from "./adapter/settings.ts";
-export { headerAfterFailure } from "./adapter/stale-headers.ts";
-export { builtin } from "./errors/builtin.ts";
-export { peek } from "./errors/cause-chain.ts";
-export { issuesIn } from "./known/issues.ts";
-export { fallbackError } from "./normalise/fallbacks.ts";
-export { catchAsync } from "./notes.ts";
-export { type AnyLogger, isLogger } from "./report/logger.ts";
-export type { Answer } from "./respond/answer.ts";
-export type { Compiled } from "./respond/compiled.ts";
-export { joinVary, jsonType } from "./respond/headers.ts";
-export { functionRule, loggerRule } from "./respond/options.ts";
-export type { OkOptions } from "./respond/packer-types.ts";
-export { answerOk } from "./respond/success.ts";
-export { toWebResponse } from "./respond/web.ts";
-export type { DataInput, SuccessBody } from "./shape/shape-types.ts";
+} from "./server/send-types.ts";
+export { servedOf as compiledOf } from "./server/served.ts";
+export type { AdapterOptions } from "./server/settings.ts";
+export { answerOk } from "./server/success.ts";
+export { catchAsync, peek } from "./unknown-values.ts";

@@ -1,0 +1,113 @@
+import { isFullBuild } from "../build.ts";
+import { builtin, builtinKey } from "../catalog/builtin.ts";
+import type { CatalogEntry } from "../catalog/catalog-types.ts";
+import type { Entry } from "../catalog/entry.ts";
+import { createError, type ErrPack, entryOf, type Occurrence } from "../catalog/err-pack.ts";
+import { isStatus } from "../catalog/status.ts";
+import { slotsOfEntry, withoutSlots } from "../server/normalise/slots.ts";
+import { isRecord } from "../unknown-values.ts";
+
+/** Your own entries, in place of the built-in ones. */
+export interface Fallbacks {
+  /** A success. */
+  readonly ok?: CatalogEntry;
+  /** Anything unrecognised, and any 5xx that has no entry under its status. */
+  readonly unknown?: CatalogEntry;
+  /** Invalid input, and any 4xx that has no entry under its status. */
+  readonly invalid?: CatalogEntry;
+  /** What a framework or a plugin raises with this status. */
+  readonly [status: number]: CatalogEntry;
+}
+
+/** The entries that a packer answers with when the app has not named one. */
+export interface FallbackEntries {
+  readonly ok: Entry;
+  readonly unknown: Entry;
+  readonly invalid: Entry;
+  /** The entry for a status that must be kept. `hint` is the built-in entry that fits best. */
+  forStatus(status: number, hint?: Entry): Entry;
+  /** The same for another package's error, which gets a reserved entry only by its hint. */
+  forRecognised(status: number, hint?: Entry): Entry;
+}
+
+const usual: Readonly<Record<number, CatalogEntry>> = {
+  401: builtin.NotLogin,
+  403: builtin.NoPermission,
+  404: builtin.NotFound,
+  405: builtin.MethodNotAllowed,
+  408: builtin.Timeout,
+  413: builtin.TooLarge,
+  414: builtin.BadURL,
+  415: builtin.MediaType,
+  417: builtin.InputHeader,
+  429: builtin.RateLimit,
+  431: builtin.InputHeader,
+  502: builtin.ServiceConn,
+};
+
+/** The statuses that have a built-in entry of their own. */
+export const usualStatuses: readonly number[] = isFullBuild ? Object.keys(usual).map(Number) : [];
+
+/** The entry of a constructor that is known to be one. */
+export const entryBehind = (factory: CatalogEntry): Entry => entryOf(factory) as Entry;
+
+/** Whether an entry comes from `builtin`, of any copy of errpack. */
+export const isBuiltin = (entry: Entry): boolean => builtinKey in (entry.catalog ?? {});
+
+/** Checks the `fallbacks` option and fills its gaps from `builtin`. */
+export function resolveFallbacks(fallbacks: Fallbacks = {}): FallbackEntries {
+  const own = ownEntries(fallbacks);
+  // In an always-200 catalog an entry's status says nothing, so the kind of failure decides.
+  const general = (key: string, ready: CatalogEntry): Entry => {
+    const entry = own.get(key) ?? entryBehind(ready);
+    const fits = isStatus(entry.status, ready.status, ready.status + 99);
+    return withStatus(entry, fits ? entry.status : ready.status);
+  };
+  const ok = general("ok", builtin.OK);
+  return {
+    ok: slotsOfEntry(ok).length > 0 ? withoutSlots(ok) : ok,
+    unknown: general("unknown", builtin.Unknown),
+    invalid: general("invalid", builtin.InputBody),
+    forStatus(status, hint) {
+      const mine = own.get(String(status)) ?? own.get(status < 500 ? "invalid" : "unknown");
+      const ready = usual[status] ?? (status < 500 ? builtin.InputBody : builtin.Unknown);
+      return withStatus(mine ?? hint ?? entryBehind(ready), status);
+    },
+    forRecognised(status, hint) {
+      const entry = this.forStatus(status, hint);
+      const { reserved } = entry;
+      return reserved && reserved.for !== hint?.name
+        ? withStatus(reserved.otherwise, status)
+        : entry;
+    },
+  };
+}
+
+/** An error of errpack's own, which each packer turns into its fallback for a status or a kind. */
+export function fallbackError(
+  factory: CatalogEntry,
+  init?: Occurrence,
+  fallbackFor: Entry["fallbackFor"] = factory.status,
+): ErrPack {
+  return createError({ ...entryBehind(factory), fallbackFor }, init);
+}
+
+function withStatus(entry: Entry, status: number): Entry {
+  return { ...entry, status, fallbackFor: undefined };
+}
+
+function ownEntries(fallbacks: Fallbacks): Map<string, Entry> {
+  if (isFullBuild && !isRecord(fallbacks))
+    throw new TypeError("errpack: fallbacks must be an object of entries.");
+  const given = Object.entries(fallbacks).filter(([, factory]) => factory !== undefined);
+  const checked = given.map(([key, factory]): [string, Entry] => {
+    if (isFullBuild && !["ok", "unknown", "invalid"].includes(key) && !isStatus(Number(key), 400)) {
+      const fix = "Use ok, unknown, invalid, or a status from 400 to 599";
+      throw new TypeError(`errpack: fallbacks has the key ${JSON.stringify(key)}. ${fix}.`);
+    }
+    const entry = typeof factory === "function" ? entryOf(factory) : undefined;
+    if (entry || !isFullBuild) return [key, entry as Entry];
+    throw new TypeError(`errpack: fallbacks.${key} must be an uncalled entry, as in Errors.Name.`);
+  });
+  return new Map(checked);
+}

@@ -1,0 +1,124 @@
+import type { $ZodType } from "zod/v4/core";
+import type { Unwrapped } from "../zod/inspect.ts";
+import type { Role } from "./marks.ts";
+
+/** What the roles in a node speak of. */
+export interface Holds {
+  readonly error: boolean;
+  readonly issues: boolean;
+  readonly data: boolean;
+  /** The request, the time, or whether it is a success: true of every response. */
+  readonly request: boolean;
+}
+
+/** What every node of a plan knows about its field. */
+export interface Place extends Omit<Unwrapped, "role"> {
+  readonly schema: $ZodType;
+  /** Keys and indexes from the root of the body. */
+  readonly path: readonly (string | number)[];
+  readonly holds: Holds;
+}
+
+/** A field with no role. `ctx.fields` may fill it, unless it is ignored. */
+export interface PlainNode extends Place {
+  readonly kind: "plain";
+  readonly ignored: boolean;
+}
+
+/** A field that one role fills. */
+export interface RoleNode extends Place {
+  readonly kind: "role";
+  readonly role: Role;
+  /** Left empty on success, as `error` is in `{ ok, error? }`. */
+  errorOnly: boolean;
+}
+
+/** An object. Its catchall may spread the details, the payload, or each in its turn. */
+export interface ObjectNode extends Place {
+  readonly kind: "object";
+  readonly fields: readonly (readonly [key: string, node: Node])[];
+  /** The `ep.details` of its catchall. */
+  readonly spread: RoleNode | undefined;
+  /** The `ep.data` of its catchall. Its schema is that of each member. */
+  readonly spreadData: RoleNode | undefined;
+}
+
+/** An array, with one element for the error or one per issue. */
+export interface ListNode extends Place {
+  readonly kind: "list";
+  readonly item: Node;
+  /** Set by `ep.issues`: an error with no issues gives no element. */
+  readonly issuesOnly: boolean;
+  /** Of nested arrays, the outermost whose element has issue roles of its own is per issue. */
+  perIssue: boolean;
+}
+
+/** A record of issues by path. Each value is a list of `item`, or their texts joined. */
+export interface IssueMapNode extends Place {
+  readonly kind: "issueMap";
+  readonly key: Node;
+  readonly item: Node;
+  readonly joined: boolean;
+}
+
+/** A tuple, filled by position, or a union, of which one member is written. */
+export interface GroupNode extends Place {
+  readonly kind: "tuple" | "union";
+  readonly members: readonly Node[];
+}
+
+/** A template literal: fixed text around roles. */
+export interface TextNode extends Place {
+  readonly kind: "text";
+  readonly parts: readonly (string | Node)[];
+}
+
+/** One field of a shape. */
+export type Node =
+  PlainNode | RoleNode | ObjectNode | ListNode | IssueMapNode | GroupNode | TextNode;
+
+/** A shape as plain data. The writer, the decoder and the OpenAPI generator all read it. */
+export interface Plan {
+  readonly root: Node;
+  /** The `ep.data` field, if there is one. */
+  readonly data: RoleNode | undefined;
+  /** The object that the payload spreads into, when `ep.data` is its catchall. */
+  readonly flat: ObjectNode | undefined;
+  /** Every field that has a role. */
+  readonly roles: readonly RoleNode[];
+  /** Whether a container has checks of its own, so that only parsing a body proves it right. */
+  readonly needsParse: boolean;
+}
+
+/** Whether a field must have a value: it is not optional or nullable, and has no default. */
+export function isRequired({ optional, nullable, preset }: Place): boolean {
+  return !optional && !nullable && !preset;
+}
+
+/** Whether a container that could be left empty is filled in this kind of response. */
+export function isPresent({ holds }: Place, success: boolean): boolean {
+  if (success) return holds.data || (holds.request && !holds.error);
+  return holds.error || (holds.request && !holds.data);
+}
+
+/** The members of a union that may answer, in the order in which they are tried. */
+export function candidates(union: GroupNode, success: boolean, hasIssues: boolean): Node[] {
+  const rank = ({ holds }: Node): number => {
+    if (success) return holds.data ? 0 : holds.error ? 2 : 1;
+    return hasIssues && holds.issues ? 0 : holds.error ? 1 : 2;
+  };
+  return union.members
+    .filter(({ holds }) => success || holds.error || !holds.data)
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/** A path as a reader would write it, such as `errors[0].code`. */
+export function joinPath(path: readonly PropertyKey[]): string {
+  const steps = path.map((step) => (typeof step === "number" ? `[${step}]` : `.${String(step)}`));
+  return steps.join("").replace(/^\./, "");
+}
+
+/** A field, as a message names it. */
+export function describePath(path: readonly (string | number)[]): string {
+  return path.length === 0 ? "the body" : `field "${joinPath(path)}"`;
+}

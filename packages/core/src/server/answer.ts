@@ -1,0 +1,96 @@
+import { createError } from "../catalog/err-pack.ts";
+import { fillTemplate } from "../catalog/template.ts";
+import { type Compiled, isSuccess } from "../contract/contract.ts";
+import type { PackContext } from "../envelope/context.ts";
+import { addHeaders, joinVary, type ResponseHeaders } from "./headers.ts";
+import type { Recogniser } from "./known/recognition.ts";
+import { chooseWording } from "./language.ts";
+import { isUnlisted } from "./listed.ts";
+import { asUnknown, type Normalised, normalise } from "./normalise/normalise.ts";
+import { publicIssues } from "./normalise/public-issues.ts";
+import { type Notes, note } from "./notes.ts";
+
+/** A response, with all that the log and `onError` need to know about it. */
+export interface Answer {
+  readonly status: number;
+  readonly headers: ResponseHeaders;
+  readonly body: string;
+  readonly success: boolean;
+  readonly thrown: unknown;
+  readonly sent: Normalised;
+  readonly ctx: PackContext;
+  readonly notes: Notes;
+}
+
+/** The response to a thrown value. It never throws, and even `null` is a failure. */
+export function answerThrown(
+  compiled: Compiled,
+  thrown: unknown,
+  ctx: PackContext,
+  recognise?: Recogniser<unknown>,
+): Answer {
+  const notes: Notes = [];
+  try {
+    const sent = normalise(thrown, compiled, notes, ctx, recognise);
+    if (compiled.route && isUnlisted(compiled, thrown, sent)) {
+      note(notes, `the route does not list ${sent.entry.name}. Add it to the route's errors`);
+    }
+    return compose(compiled, thrown, sent, ctx, notes);
+  } catch (failure) {
+    note(notes, "could not pack the error", failure);
+  }
+  const sent = asUnknown(thrown, compiled, ctx, notes);
+  try {
+    return compose(compiled, thrown, sent, ctx, notes);
+  } catch {
+    const status = compiled.options.status ?? sent.entry.status;
+    const headers = { "content-type": compiled.contentType };
+    return { status, headers, body: compiled.lastResort, success: false, thrown, sent, ctx, notes };
+  }
+}
+
+/** A value given to `pack`, where `null` and `undefined` are a success, as a thrown one. */
+export function orSuccess({ fallbacks }: Compiled, value: unknown): unknown {
+  return value ?? createError(fallbacks.ok);
+}
+
+/** The response for an error, or for a success whose payload is the JSON in `data`. */
+export function compose(
+  compiled: Compiled,
+  thrown: unknown,
+  sent: Normalised,
+  ctx: PackContext,
+  notes: Notes,
+  data?: string,
+): Answer {
+  const { error, entry } = sent;
+  const success = isSuccess(compiled, entry);
+  const own = success && entry.status >= 300 ? 200 : entry.status;
+  const wording = chooseWording(entry.wordings, ctx.locale, notes);
+  const { language } = wording;
+  const body = compiled.write({
+    error,
+    entry,
+    status: own,
+    success,
+    data,
+    msg: wording === entry.wordings[0] ? error.msg : fillTemplate(wording.template, error.params),
+    language,
+    issues: publicIssues(error, language, notes),
+    ctx,
+    notes,
+    trial: undefined,
+    issue: undefined,
+    lacking: false,
+  });
+
+  const headers: ResponseHeaders = { "content-type": compiled.contentType };
+  if (entry.headers !== undefined) addHeaders(headers, entry.headers, notes);
+  if (error.headers !== undefined) addHeaders(headers, error.headers, notes);
+  if (language !== undefined) {
+    headers["content-language"] = language;
+    headers.vary = joinVary(headers.vary, "Accept-Language");
+  }
+  const status = success ? own : (compiled.options.status ?? own);
+  return { status, headers, body, success, thrown, sent, ctx, notes };
+}

@@ -1,0 +1,29 @@
+import type { Compiled } from "../contract/contract.ts";
+import type { Answer } from "./answer.ts";
+import type { RequestFacts } from "./known/recognition.ts";
+import type { AnyLogger } from "./report/logger.ts";
+import type { SuccessOptions } from "./success.ts";
+
+/** How far a request had come when its client left, or "thrown" if the failure is that news. */
+export type Departure = "mid-request" | "mid-reply" | "thrown";
+
+/** One request and its reply, as an adapter presents them. `Sent` is what delivery gives back. */
+export interface Exchange<Sent = void> extends RequestFacts {
+  readonly method: string | undefined;
+  /** The URL or the path that the client asked for. */
+  readonly url: string | undefined;
+  /** The packer of its route or scope, if that has one. */
+  readonly packer?: unknown;
+  /** The id that the framework gave it, if that is unique. */
+  readonly frameworkId?: unknown;
+  /** Where to log if the user has named no logger. Without it, the console. */
+  logger?(): AnyLogger | undefined;
+  /** The app's own serialiser for the data of a success, if it has one. */
+  serialiser?(compiled: Compiled): SuccessOptions["stringify"];
+  /** When the client left, if there is proof that it has. */
+  departure?(thrown: unknown): Departure | undefined;
+  /** Keeps the host alive until `onError` has settled. */
+  waitUntil?(pending: Promise<unknown>): void;
+  /** Sends an answer. `explicit` tells a call of `pack` or `ok` from a throw. */
+  deliver(answer: Answer, explicit: boolean): Sent;
+}

@@ -1,0 +1,64 @@
+import { type } from "arktype";
+import * as v from "valibot";
+import { expect, test } from "vitest";
+import * as yup from "yup";
+import * as z from "zod";
+import * as mini from "zod/mini";
+import { z as z3 } from "zod3";
+import { createPacker, defineErrors, ep, parseInput, parseInputAsync } from "../../index.ts";
+
+const secret = "s3cr3t-9f8e7d";
+const shape = z.object({ code: ep.code(), issues: ep.issues() });
+const packer = createPacker(shape);
+const rejection = (schema, value) =>
+  parseInputAsync(schema, value).then(expect.unreachable, (error) => error);
+const inZod = (zod) => zod.object({ users: zod.array(zod.object({ role: zod.enum(["a", "b"]) })) });
+
+test.each([
+  ["Zod 4", inZod(z)],
+  ["Zod mini", inZod(mini)],
+  ["Zod 3", inZod(z3)],
+  ["Valibot", v.object({ users: v.array(v.object({ role: v.picklist(["a", "b"]) })) })],
+  ["ArkType", type({ users: type({ role: "'a' | 'b'" }).array() })],
+  ["Yup", yup.object({ users: yup.array(yup.object({ role: yup.mixed().oneOf(["a", "b"]) })) })],
+])("%s names the field, and never echoes the value", async (_, schema) => {
+  const good = { users: [{ role: "a" }] };
+  expect(await parseInputAsync(schema, good)).toEqual(good);
+  for (const role of [secret, { nested: secret }, 987654321]) {
+    const body = packer.pack(await rejection(schema, { users: [{ role }] }));
+    expect(body).toMatchObject({
+      code: 4004,
+      issues: [{ path: "users.0.role", msg: expect.stringMatching(/\w/) }],
+    });
+    expect(JSON.stringify(body)).not.toMatch(/s3cr3t|987654321/);
+  }
+});
+
+test("a schema's own message is kept, unless it quotes the value", async () => {
+  const msgOf = async (error) =>
+    packer.pack(await rejection(z.string().max(1, { error }), secret)).issues[0].msg;
+  expect(await msgOf("No payment received yet")).toBe("No payment received yet");
+  expect(await msgOf(({ input }) => `${input} is too long`)).toBe("Invalid value");
+});
+
+test("each unknown key is an issue of its own", async () => {
+  const { issues } = packer.pack(await rejection(z.strictObject({}), { a: 1, b: 2 }));
+  expect(issues.map(({ path }) => path)).toEqual(["a", "b"]);
+});
+
+test("the error packs as fallbacks.invalid", async () => {
+  const { Bad } = defineErrors({ Bad: { code: 1, status: 422, msg: "Bad" } });
+  const own = createPacker(shape, { fallbacks: { invalid: Bad } });
+  expect(own.render(await rejection(z.string(), 1)).status).toBe(422);
+});
+
+test("parseInput gives the parsed data, and refuses what it cannot run", () => {
+  expect(parseInput(z.coerce.number(), "7")).toBe(7);
+  expect(() =>
+    parseInput(
+      z.string().refine(async () => true),
+      "",
+    ),
+  ).toThrow("parseInputAsync");
+  expect(() => parseInput({}, "")).toThrow("Standard Schema");
+});

@@ -1,0 +1,165 @@
+import type { CatalogEntry } from "../../catalog/catalog-types.ts";
+import { causeChain } from "../../catalog/cause-chain.ts";
+import type { Entry, HeaderValues } from "../../catalog/entry.ts";
+import { createError, type ErrPack, entryOf, type Occurrence } from "../../catalog/err-pack.ts";
+import { entryBehind, type FallbackEntries, isBuiltin } from "../../contract/fallbacks.ts";
+import type { PackContext } from "../../envelope/context.ts";
+import type { Plan } from "../../envelope/plan.ts";
+import { limits } from "../../limits.ts";
+import { catchAsync, peek } from "../../unknown-values.ts";
+import { recogniseForeign } from "../known/foreign.ts";
+import type { Recogniser, Recognition } from "../known/recognition.ts";
+import { type Notes, note } from "../notes.ts";
+import { withOwnCode } from "./own-code.ts";
+import { fallbackWithSlots } from "./slots.ts";
+import { recogniseTrusted, type Trust } from "./trust.ts";
+
+/** Translates one of your own foreign errors, or gives `undefined` to pass. */
+export type Mapper = (
+  thrown: unknown,
+  // There is always one. As a rest, a test may leave it out when it calls a mapper itself.
+  ...ctx: PackContext[]
+) => ErrPack | CatalogEntry | undefined;
+
+/** What a packer needs to turn a thrown value into an error. */
+export interface Rules {
+  readonly plan: Plan;
+  readonly fallbacks: FallbackEntries;
+  readonly map: readonly Mapper[];
+  readonly trust: readonly Trust[];
+  readonly debug: boolean;
+}
+
+/** The error that stands for a thrown value. */
+export interface Normalised {
+  readonly error: ErrPack;
+  readonly entry: Entry;
+  /** Whether the thrown value's message may quote the request. */
+  readonly quotesInput?: boolean;
+}
+
+/** What every step is given beside the value that it looks at. */
+interface Scope {
+  readonly rules: Rules;
+  readonly ctx: PackContext;
+  readonly notes: Notes;
+}
+
+/** Finds the error to send for anything thrown. */
+export function normalise(
+  thrown: unknown,
+  rules: Rules,
+  notes: Notes,
+  ctx: PackContext,
+  recognise: Recogniser<unknown> = recogniseForeign,
+): Normalised {
+  const scope = { rules, ctx, notes };
+  return (
+    fromErrPack(thrown, scope) ??
+    applyMap(thrown, scope) ??
+    searchCauses(thrown, scope) ??
+    fromForeign(thrown, recognise, scope) ??
+    asUnknown(thrown, rules, ctx, notes)
+  );
+}
+
+/** The answer to a value that nobody recognises. */
+export function asUnknown(
+  thrown: unknown,
+  rules: Rules,
+  ctx: PackContext,
+  notes: Notes,
+): Normalised {
+  const msg = rules.debug ? debugText(thrown) : undefined;
+  return fromFallback(rules.fallbacks.unknown, { cause: thrown, msg }, { rules, ctx, notes });
+}
+
+function fromFallback(entry: Entry, init: Occurrence, { ctx, notes }: Scope): Normalised {
+  const error = fallbackWithSlots(entry, init, ctx, notes);
+  return { error, entry: entryOf(error) as Entry };
+}
+
+/** Takes an `ErrPack` or an uncalled entry. */
+function fromErrPack(value: unknown, scope: Scope): Normalised | undefined {
+  const entry = entryOf(value);
+  if (!entry) return undefined;
+  if (typeof value === "function") return { error: createError(entry), entry };
+
+  const error = value as ErrPack;
+  const { fallbacks } = scope.rules;
+  if (error.remote) return fromFallback(fallbacks.forStatus(502), { cause: error }, scope);
+  if (!entry.fallbackFor) return { error, entry };
+  const { issues, headers, cause } = error;
+  const fallback =
+    entry.fallbackFor === "invalid"
+      ? fallbacks.invalid
+      : fallbacks.forStatus(entry.fallbackFor, entry);
+  return fromFallback(fallback, { issues, headers, cause }, scope);
+}
+
+function applyMap(thrown: unknown, scope: Scope): Normalised | undefined {
+  const { rules, ctx, notes } = scope;
+  for (const [index, mapper] of rules.map.entries()) {
+    try {
+      const result = mapper(thrown, ctx);
+      const mapped = fromErrPack(result, scope);
+      if (mapped) return mapped;
+      if (catchAsync(result)) note(notes, `map[${index}] returned a promise`);
+      else if (result) note(notes, `map[${index}] returned something other than an ErrPack`);
+    } catch (failure) {
+      note(notes, `map[${index}] threw`, failure);
+    }
+  }
+  return undefined;
+}
+
+function searchCauses(thrown: unknown, scope: Scope): Normalised | undefined {
+  const { links, cut } = causeChain(thrown);
+  const found = fromErrPack(links.find(entryOf), scope);
+  if (cut && !found) note(scope.notes, `searched only the first ${limits.causesSearched} causes`);
+  return found;
+}
+
+/** Takes one of the app's own errors, or one of a known package. */
+function fromForeign(
+  thrown: unknown,
+  recognise: Recogniser<unknown>,
+  scope: Scope,
+): Normalised | undefined {
+  let recognition: Recognition | undefined;
+  try {
+    recognition = recognise(thrown);
+    recognition =
+      recogniseTrusted(thrown, scope.rules.trust, recognition, scope.notes) ?? recognition;
+  } catch {
+    // Nothing more is learnt of an error whose properties cannot be read.
+  }
+  return recognition && fromRecognition(thrown, recognition, scope);
+}
+
+function fromRecognition(thrown: unknown, recognition: Recognition, scope: Scope): Normalised {
+  const { rules, notes } = scope;
+  const { status, issues, quotesInput } = recognition;
+  if (recognition.isGuess)
+    note(notes, `kept the status ${status} that was set before a plain Error`);
+  const entry = entryFor(recognition, rules);
+  const yields = recognition.isPhrase && !isBuiltin(entry);
+  const own = yields || !recognition.msg ? undefined : recognition.msg;
+  const msg = rules.debug && status >= 500 ? debugText(thrown) : own;
+  const headers = recognition.headers as HeaderValues | undefined;
+  return { ...fromFallback(entry, { cause: thrown, msg, headers, issues }, scope), quotesInput };
+}
+
+function entryFor({ status, issues, hint, codes }: Recognition, { fallbacks, plan }: Rules): Entry {
+  // A validator's 400 gives way to the status of `invalid`. A trusted error keeps its own.
+  const isInvalid = issues && status === 400;
+  const entry = isInvalid
+    ? fallbacks.invalid
+    : fallbacks.forRecognised(status, hint && entryBehind(hint));
+  return codes ? withOwnCode({ ...entry, status }, codes, plan, fallbacks.ok) : entry;
+}
+
+function debugText(thrown: unknown): string | undefined {
+  const text = typeof thrown === "object" && thrown !== null ? peek(thrown, "message") : thrown;
+  return typeof text === "object" || typeof text === "function" ? undefined : String(text);
+}

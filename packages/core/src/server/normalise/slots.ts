@@ -1,0 +1,53 @@
+import type { Entry } from "../../catalog/entry.ts";
+import { createError, type ErrPack, type Issue, type Occurrence } from "../../catalog/err-pack.ts";
+import { compileMessage } from "../../catalog/message.ts";
+import { statusPhrase } from "../../catalog/status.ts";
+import { type Params, slotsIn } from "../../catalog/template.ts";
+import type { PackContext } from "../../envelope/context.ts";
+import { pathOf } from "../../envelope/context.ts";
+import { formatLine } from "../../envelope/issue-path.ts";
+import { limits } from "../../limits.ts";
+import { peek } from "../../unknown-values.ts";
+import { type Notes, note } from "../notes.ts";
+
+/** The slots of an entry's message, in any language. */
+export function slotsOfEntry({ wordings }: Entry): string[] {
+  return wordings.flatMap(({ template }) => slotsIn(template));
+}
+
+/** A fallback's error. No call gives it `params`, so the request and the issues fill its slots. */
+export function fallbackWithSlots(
+  entry: Entry,
+  init: Occurrence,
+  ctx: PackContext,
+  notes: Notes,
+): ErrPack {
+  const slots = init.msg === undefined ? slotsOfEntry(entry) : [];
+  if (slots.length === 0) return createError(entry, init);
+  const params = slotValues(entry.status, ctx, init.issues ?? []);
+  const unfilled = slots.find((slot) => !Object.hasOwn(params, slot) || !params[slot]);
+  if (unfilled === undefined) return createError(entry, { ...init, params });
+  // A slot such as {field} has a value only in some responses, which is no fault.
+  if (!Object.hasOwn(params, unfilled))
+    note(notes, `nothing fills {${unfilled}} in the message of the fallback ${entry.name}`);
+  return createError(withoutSlots(entry), init);
+}
+
+function slotValues(status: number, ctx: PackContext, issues: readonly Issue[]): Params {
+  const lines = issues.slice(0, limits.issues).map(formatLine);
+  return {
+    status,
+    method: String(peek(ctx.request, "method") ?? ""),
+    path: pathOf(ctx.path ?? ""),
+    requestId: ctx.requestId ?? "",
+    field: issues[0]?.path.join(".") ?? "",
+    issue: lines[0] ?? "",
+    issues: lines.join(", "),
+  };
+}
+
+/** An entry whose message has a slot that nothing fills, with its title or status in its place. */
+export function withoutSlots(entry: Entry): Entry {
+  const msg = entry.title ?? statusPhrase(entry.status);
+  return { ...entry, msg, wordings: compileMessage(msg) };
+}

@@ -1,0 +1,48 @@
+import { $ZodRealError, type $ZodType } from "zod/v4/core";
+import type { PayloadSchema } from "../../envelope/payload-types.ts";
+import { joinPath } from "../../envelope/plan.ts";
+import { defOf, isZod, partsOf, schemasIn } from "../../zod/inspect.ts";
+import type { Owner } from "./accept.ts";
+import { validateStandard } from "./standard.ts";
+import { toWire } from "./wire.ts";
+
+/** Where data breaks its schema, and how. */
+interface Fault {
+  readonly path?: readonly PropertyKey[] | undefined;
+  readonly code?: string | undefined;
+  readonly expected?: unknown;
+}
+
+const mostFaults = 5;
+
+/** The payload to send for some data. Throws, with the paths and no value, if it does not fit. */
+export function checkPayload(schema: PayloadSchema, data: unknown, owner: Owner): unknown {
+  const { value, issues } = isZod(schema)
+    ? toWire(schema, data, owner)
+    : validateStandard(schema, data);
+  if (issues.length === 0) return value;
+  throw misfit(issues as readonly Fault[], nameTest(schema), owner);
+}
+
+// A validator's own messages are left out, since they may quote the data.
+function misfit(faults: readonly Fault[], isName: NameTest, owner: Owner): TypeError {
+  const issues = faults.slice(0, mostFaults).map(({ path = [], code = "invalid", expected }) => ({
+    code,
+    path: path.map((step) => (typeof step === "number" || isName(step) ? step : "*")),
+    message: typeof expected === "string" ? `expected ${expected}` : code,
+  }));
+  const places = issues.map(({ path, message }) => `${joinPath(["data", ...path])} (${message})`);
+  if (faults.length > mostFaults) places.push(`${faults.length - mostFaults} more`);
+  const text = `errpack: the data does not fit ${owner === "route" ? "its route" : "ep.data"}`;
+  const options = owner === "route" ? undefined : { cause: new $ZodRealError(issues as never) };
+  return new TypeError(`${text}, at ${places.join(", ")}.`, options);
+}
+
+type NameTest = (key: PropertyKey) => boolean;
+
+/** Tells a field's name from the key of a record, which is data: an address, or a token. */
+function nameTest(schema: PayloadSchema): NameTest {
+  if (!isZod(schema)) return (key) => /^[a-z_$][\w$]{0,39}$/i.test(String(key));
+  const defs = [...schemasIn(schema as $ZodType, partsOf).keys()].map(defOf);
+  return (key) => defs.some((def) => def.type === "object" && Object.hasOwn(def.shape, key));
+}

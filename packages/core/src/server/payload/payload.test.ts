@@ -1,0 +1,373 @@
+import { type } from "arktype";
+import * as v from "valibot";
+import { describe, expect, test } from "vitest";
+import * as yup from "yup";
+import * as z from "zod/v4";
+import * as mini from "zod/v4-mini";
+import * as z3 from "zod3/v3";
+import { compiledOf } from "../../contract/contract.ts";
+import { createPacker, defineErrors, ep, problem } from "../../index.ts";
+import { answerThrown } from "../answer.ts";
+import { answerOk } from "../success.ts";
+
+const routeOf = (data) => problem().route({ data });
+const packerOf = (data) =>
+  createPacker(z.object({ code: ep.code(), data: ep.data(data).optional() }));
+
+/** The body on the wire, once `ok` and the adapters have been seen to agree on it. */
+function wire(packer, data) {
+  const { body } = answerOk(compiledOf(packer, "test"), data, {});
+  expect(JSON.stringify(packer.ok(data))).toBe(body);
+  return JSON.parse(body);
+}
+const sent = (schema, data) => wire(routeOf(schema), data);
+
+const at = new Date(17e11);
+const iso = at.toISOString();
+
+class Id {
+  bytes = [1, 2];
+  toJSON() {
+    return "0102";
+  }
+}
+
+class Account {
+  id = new Id();
+  name = "Ada";
+  hash = "secret";
+  get initial() {
+    return this.name[0];
+  }
+  toJSON() {
+    return { id: this.id, name: this.name, at };
+  }
+}
+
+describe("toJSON", () => {
+  const json = { id: "0102", name: "Ada", at: iso };
+  const exact = z.object({ id: z.string(), name: z.string(), at: z.iso.datetime() });
+
+  test.each([
+    ["an object", exact],
+    ["a loose object", z.looseObject({ name: z.string() })],
+    ["a strict object", z.strictObject(exact.shape)],
+    ["a record", z.record(z.string(), z.string())],
+    ["a union", z.union([z.null(), z.looseObject({})])],
+    [
+      "a discriminated union",
+      z.discriminatedUnion("name", [z.looseObject({ name: z.literal("Ada") })]),
+    ],
+    ["an intersection", z.intersection(exact.pick({ id: true }), exact.omit({ id: true }))],
+    ["a lazy schema", z.lazy(() => z.looseObject({}))],
+    ["a preprocessor's result", z.preprocess((value) => value, z.looseObject({}))],
+    ["zod/mini", mini.looseObject({ id: mini.string() })],
+    ["Valibot", v.looseObject({ id: v.string(), at: v.pipe(v.string(), v.isoTimestamp()) })],
+    ["ArkType", type({ id: "string", name: "string", at: "string.date.iso", "hash?": "string" })],
+    ["Zod 3", z3.object({ id: z3.string() }).passthrough()],
+    ["anything", z.unknown()],
+  ])("is honoured under %s", (_, schema) => {
+    expect(sent(schema, new Account())).toEqual(json);
+  });
+
+  test("is honoured at any depth, under a plain packer too", () => {
+    const schema = z.object({ list: z.array(z.tuple([z.looseObject({})])) });
+    expect(wire(packerOf(schema), { list: [[new Account()]] }).data).toEqual({ list: [[json]] });
+  });
+
+  test("a schema that asks for the object itself gets it", () => {
+    const schema = z.object({
+      date: z.date(),
+      epoch: z.coerce.number(),
+      year: z.date().transform((date) => date.getUTCFullYear()),
+      size: z.instanceof(Id).transform((id) => id.bytes.length),
+    });
+    const data = { date: at, epoch: at, year: at, size: new Id() };
+    expect(sent(schema, data)).toEqual({ date: iso, epoch: 17e11, year: 2023, size: 2 });
+    expect(packerOf(schema).ok(data).data.date).toBeInstanceOf(Date);
+  });
+
+  test("a date that its holder has written already fits z.date()", () => {
+    expect(sent(z.object({ at: z.date() }), { toJSON: () => ({ at: iso }) })).toEqual({ at: iso });
+    expect(() => sent(z.date(), "yesterday")).toThrow("at data (expected date)");
+  });
+
+  test("ep.data still reads a declared key that toJSON lacks; a route does not", () => {
+    const schema = z.object({ initial: z.string() });
+    expect(wire(packerOf(schema), new Account()).data).toEqual({ initial: "A" });
+    expect(() => sent(schema, new Account())).toThrow("data.initial");
+    expect(() => packerOf(schema.loose()).ok(new Account())).toThrow("data.initial");
+  });
+
+  test("a payload with no schema passes untouched", () => {
+    const account = new Account();
+    expect(problem().ok(account)).toBe(account);
+    expect(packerOf(z.unknown()).ok(account).data).toBe(account);
+    expect(routeOf(z.unknown()).ok(account)).toBe(account);
+  });
+
+  test("details are read the same way, but a foreign error is not opened", () => {
+    const { A, B } = defineErrors({
+      A: { code: 1, status: 409, msg: "a", details: z.looseObject({ at: z.iso.datetime() }) },
+      B: { code: 2, status: 409, msg: "b", details: z.record(z.string(), z.unknown()) },
+    });
+    const upstream = Object.assign(new Error("x"), { toJSON: () => ({ token: "secret" }) });
+    expect(problem().pack(A({ details: new Account() }))).toMatchObject(json);
+    expect(problem().render(B({ details: upstream })).body).not.toContain("secret");
+  });
+});
+
+describe.skipIf(!z.codec)("a codec", () => {
+  const epoch = z.codec?.(z.int(), z.date(), {
+    decode: (seconds) => new Date(seconds * 1000),
+    encode: (date) => date.getTime() / 1000,
+  });
+
+  test.each([at, 17e8])("is sent encoded, given %o", (value) => {
+    expect(sent(epoch, value)).toBe(17e8);
+    expect(wire(packerOf(z.object({ v: epoch })), { v: value }).data).toEqual({ v: 17e8 });
+  });
+
+  test("is encoded in every container, beside a one-way transform", () => {
+    const size = z.string().transform((text) => text.length);
+    const schema = z.object({
+      list: z.array(epoch.nullable()),
+      pair: z.tuple([z.string()], epoch),
+      byId: z.record(z.string(), epoch),
+      either: z.union([z.string(), z.object({ at: epoch })]),
+      tagged: z.discriminatedUnion("kind", [
+        z.object({
+          kind: z.literal("a"),
+          at: z.codec(z.string(), z.date(), { decode: Date, encode: String }),
+        }),
+        z.object({ kind: z.literal("b"), at: epoch, size }),
+      ]),
+      both: z.intersection(z.object({ a: epoch }), z.object({ a: epoch, b: epoch })),
+      preset: epoch.default(at),
+      absent: epoch.optional(),
+      size,
+    });
+    const data = {
+      list: [at, null],
+      pair: ["x", at],
+      byId: { a: at },
+      either: { at },
+      tagged: { kind: "b", at, size: "ab" },
+      both: { a: at, b: at },
+      size: "abc",
+    };
+    expect(sent(schema, data)).toEqual({
+      list: [17e8, null],
+      pair: ["x", 17e8],
+      byId: { a: 17e8 },
+      either: { at: 17e8 },
+      tagged: { kind: "b", at: 17e8, size: 2 },
+      both: { a: 17e8, b: 17e8 },
+      preset: 17e8,
+      size: 3,
+    });
+  });
+
+  test("is decoded for the refinements around it", () => {
+    const span = z
+      .object({ from: epoch, to: epoch })
+      .refine((s) => s.from.getTime() < s.to.getTime());
+    expect(sent(span, { from: 0, to: at })).toEqual({ from: 0, to: 17e8 });
+    expect(() => sent(span, { from: at, to: 0 })).toThrow("does not fit");
+  });
+
+  test("takes a value that fits both sides as decoded", () => {
+    const cents = z.codec(z.int(), z.number(), { decode: (n) => n / 100, encode: (n) => n * 100 });
+    expect(sent(cents, 3)).toBe(300);
+    expect(() => sent(z.object({ price: cents }), { price: 0.001 })).toThrow("data.price");
+  });
+
+  test("carries what JSON cannot", () => {
+    const big = z.codec(z.string(), z.bigint(), { decode: BigInt, encode: String });
+    expect(sent(z.array(big), [2n ** 70n])).toEqual(["1180591620717411303424"]);
+  });
+
+  test("is encoded in details and in the envelope", () => {
+    const { A } = defineErrors({ A: { code: 1, msg: "a", details: z.object({ at: epoch }) } });
+    const packer = createPacker(
+      z.object({ details: ep.details().optional(), until: epoch.optional() }),
+    );
+    expect(packer.pack(A({ details: { at } }), { fields: { until: at } })).toEqual({
+      details: { at: 17e8 },
+      until: 17e8,
+    });
+  });
+});
+
+describe("what JSON cannot carry", () => {
+  test.each([
+    [z.object({ a: z.array(z.object({ id: z.bigint().optional() })) }), 'a bigint at "a.id"'],
+    [z.set(z.string()), "has a set, which JSON cannot carry. Use an array"],
+    [z.lazy(() => z.record(z.string(), z.map(z.string(), z.string()))), "a map"],
+    [z.union([z.string(), z.symbol()]), "a symbol"],
+    [z.string().transform(BigInt).pipe(z.bigint()), "a bigint"],
+    [v.object({ ids: v.optional(v.array(v.bigint())) }), "a bigint"],
+    [v.set(v.string()), "a set"],
+    [type({ id: "bigint" }), "a bigint"],
+    [type({ tags: "Set" }), "a set"],
+  ])("is refused when a route is declared (%#)", (schema, fault) => {
+    expect(() => routeOf(schema)).toThrow(fault);
+  });
+
+  test("is accepted where the schema turns it into JSON", () => {
+    expect(sent(z.bigint().transform(String), 5n)).toBe("5");
+    expect(sent(z.coerce.bigint(), 5n)).toBe("5");
+    expect(sent(v.pipe(v.bigint(), v.transform(String)), 5n)).toBe("5");
+    expect(sent(type("bigint").pipe(String), 5n)).toBe("5");
+    const list = v.pipe(v.set(v.string()), v.transform(Array.from));
+    expect(sent(v.object({ list }), { list: new Set(["a"]) })).toEqual({ list: ["a"] });
+  });
+
+  test("still starts under ep.data, and arrives", () => {
+    const schema = z.object({
+      id: z.bigint(),
+      set: z.set(z.bigint()),
+      map: z.map(z.string(), z.int()),
+    });
+    const data = { id: 5n, set: new Set([6n]), map: new Map([["a", 1]]) };
+    expect(wire(packerOf(schema), data).data).toEqual({ id: "5", set: ["6"], map: { a: 1 } });
+    expect(packerOf(schema).ok(data).data.set.has(6n)).toBe(true);
+  });
+
+  test("a date is a usable field of the envelope", () => {
+    const packer = createPacker(z.object({ code: ep.code(), at: z.date().default(() => at) }));
+    expect(packer.pack(null)).toEqual({ code: 2000, at: iso });
+  });
+
+  test("a route may name a schema that is defined after it", () => {
+    const route = routeOf(
+      z.object({
+        next: z.lazy(() => Later),
+        get other() {
+          return Later.optional();
+        },
+      }),
+    );
+    const Later = z.object({ id: z.int() });
+    expect(wire(route, { next: { id: 1, hash: "x" } })).toEqual({ next: { id: 1 } });
+  });
+});
+
+describe("an async schema", () => {
+  const reject = () => Promise.reject(new Error("db down"));
+
+  test.each([
+    z.object({ a: z.string().refine(async () => true) }),
+    z.array(z.string().transform(async (text) => text)),
+    z.custom(async () => true),
+    v.objectAsync({}),
+    yup.object({}),
+  ])("is refused when a route is declared (%#)", (schema) => {
+    expect(() => routeOf(schema)).toThrow("the data of route is async");
+  });
+
+  // Vitest fails the run on a rejection that nobody handles.
+  test.each([
+    z.string().refine(reject),
+    z.string().superRefine(reject),
+    z.string().transform(reject),
+    z.custom(reject),
+  ])("that rejects later leaves the process alone (%#)", async (a) => {
+    const schema = z.object({ a });
+    expect(() => sent(schema, { a: "" })).toThrow("a schema is async");
+    const { A } = defineErrors({ A: { code: 1, status: 409, msg: "a", details: schema } });
+    const answer = answerThrown(compiledOf(problem(), "test"), A({ details: { a: "" } }), {});
+    expect(answer).toMatchObject({
+      status: 409,
+      notes: [expect.stringContaining("dropped details")],
+    });
+    await new Promise((resolve) => setTimeout(resolve));
+  });
+});
+
+describe.each([
+  [
+    "Zod",
+    z.object({
+      user: z.object({ name: z.string(), at: z.date(), seen: z.iso.datetime() }),
+      posts: z.array(z.union([z.object({ id: z.number() }), z.object({ at: z.date() })])),
+      byId: z.record(z.string(), z.object({ id: z.number() })),
+    }),
+  ],
+  [
+    "Valibot",
+    v.object({
+      user: v.object({ name: v.string(), at: v.date(), seen: v.string() }),
+      posts: v.array(v.union([v.object({ id: v.number() }), v.object({ at: v.date() })])),
+      byId: v.record(v.string(), v.object({ id: v.number() })),
+    }),
+  ],
+  [
+    "ArkType",
+    type({
+      user: { name: "string", at: "Date", seen: "string" },
+      posts: type({ id: "number" }).or({ at: "Date" }).array(),
+      byId: { "[string]": { id: "number" } },
+    }),
+  ],
+])("a payload in %s", (_, schema) => {
+  const dataOf = () => {
+    const user = { name: "Ada", at, seen: at, hash: "x" };
+    const posts = [
+      { id: 1, author: user },
+      { at, hash: "x" },
+    ];
+    return {
+      user: Object.assign(user, { posts }),
+      posts,
+      byId: { a: { id: 1, hash: "x" } },
+      hash: "x",
+    };
+  };
+
+  test("loses its undeclared keys at any depth, a cycle too, and is not changed", () => {
+    const data = dataOf();
+    expect(sent(schema, data)).toEqual({
+      user: { name: "Ada", at: iso, seen: iso },
+      posts: [{ id: 1 }, { at: iso }],
+      byId: { a: { id: 1 } },
+    });
+    expect(data).toEqual(dataOf());
+  });
+
+  test("that breaks its contract is a 500, logged with the path and no value", () => {
+    const lines = [];
+    const write = (...line) => lines.push(line);
+    const route = problem({ logger: { info: write, warn: write, error: write } }).route({
+      data: schema,
+    });
+    const data = { ...dataOf(), byId: { "ada@s3cret.example": { id: "s3cret" } } };
+    const failure = (() => {
+      try {
+        return route.ok(data);
+      } catch (thrown) {
+        return thrown;
+      }
+    })();
+    expect(route.toResponse(failure).status).toBe(500);
+    expect(JSON.stringify(lines)).toContain("at data.byId.*.id");
+    expect(JSON.stringify(lines)).not.toContain("s3cret");
+  });
+});
+
+test("a misfit under ep.data keeps a Zod error as its cause, without the schema's own messages", () => {
+  const name = z.string({ error: ({ input }) => `got ${input}` });
+  expect(() => packerOf(z.array(z.object({ name }))).ok([{ name: 4711 }])).toThrow(
+    expect.objectContaining({
+      message: "errpack: the data does not fit ep.data, at data[0].name (expected string).",
+      cause: expect.objectContaining({
+        issues: [{ code: "invalid_type", path: [0, "name"], message: "expected string" }],
+      }),
+    }),
+  );
+});
+
+test("a recursive ArkType schema is filtered at every level", () => {
+  const data = { id: 1, hash: "x", next: { id: 2, hash: "x" } };
+  expect(sent(type({ id: "number", "next?": "this" }), data)).toEqual({ id: 1, next: { id: 2 } });
+});

@@ -1,0 +1,97 @@
+import { type Issue, isErrPack } from "../../catalog/err-pack.ts";
+import { pathOf } from "../../envelope/context.ts";
+import { clip, limits } from "../../limits.ts";
+import { publicIssues } from "../normalise/public-issues.ts";
+import { note } from "../notes.ts";
+import { loggedChain } from "./causes.ts";
+import {
+  type Cleaner,
+  cleanerFor,
+  type Described,
+  describe,
+  describeInternal,
+} from "./describe.ts";
+import { redact } from "./redact.ts";
+import type { Level, Line, Reported } from "./reported.ts";
+
+/** What an adapter knows of a failure beyond its answer. */
+export interface Circumstances {
+  readonly method?: string | undefined;
+  /** Overrides the level that the error calls for. */
+  readonly level?: Level;
+}
+
+/** The level of an answer's line, if it gets one. A note is never silent. */
+export function levelOf({ success, sent: { entry }, notes }: Reported): Level | undefined {
+  const usual = success ? "silent" : (entry.log ?? (entry.status >= 500 ? "error" : "info"));
+  if (usual === "error") return usual;
+  if (notes.length > 0) return "warn";
+  return usual === "silent" || usual === false ? undefined : usual;
+}
+
+/** The line for an answer: chosen fields only, all bounded. */
+export function lineOf(answer: Reported, { method, level }: Circumstances): Line {
+  const { sent, ctx, notes, thrown } = answer;
+  const { error, entry } = sent;
+  const fields: Line["fields"] = {
+    code: entry.code,
+    status: entry.status,
+    errorName: entry.name,
+    requestId: typeof ctx.requestId === "string" ? clip(ctx.requestId, 128) : undefined,
+    method,
+    path: typeof ctx.path === "string" ? clip(pathOf(ctx.path), limits.pathLength) : undefined,
+  };
+  const issues = publicIssues(error, undefined, notes);
+  if (issues.length > 0) fields.issues = issues.slice(0, 10).map(summaryOf);
+
+  const isFault = entry.status >= 500 || error.stack?.includes("\n    at ") === true;
+  // A 4xx of the catalog with nothing behind it is told in full by the fields above.
+  const links = isFault || error.cause !== undefined || isWrapped(answer) ? linksOf(answer) : none;
+  const clean = links === none ? redact : cleanerFor(links, notes);
+  if (error.internal !== undefined)
+    fields.internal = describeInternal(error.internal, clean, notes);
+  if (links !== none) {
+    // Formatting a stack costs more than all the rest, and a client's mistake needs none.
+    const [err, ...causes] = describeLinks(links, answer, clean, isFault || level !== "info");
+    fields.err = err;
+    if (causes.length > 0) fields.causes = causes;
+  }
+  if (notes.length > 0) fields.notes = notes.map(clean);
+  const foreign = entry.status >= 500 && !isErrPack(thrown) ? fields.err?.message : undefined;
+  return { fields, msg: foreign || clean(error.msg) };
+}
+
+const none: readonly unknown[] = [];
+
+function summaryOf({ path, code = "invalid" }: Issue): string {
+  return path.length > 0 ? `${path.join(".")}: ${code}` : code;
+}
+
+function isWrapped({ thrown, success }: Reported): boolean {
+  return !success && typeof thrown !== "function" && !isErrPack(thrown);
+}
+
+/** The thrown value, then its causes, then any that a mapper added. */
+function linksOf({ thrown, sent, notes }: Reported): unknown[] {
+  const { cause } = sent.error;
+  const first = typeof thrown === "function" && cause !== thrown ? sent.error : thrown;
+  const { links, cut } = loggedChain(first, sent.quotesInput);
+  if (cut) note(notes, `logged only the first ${limits.causesLogged} causes`);
+  if (cause !== undefined && !cut && !links.includes(cause)) links.push(cause);
+  return links;
+}
+
+function describeLinks(
+  links: readonly unknown[],
+  { sent, notes }: Reported,
+  clean: Cleaner,
+  withStack: boolean,
+): Described[] {
+  return links.map((link, index) => {
+    const quotesInput = index === 0 ? sent.quotesInput : undefined;
+    const described = describe(link, { clean, withStack, quotesInput });
+    const internal = isErrPack(link) && link !== sent.error ? link.internal : undefined;
+    if (internal !== undefined) described.internal = describeInternal(internal, clean, notes);
+    return described;
+  });
+}

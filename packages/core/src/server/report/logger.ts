@@ -1,0 +1,81 @@
+import type { Level, Line } from "./reported.ts";
+import { headlineOf, textOf } from "./text.ts";
+
+/** A logger with `info`, `warn` and `error`: pino, bunyan, winston, `console` and their like. */
+export interface Logger {
+  info(fields: object, msg: string): unknown;
+  warn(fields: object, msg: string): unknown;
+  error(fields: object, msg: string): unknown;
+}
+
+/** What the `logger` option takes: a `Logger`, or one with `log` for `info`, as NestJS's has. */
+export type AnyLogger = Logger | Record<"log" | "warn" | "error", CallableFunction>;
+
+type Method = (...args: unknown[]) => unknown;
+
+/** The members by which loggers are told apart. */
+interface Members extends Record<Level | "log", Method> {
+  readonly level?: unknown;
+  readonly isLevelEnabled?: Method;
+}
+
+/** Whether a value can serve as a logger. */
+export function isLogger(value: unknown): value is AnyLogger {
+  const { log, info = log, warn, error } = Object(value);
+  return typeof info === "function" && typeof warn === "function" && typeof error === "function";
+}
+
+function methodOf(logger: Members, level: Level): Level | "log" {
+  return logger[level] ? level : "log";
+}
+
+/**
+ * Loggers that descend from `console` have `log`, and levels that take any arguments. A
+ * hand-written class may have a `log` too, but it names its parameters. pino's browser build has
+ * `bindings`, and AWS Powertools `appendKeys`.
+ */
+function isMessageFirst(logger: Members): boolean {
+  if (typeof logger.log !== "function") return "appendKeys" in logger;
+  return !logger.info?.length && !("bindings" in logger);
+}
+
+/** Whether a logger says that it would drop a line, so that none need be built. */
+export function isOff(given: AnyLogger, level: Level): boolean {
+  const logger = given as Members;
+  const method = methodOf(logger, level);
+  // pino, Fastify and loglevel put a function of this name in place of a level that is off.
+  if (logger[method].name === "noop") return true;
+  // bunyan answers a call with no arguments.
+  if ("addSerializers" in logger) return logger[method]() === false;
+  // consola counts from 0 for error to 3 for info.
+  if ("withTag" in logger) return (logger.level as number) < { error: 0, warn: 1, info: 3 }[level];
+  // NestJS's static Logger denies every level until it is given a list.
+  const canTell = typeof logger === "object" && isMessageFirst(logger);
+  return canTell && logger.isLevelEnabled?.(method) === false;
+}
+
+/** Calls a logger with the arguments that it expects. */
+export function callLogger(given: AnyLogger, level: Level, line: Line): unknown {
+  const logger = given as Members;
+  const method = methodOf(logger, level);
+  const { fields, msg } = line;
+  if ("bindings" in logger) return logger[method](fields, msg);
+  if (!isMessageFirst(logger)) {
+    // It may be a wrapper that takes these fields for the message, and prints them as text.
+    const printable = Object.defineProperty(fields, "toString", {
+      value: () => textOf(line),
+      configurable: true,
+    });
+    return logger[method](printable, msg);
+  }
+  if ("transports" in logger) return logger[method](winstonInfo(line));
+  if ("appendKeys" in logger) return logger[method](msg, fields);
+  // One argument, since a second would turn a "%s" in the message into a slot.
+  return logger[method](textOf(line));
+}
+
+/** winston's formats look for a stack only in an `Error`, and some print nothing but `message`. */
+function winstonInfo(line: Line): object {
+  const info = line.fields.err ? Object.assign(new Error(), { stack: textOf(line) }) : {};
+  return Object.assign(info, line.fields, { message: headlineOf(line) });
+}

@@ -1,0 +1,68 @@
+import { catchAsync } from "../../unknown-values.ts";
+import { describeAlone } from "./describe.ts";
+import { type Circumstances, levelOf, lineOf } from "./line.ts";
+import { type AnyLogger, callLogger, isOff, type Logger } from "./logger.ts";
+import type { Failure, Level, Line, Reported } from "./reported.ts";
+
+// With no logger, or a broken one, a failure must still be seen.
+const consoleLogger: Logger = {
+  info: (fields, msg) => console.info("%s", JSON.stringify({ level: "info", ...fields, msg })),
+  warn: (fields, msg) => console.warn("%s", JSON.stringify({ level: "warn", ...fields, msg })),
+  error: (fields, msg) => console.error("%s", JSON.stringify({ level: "error", ...fields, msg })),
+};
+
+/** Writes the one line for an answer, if it calls for one. Never throws. */
+export function log(
+  logger: AnyLogger | undefined = consoleLogger,
+  answer: Reported,
+  { method, level = levelOf(answer) }: Circumstances,
+): void {
+  if (level === undefined) return;
+  try {
+    if (isOff(logger, level)) return;
+  } catch {
+    // A logger that cannot tell is given the line.
+  }
+  writeLine(logger, level, safeLineOf(answer, method, level));
+}
+
+/** The line for an answer; a bare one if the error cannot be read. */
+function safeLineOf(answer: Reported, method: string | undefined, level: Level): Line {
+  try {
+    return lineOf(answer, { method, level });
+  } catch {
+    const { code, status } = answer.sent.entry;
+    return { fields: { code, status, method }, msg: "an error that cannot be read" };
+  }
+}
+
+/** Calls `onError`. Its failure is logged, and goes no further. */
+export function callOnError(
+  onError: (failure: Failure) => unknown,
+  { sent: { error, entry }, thrown, ctx }: Reported,
+  logger: AnyLogger = consoleLogger,
+): void {
+  const failed = (failure: unknown): void => {
+    const fields = { requestId: ctx.requestId, err: describeAlone(failure) };
+    writeLine(logger, "error", { fields, msg: "errpack: onError failed" });
+  };
+  try {
+    catchAsync(onError({ error, thrown, status: entry.status, ctx }), failed);
+  } catch (failure) {
+    failed(failure);
+  }
+}
+
+/** Hands a line to a logger, and to the console if that fails. */
+export function writeLine(logger: AnyLogger, level: Level, line: Line): void {
+  const failed = (failure: unknown): void => {
+    if (logger === consoleLogger) return;
+    const fields = { ...line.fields, loggerFailure: describeAlone(failure) };
+    writeLine(consoleLogger, "error", { fields, msg: line.msg });
+  };
+  try {
+    catchAsync(callLogger(logger, level, line), failed);
+  } catch (failure) {
+    failed(failure);
+  }
+}

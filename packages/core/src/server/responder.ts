@@ -1,0 +1,136 @@
+import { builtin } from "../catalog/builtin.ts";
+import { entryOf } from "../catalog/err-pack.ts";
+import { hasNoBody } from "../catalog/status.ts";
+import type { Compiled } from "../contract/contract.ts";
+import { fallbackError } from "../contract/fallbacks.ts";
+import type { PackContext } from "../envelope/context.ts";
+import { pathOf } from "../envelope/context.ts";
+import { type Answer, answerThrown, compose, orSuccess } from "./answer.ts";
+import { isAbort } from "./client-left.ts";
+import type { Exchange } from "./exchange.ts";
+import { recogniseInRequest } from "./known/by-request.ts";
+import { isError } from "./known/recognition.ts";
+import { reportAnswer } from "./report/report-answer.ts";
+import { isPlainId } from "./request-id.ts";
+import type { SendOkOptions, SendOptions } from "./send-types.ts";
+import { servedOf } from "./served.ts";
+import { resolveSettings, type Settings } from "./settings.ts";
+import { answerOk } from "./success.ts";
+
+/** Answers requests for one adapter: it picks the packer, builds the reply, and reports it. */
+export interface Responder extends Settings {
+  /** Answers a thrown value, whatever it is. */
+  fail<Sent>(exchange: Exchange<Sent>, thrown: unknown): Sent;
+  /** Answers `pack`, where `null` and `undefined` are a success. */
+  pack<Sent>(exchange: Exchange<Sent>, value: unknown, options?: SendOptions): Sent;
+  /** Answers `ok`. Data that does not fit is the server's fault, and becomes a 500. */
+  ok<Sent>(exchange: Exchange<Sent>, data: unknown, options?: SendOkOptions): Sent;
+  /** Answers a request that no route took. */
+  unknownRoute<Sent>(exchange: Exchange<Sent>): Sent;
+}
+
+/** Checks an adapter's options, and makes its responder. */
+export function createResponder(...given: Parameters<typeof resolveSettings>): Responder {
+  const settings = resolveSettings(...given);
+  const { idHeader } = settings;
+
+  function packerFor(exchange: Exchange<unknown>, options?: SendOptions): Compiled {
+    const packer = options?.packer === undefined ? exchange.packer : options.packer;
+    return packer === undefined ? settings.compiled : servedOf(packer, "the option packer");
+  }
+
+  function requestIdOf(exchange: Exchange<unknown>): string | undefined {
+    if (idHeader === undefined) return undefined;
+    // The response header keeps the id, so that no other state is needed.
+    const echoed = exchange.responseHeader?.(idHeader);
+    if (isPlainId(echoed)) return echoed;
+    return settings.chooseId(exchange.requestHeader(idHeader), exchange.frameworkId);
+  }
+
+  function contextOf(exchange: Exchange<unknown>, options?: SendOptions): PackContext {
+    return {
+      requestId: requestIdOf(exchange),
+      path: exchange.url && pathOf(exchange.url),
+      locale: exchange.requestHeader("accept-language"),
+      request: exchange.request,
+      fields: options?.fields,
+    };
+  }
+
+  function deliver<Sent>(exchange: Exchange<Sent>, answer: Answer, explicit: boolean): Sent {
+    if (idHeader && answer.ctx.requestId) answer.headers[idHeader] = answer.ctx.requestId;
+    return exchange.deliver(hasNoBody(answer.status) ? { ...answer, body: "" } : answer, explicit);
+  }
+
+  function sendThrown<Sent>(
+    exchange: Exchange<Sent>,
+    compiled: Compiled,
+    thrown: unknown,
+    explicit = false,
+    options?: SendOptions,
+  ): Sent {
+    const departure = exchange.departure?.(thrown);
+    let answer = answerThrown(compiled, thrown, contextOf(exchange, options), (value) =>
+      departure && isAbort(value, departure)
+        ? { status: 400 }
+        : recogniseInRequest(value, exchange),
+    );
+    if (answer.success) answer = withStatus(compiled, answer, chosenStatus(exchange));
+    const clientLeft =
+      departure !== undefined &&
+      answer.sent.entry.status < 500 &&
+      (departure === "mid-request" || isAbort(thrown, departure));
+    const sent = deliver(exchange, answer, explicit);
+    reportAnswer(settings, compiled, exchange, answer, clientLeft);
+    return sent;
+  }
+
+  return {
+    ...settings,
+    fail: (exchange, thrown) => sendThrown(exchange, packerFor(exchange), thrown),
+    unknownRoute: (exchange) =>
+      sendThrown(exchange, packerFor(exchange), fallbackError(builtin.NotFound)),
+    pack(exchange, value, options) {
+      const compiled = packerFor(exchange, options);
+      return sendThrown(exchange, compiled, orSuccess(compiled, value), true, options);
+    },
+    ok(exchange, data, options) {
+      const compiled = packerFor(exchange, options);
+      try {
+        const answer = answerOk(compiled, data, contextOf(exchange, options), {
+          status: chosenStatus(exchange),
+          msg: options?.msg,
+          stringify: exchange.serialiser?.(compiled),
+        });
+        const sent = deliver(exchange, answer, true);
+        reportAnswer(settings, compiled, exchange, answer);
+        return sent;
+      } catch (failure) {
+        return sendThrown(exchange, compiled, failure, false, options);
+      }
+    },
+  };
+}
+
+/** A 2xx that the handler chose, as in `res.status(201).ok()`. */
+function chosenStatus(exchange: Exchange<unknown>): number | undefined {
+  const status = exchange.draftStatus?.() ?? 0;
+  return status > 200 && status < 300 ? status : undefined;
+}
+
+/** A success of `pack` under the handler's status, which `ep.status()` must show too. */
+function withStatus(compiled: Compiled, answer: Answer, status: number | undefined): Answer {
+  if (status === undefined) return answer;
+  const { thrown, sent, ctx, notes } = answer;
+  try {
+    return compose(compiled, thrown, { ...sent, entry: { ...sent.entry, status } }, ctx, notes);
+  } catch {
+    // The shape pins a success to one status.
+    return { ...answer, status };
+  }
+}
+
+/** Whether what a handler returned is an error, or an entry that it did not call. */
+export function isReturnedError(value: unknown): boolean {
+  return isError(value) || (typeof value === "function" && entryOf(value) !== undefined);
+}

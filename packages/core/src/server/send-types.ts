@@ -1,0 +1,48 @@
+import type { $ZodType } from "zod/v4/core";
+import type { Message } from "../catalog/message.ts";
+import type { OkOptions, Packer } from "../contract/packer-types.ts";
+import type { DataInput } from "../envelope/shape-types.ts";
+
+/** The key under which a handler that `handle` made carries its packer. */
+export const packerKey: unique symbol = Symbol.for("errpack.packer");
+
+/** The options of one `pack` call. */
+export interface SendOptions {
+  /** A shape for this response alone. */
+  readonly packer?: Packer;
+  /** Values for role-less or default fields, nested as the body is. */
+  readonly fields?: object;
+}
+
+/** The options of one `ok` call. */
+export interface SendOkOptions extends SendOptions {
+  /** This success's message, in place of the usual one. */
+  readonly msg?: Message;
+}
+
+/** The options of an `ok` that names a route, which types its data and its `fields`. */
+export interface RouteOkOptions<Shape extends $ZodType> extends OkOptions<Shape> {
+  /** The contract of this response. */
+  readonly packer: Packer<Shape> & { is(value: unknown): boolean };
+}
+
+/** The options of an `ok` whose data is not typed: any but a route. */
+export interface PlainOkOptions extends SendOkOptions {
+  readonly packer?: Packer & { readonly is?: undefined };
+}
+
+/** The arguments of `ok` under `handle`. The data may be left out where the shape allows none. */
+export type OkArguments<Shape> =
+  undefined extends DataInput<Shape>
+    ? [data?: DataInput<Shape>, options?: OkOptions<Shape>]
+    : [data: DataInput<Shape>, options?: OkOptions<Shape>];
+
+/** A value or a promise of it. `Promise` is named too, for its shorter type errors. */
+export type Eventual<Value> = Value | Promise<Value> | PromiseLike<Value>;
+
+/** What a function under `handle` may return: the data, or the reply that it has sent itself. */
+export type Handled<Shape, Reply> =
+  | DataInput<Shape>
+  | Reply
+  // biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` sends no data.
+  | (undefined extends DataInput<Shape> ? void : never);

@@ -1,0 +1,112 @@
+import { canWrite, isFullBuild } from "../build.ts";
+import type { Entry } from "../catalog/entry.ts";
+import { createError, type Issue } from "../catalog/err-pack.ts";
+import { type FallbackEntries, isBuiltin, usualStatuses } from "../contract/fallbacks.ts";
+import type { PayloadSchema } from "../envelope/payload-types.ts";
+import type { Plan } from "../envelope/plan.ts";
+import { memo } from "../memo.ts";
+import type { PackerOptions } from "./options.ts";
+import { payloadFault } from "./payload/refuse.ts";
+import { bodyWriter } from "./write/body.ts";
+import { type Fill, Unfillable } from "./write/fill.ts";
+
+const sampleIssue: Issue = { path: ["field"], msg: "Invalid", code: "invalid", source: "body" };
+
+/** All of a packer that only a server needs. */
+export interface Writing {
+  readonly write: (fill: Fill) => string;
+  /** The unknown error's body, written at start-up for when writing a body fails. */
+  readonly lastResort: string;
+  /** Set by the smaller builds. An adapter compiles such a packer again. */
+  readonly isPartial?: true;
+}
+
+/** What a packer or a route brings to its trial. */
+interface Trial {
+  /** A route gives none: its parent has tried the fallback for each status. */
+  readonly options?: PackerOptions;
+  /** A route's own schema. */
+  readonly data?: PayloadSchema | undefined;
+}
+
+/** A plan's writer, and the bodies that it has written on trial, which its routes need not repeat. */
+const trialsOf = memo((plan: Plan) => ({
+  write: bodyWriter(plan),
+  bodies: { plain: new WeakMap<Entry, string>(), withIssue: new WeakMap<Entry, string>() },
+}));
+
+/**
+ * Builds a shape's writer, and writes a body for every entry that the packer knows, so that a
+ * misfit fails at start-up and not in a request.
+ */
+export function prepareWriting(
+  plan: Plan,
+  fallbacks: FallbackEntries,
+  entries: readonly Entry[],
+  { options, data }: Trial,
+): Writing {
+  if (!isFullBuild) return untried(plan, fallbacks);
+  const fault = data && payloadFault(data, plan.flat !== undefined);
+  if (fault) throw new TypeError(`errpack: the data of route ${fault}.`);
+
+  const { write, bodies } = trialsOf(plan);
+  const attempt = (entry: Entry, success = false, issues: readonly Issue[] = []): string => {
+    const known = issues.length > 0 ? bodies.withIssue : bodies.plain;
+    try {
+      const json = success && plan.data ? "null" : undefined;
+      const body = known.get(entry) ?? write({ ...trialFill(entry, success), data: json, issues });
+      known.set(entry, body);
+      return body;
+    } catch (failure) {
+      throw failure instanceof Unfillable ? misfit(failure, entry, success) : failure;
+    }
+  };
+
+  for (const entry of entries) if (entry.code !== fallbacks.ok.code) attempt(entry);
+  const lastResort = attempt(fallbacks.unknown);
+  if (options) attempt(fallbacks.invalid);
+  attempt(fallbacks.invalid, false, [sampleIssue]);
+  if (options) {
+    const named = Object.keys(options.fallbacks ?? {}).map(Number);
+    for (const status of [...named, ...usualStatuses]) {
+      if (status) attempt(fallbacks.forStatus(status));
+    }
+  }
+  // A shape with no place for a success is for errors alone, and may well refuse the code of OK.
+  if (plan.data || plan.roles.some(({ role }) => role.kind === "ok")) attempt(fallbacks.ok, true);
+  return { write, lastResort };
+}
+
+/** A writer for a browser, whose server has made the trial. */
+function untried(plan: Plan, { unknown }: FallbackEntries): Writing {
+  const write = canWrite ? trialsOf(plan).write : () => "";
+  return { write, lastResort: write(trialFill(unknown, false)), isPartial: true };
+}
+
+/** What an entry's body is filled from when there is no request. */
+export function trialFill(entry: Entry, success: boolean): Fill {
+  const error = createError(entry);
+  return {
+    error,
+    entry,
+    status: entry.status,
+    success,
+    data: undefined,
+    msg: error.msg,
+    language: undefined,
+    issues: [],
+    ctx: {},
+    notes: [],
+    trial: isBuiltin(entry) ? "lenient" : "strict",
+    issue: undefined,
+    lacking: false,
+  };
+}
+
+function misfit({ message, ofEntry }: Unfillable, entry: Entry, success: boolean): TypeError {
+  if (!ofEntry) return new TypeError(`errpack: ${message}.`);
+  if (!isBuiltin(entry)) return new TypeError(`errpack: for ${entry.name}, ${message}.`);
+  const key = success ? "ok" : entry.status < 500 ? "invalid" : "unknown";
+  const other = `To replace this built-in entry, set fallbacks.${key}`;
+  return new TypeError(`errpack: for builtin.${entry.name}, ${message}. ${other}.`);
+}

@@ -1,0 +1,173 @@
+import type { $ZodType } from "zod/v4/core";
+import {
+  describePath,
+  isRequired,
+  type Node,
+  type Place,
+  type PlainNode,
+  type RoleNode,
+} from "../../envelope/plan.ts";
+import { clip, limits } from "../../limits.ts";
+import { admits, defOf, maxLength, tryParse, unwrap } from "../../zod/inspect.ts";
+import { type Boxed, placeholderFor, zeroOf } from "../../zod/zero.ts";
+import { note } from "../notes.ts";
+import { tryWire } from "../payload/wire.ts";
+import { type Fill, Unfillable, type Writer } from "./fill.ts";
+import { quote, toJson } from "./json.ts";
+import { sourceOf } from "./role-values.ts";
+
+/** Gives a value's JSON, or `undefined` if the field's schema refuses it. */
+export type Encoder = (value: unknown, fill: Fill) => string | undefined;
+
+// These have a value in every real request, so a stand-in is only ever a last resort.
+const mayStandIn = new Set(["from", "requestId", "path", "issue.code", "issue.source"]);
+const mayBeCut = new Set(["msg", "issue.msg", "issue.line", "path"]);
+// These are the same at every occurrence, so a misfit is known at start-up.
+const fixedByEntry = new Set(["code", "name", "title", "status", "reference", "meta"]);
+
+/** The types of which a schema takes every value, unchanged. */
+function freeTypes(schema: $ZodType): string[] {
+  const { core, checked } = unwrap(schema);
+  const def = defOf(core);
+  if (checked) return [];
+  if (def.type !== "union") return Object(def).coerce ? [] : [def.type];
+  const isBare = (option: $ZodType): boolean =>
+    /^(string|number|boolean)$/.test(defOf(option).type);
+  const types =
+    def.inclusive !== false && def.options.every(isBare) ? def.options.map(freeTypes) : [];
+  return types.every((each) => each.length > 0) ? types.flat() : [];
+}
+
+/** The encoder of a field. An unchecked string, number or boolean is never parsed. */
+export function encoderOf(place: Place, name: string = describePath(place.path)): Encoder {
+  const free = freeTypes(place.schema);
+  const [text, number, boolean] = ["string", "number", "boolean"].map((type) =>
+    free.includes(type),
+  );
+  return (value, fill) => {
+    if (typeof value === "string" && text && value.length <= limits.jsonLength) {
+      return quote(value);
+    }
+    if (number && Number.isFinite(value)) return String(value);
+    if (boolean && typeof value === "boolean") return String(value);
+    // The fields of a success are the app's data, as its payload is.
+    const copy = (of: unknown): unknown => toJson(of, name, fill.notes, !fill.success);
+    const safe = copy(value);
+    const parsed = safe === undefined ? undefined : tryWire(place.schema, safe);
+    if (!parsed) return undefined;
+    return JSON.stringify(parsed.value === safe ? safe : copy(parsed.value));
+  };
+}
+
+/** Writes a field that has no value: its default, else nothing, `null` or its zero. */
+export function blankOf(node: Node, zero: Boxed = zeroOf(node.schema)): Writer {
+  const json = zero && JSON.stringify(zero.value);
+  const withoutDefault: Writer = () => {
+    if (zero) return json;
+    const fault = `${whyUnfillable(node)}. Make it optional, or give it a default`;
+    throw new Unfillable(node, fault, node.kind === "role" && node.holds.error);
+  };
+  const { preset } = node;
+  if (!preset) return withoutDefault;
+
+  const encode = encoderOf(node);
+  return (fill, given) => {
+    try {
+      const value = preset();
+      const written = value === undefined ? undefined : encode(value, fill);
+      if (written !== undefined) return written;
+    } catch (failure) {
+      note(fill.notes, `the default of ${describePath(node.path)} threw`, failure);
+    }
+    return withoutDefault(fill, given);
+  };
+}
+
+function whyUnfillable(node: Node): string {
+  const { type } = defOf(node.core);
+  if (node.kind === "role") return `gets no value from ep.${node.role.kind} that it accepts`;
+  if (type === "object") return "requires itself, or a field that has no zero value";
+  return `has no role, and its ${type} schema accepts no zero value`;
+}
+
+/** Writes a field that has no role. */
+export function plainWriter(node: PlainNode): Writer {
+  const blank = blankOf(node.ignored && node.optional ? { ...node, preset: undefined } : node);
+  if (node.ignored) return blank;
+  const encode = encoderOf(node);
+  return (fill, given) => {
+    const json = given === undefined ? undefined : encode(given, fill);
+    if (json !== undefined) return json;
+    if (given !== undefined) noteRefused(node, fill);
+    return blank(fill, given);
+  };
+}
+
+/** Writes a field that has a role. */
+export function roleWriter(node: RoleNode): Writer {
+  const { kind } = node.role;
+  if (kind === "data") return dataWriter(node);
+
+  const source = sourceOf(node);
+  const encode = encoderOf(node, kind === "details" ? kind : undefined);
+  const asText = kind !== "from" && admits(node.schema, "string") && !admits(node.schema, "number");
+  const room = mayBeCut.has(kind) ? Math.min(maxLength(node.core), roomFor(kind)) : Infinity;
+  const required = isRequired(node);
+  const blank = roleBlank(node, required);
+
+  return (fill, given) => {
+    let value = fill.success && node.errorOnly ? undefined : source(fill);
+    if (typeof value === "number" && asText) value = String(value);
+    if (typeof value === "string" && value.length > room) {
+      note(fill.notes, `cut ${describePath(node.path)} to ${room} characters`);
+      value = clip(value, room);
+    }
+    if (value !== undefined) {
+      const json = encode(value, fill);
+      if (json !== undefined) return json;
+      refuseOrNote(node, value, required, fill);
+    }
+    if (required && node.holds.error) fill.lacking = true;
+    return blank(fill, given);
+  };
+}
+
+function roomFor(kind: string): number {
+  return kind === "path" ? limits.pathLength : limits.messageLength;
+}
+
+function roleBlank(node: RoleNode, required: boolean): Writer {
+  return blankOf(
+    node,
+    required && mayStandIn.has(node.role.kind) ? placeholderFor(node.schema) : undefined,
+  );
+}
+
+function refuseOrNote(node: RoleNode, value: unknown, required: boolean, fill: Fill): void {
+  const { kind } = node.role;
+  // A zero in place of these would be a lie: code 0 reads as success.
+  const vital = required && (kind === "code" || kind === "status" || kind === "ok");
+  if (vital || (fill.trial === "strict" && fixedByEntry.has(kind))) {
+    const shown = typeof value === "object" ? "value" : clip(JSON.stringify(value) ?? "value", 80);
+    const textCode = kind === "code" && !admits(node.schema, "string") && typeof value === "string";
+    const fix = textCode ? "Use ep.code(z.string())" : "Widen its schema, or change the entry";
+    throw new Unfillable(node, `cannot hold the ${kind} ${shown}. ${fix}`, true);
+  }
+  // A code field that may be empty is narrow on purpose: some errors have no public code.
+  if (kind !== "code") noteRefused(node, fill);
+}
+
+/** Notes that a value was left out because the field's schema refuses it. */
+export function noteRefused(place: Place, fill: Fill): void {
+  note(fill.notes, `dropped the value of ${describePath(place.path)}: it does not fit`);
+}
+
+function dataWriter(node: RoleNode): Writer {
+  const blank = blankOf(node);
+  // A payload schema may turn "no payload" into a value, as JSON-RPC's `result` must.
+  const empty = JSON.stringify(tryParse(node.marked, undefined)?.value);
+  return (fill, given) => {
+    if (fill.data !== undefined) return fill.data;
+    return (fill.success ? empty : undefined) ?? blank(fill, given);
+  };
+}

@@ -1,0 +1,98 @@
+import type { Entry } from "../../catalog/entry.ts";
+import type { Node, ObjectNode, RoleNode } from "../../envelope/plan.ts";
+import { isRecord, peek } from "../../unknown-values.ts";
+import { note } from "../notes.ts";
+import type { Fill, Writer } from "./fill.ts";
+import { quote, toJson } from "./json.ts";
+import { encoderOf, noteRefused } from "./leaf.ts";
+import { declaredDetails } from "./role-values.ts";
+
+/** One field with its label for the first place and for any other, or fields written ahead. */
+interface Step {
+  readonly key: string;
+  readonly first: string;
+  readonly later: string;
+  /** Absent where the labels are the whole text. */
+  readonly write: Writer | undefined;
+  /** Whether its value follows from the entry and the message. */
+  readonly steady: boolean;
+}
+
+const steadyRoles = /^(code|msg|name|title|status|statusText|reference|ok)$/;
+
+/** Writes an object. `writerOf` gives the writer of each field. */
+export function objectWriter(node: ObjectNode, writerOf: (field: Node) => Writer): Writer {
+  const steps = node.fields.map(([key, field]) => {
+    const steady = field.kind === "role" && steadyRoles.test(field.role.kind) && !field.preset;
+    return stepOf(key, `${quote(key)}:`, writerOf(field), steady);
+  });
+  const spread = node.spread && spreadWriter(node, node.spread);
+  // Most responses are successes, and all of one route begin alike.
+  const successes = new WeakMap<Entry, { msg: string; steps: readonly Step[] }>();
+  const successSteps = (fill: Fill): readonly Step[] => {
+    let known = successes.get(fill.entry);
+    if (known?.msg !== fill.msg) {
+      known = { msg: fill.msg, steps: writtenAhead(steps, fill) };
+      successes.set(fill.entry, known);
+    }
+    return known.steps;
+  };
+
+  return (fill, given) => {
+    let json = "";
+    for (const { key, first, later, write } of fill.success && !fill.trial
+      ? successSteps(fill)
+      : steps) {
+      const value = write
+        ? write(fill, given === undefined ? undefined : ownValue(given, key))
+        : "";
+      if (value !== undefined) json += (json === "" ? first : later) + value;
+    }
+    if (spread) for (const member of spread(fill)) json += (json === "" ? "{" : ",") + member;
+    return json === "" ? "{}" : `${json}}`;
+  };
+}
+
+function stepOf(key: string, label: string, write: Writer | undefined, steady: boolean): Step {
+  // `join` gives a flat string, which `+` does not.
+  return { key, first: ["{", label].join(""), later: [",", label].join(""), write, steady };
+}
+
+/** The steps, with each run of steady fields as one text; unchanged if writing one had an effect. */
+function writtenAhead(steps: readonly Step[], fill: Fill): readonly Step[] {
+  const probe: Fill = { ...fill, notes: [], lacking: false };
+  const merged: Step[] = [];
+  for (const step of steps) {
+    if (!step.steady) {
+      merged.push(step);
+      continue;
+    }
+    const value = step.write?.(probe, undefined);
+    if (value === undefined) continue;
+    const before = merged.at(-1)?.steady ? merged.pop()?.later : undefined;
+    merged.push(stepOf(step.key, `${before ?? ""}${step.later}${value}`.slice(1), undefined, true));
+  }
+  return probe.notes.length > 0 || probe.lacking ? steps : merged;
+}
+
+/** A member of `ctx.fields`, which may be anything. */
+export function ownValue(owner: unknown, key: string | number): unknown {
+  const has = typeof owner === "object" && owner !== null && Object.hasOwn(owner, key);
+  return has ? peek(owner, key) : undefined;
+}
+
+/** Gives the details as `"key":value` members. A fixed field wins, even when it is left out. */
+function spreadWriter(owner: ObjectNode, node: RoleNode): (fill: Fill) => string[] {
+  const fixed = new Set(owner.fields.map(([key]) => key));
+  const encode = encoderOf(node, "details");
+  return (fill) => {
+    if (fill.error.details === undefined) return [];
+    const details = toJson(declaredDetails(fill), "details", fill.notes) ?? {};
+    if (!isRecord(details)) note(fill.notes, "dropped details: only an object can spread");
+    return Object.entries(isRecord(details) ? details : {}).flatMap(([key, value]) => {
+      const json = fixed.has(key) ? undefined : encode(value, fill);
+      if (json === undefined) noteRefused({ ...node, path: ["details", key] }, fill);
+      return json === undefined ? [] : `${quote(key)}:${json}`;
+    });
+  };
+}

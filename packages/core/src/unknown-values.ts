@@ -1,0 +1,25 @@
+// Safe ways to look at a value that may be anything: what was thrown, or what a hook returned.
+
+/** Reads a property of a value that may be anything, a revoked proxy or a throwing getter too. */
+export function peek(value: unknown, key: PropertyKey): unknown {
+  try {
+    return (value as Record<PropertyKey, unknown> | undefined)?.[key];
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a value is an object other than an array. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Whether a hook returned a promise. If so, its rejection goes to `onReject`, not the process. */
+export function catchAsync(
+  result: unknown,
+  onReject: (failure: unknown) => void = () => {},
+): boolean {
+  if (typeof peek(result, "then") !== "function") return false;
+  Promise.resolve(result).catch(onReject);
+  return true;
+}
