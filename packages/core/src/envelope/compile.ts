@@ -1,6 +1,8 @@
 import type { $ZodType } from "zod/v4/core";
 import { isFullBuild } from "../build.ts";
-import { admits, defOf, rolesIn, tryParse, unwrap } from "../zod/inspect.ts";
+import { defOf } from "../zod/definition.ts";
+import { tryParse } from "../zod/run.ts";
+import { admits, rolesIn, unwrap } from "../zod/unwrap.ts";
 import { zod4InPlaceOf } from "../zod/version.ts";
 import type { Role } from "./marks.ts";
 import {

@@ -1,5 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
-import type { Unwrapped } from "../zod/inspect.ts";
+import type { Unwrapped } from "../zod/unwrap.ts";
 import type { Role } from "./marks.ts";
 
 /** What the roles in a node speak of. */

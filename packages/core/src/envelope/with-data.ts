@@ -1,6 +1,7 @@
 import type { $ZodType } from "zod/v4/core";
-import { copyOf, mapChildren } from "../zod/copy.ts";
-import { defOf, isZod, rolesIn } from "../zod/inspect.ts";
+import { copyOf, mapChildren } from "../zod/children.ts";
+import { defOf, isZod } from "../zod/definition.ts";
+import { rolesIn } from "../zod/unwrap.ts";
 import { mark } from "./marks.ts";
 import type { PayloadSchema } from "./payload-types.ts";
 import type { Plan } from "./plan.ts";

@@ -1,8 +1,7 @@
 import type { $ZodType } from "zod/v4/core";
-import { defOf, tryParse, unwrap } from "./inspect.ts";
-
-/** A value in a box, so that a field that is left out differs from one that cannot be filled. */
-export type Boxed = { readonly value: unknown } | undefined;
+import { defOf, valuesOf } from "./definition.ts";
+import { type Boxed, tryParse } from "./run.ts";
+import { unwrap } from "./unwrap.ts";
 
 const zeros: Readonly<Record<string, unknown>> = {
   string: "",
@@ -46,7 +45,7 @@ export function placeholderFor(schema: $ZodType, depth = 0): Boxed {
   if (zero || depth > 8) return zero;
   const { core } = unwrap(schema);
   const built = coreZero(core, (child) => placeholderFor(child, depth + 1));
-  const candidates = [...(core._zod.values ?? []), built?.value, ...placeholders];
+  const candidates = [...(valuesOf(core) ?? []), built?.value, ...placeholders];
   const value = candidates.find((each) => each !== undefined && tryParse(schema, each));
   return value === undefined ? undefined : { value };
 }

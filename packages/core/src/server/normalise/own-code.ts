@@ -1,6 +1,7 @@
 import type { Code, Entry } from "../../catalog/entry.ts";
 import type { Plan, RoleNode } from "../../envelope/plan.ts";
-import { admits, tryParse } from "../../zod/inspect.ts";
+import { tryParse } from "../../zod/run.ts";
+import { admits } from "../../zod/unwrap.ts";
 
 /** A fallback under the first of an error's own codes that the shape can hold, if there is one. */
 export function withOwnCode(entry: Entry, codes: readonly Code[], plan: Plan, ok: Entry): Entry {

@@ -1,8 +1,8 @@
 import type { $ZodCheck, $ZodType, ParseContextInternal, ParsePayload } from "zod/v4/core";
 import { memo } from "../../memo.ts";
 import { catchAsync } from "../../unknown-values.ts";
-import { mapChildren } from "../../zod/copy.ts";
-import { defOf, isCodec } from "../../zod/inspect.ts";
+import { mapChildren } from "../../zod/children.ts";
+import { defOf, isCodec } from "../../zod/definition.ts";
 import { applyToJson } from "../write/json.ts";
 
 /**

@@ -1,5 +1,5 @@
 import type { $ZodObjectDef, $ZodType } from "zod/v4/core";
-import { defOf } from "../../zod/inspect.ts";
+import { defOf } from "../../zod/definition.ts";
 import { literal, surely, type Unit } from "./code.ts";
 import { type Bodies, isLeftOut, withoutValue } from "./containers.ts";
 

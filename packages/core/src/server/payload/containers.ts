@@ -1,7 +1,7 @@
 // What the code that writes a container and the code that copies one have in common.
 import type { $ZodCheck, $ZodObjectDef, $ZodType, $ZodUnionDef } from "zod/v4/core";
-import { copyOf } from "../../zod/copy.ts";
-import { defOf } from "../../zod/inspect.ts";
+import { copyOf } from "../../zod/children.ts";
+import { defOf } from "../../zod/definition.ts";
 import { type Constants, literal, plainValue } from "./code.ts";
 
 /** What a pass makes of each kind of container, once `v` is known to be one. */

@@ -1,5 +1,6 @@
 import type { $ZodObjectDef, $ZodType } from "zod/v4/core";
-import { defOf, innerOf } from "../../zod/inspect.ts";
+import { defOf } from "../../zod/definition.ts";
+import { innerOf } from "../../zod/unwrap.ts";
 import { literal, plainValue } from "./code.ts";
 import { bodyFor, isLeftOut, withoutValue } from "./containers.ts";
 import { leafTest } from "./leaf-code.ts";

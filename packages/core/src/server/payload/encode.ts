@@ -1,14 +1,16 @@
 import type { $ZodType, $ZodUnionDef, ParsePayload } from "zod/v4/core";
 import { memo } from "../../memo.ts";
 import { isRecord } from "../../unknown-values.ts";
-import { defOf, innerOf, isCodec, partsOf, schemasIn } from "../../zod/inspect.ts";
+import { childrenOf, schemasIn } from "../../zod/children.ts";
+import { defOf, isCodec } from "../../zod/definition.ts";
+import { innerOf } from "../../zod/unwrap.ts";
 import { accept } from "./accept.ts";
 
 type SchemaAt = (key: string) => $ZodType | null | undefined;
 
 /** Whether something that a schema gives is not yet what goes on the wire. */
 const needsEncoding = memo((schema: $ZodType): boolean =>
-  [...schemasIn(schema, partsOf).keys()]
+  [...schemasIn(schema, childrenOf).keys()]
     .map(defOf)
     .some((def) => isCodec(def) || /^(bigint|set|map)$/.test(def.type)),
 );

@@ -1,7 +1,7 @@
 import { type $ZodType, config } from "zod/v4/core";
 import type { PayloadSchema } from "../../envelope/payload-types.ts";
 import { memo } from "../../memo.ts";
-import { isZod } from "../../zod/inspect.ts";
+import { isZod } from "../../zod/definition.ts";
 import { escapeText } from "../write/json.ts";
 import type { Owner } from "./accept.ts";
 import { copyingCode } from "./copying-code.ts";

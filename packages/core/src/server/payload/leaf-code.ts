@@ -1,5 +1,5 @@
 import type { $ZodCheck, $ZodType, ParsePayload } from "zod/v4/core";
-import { defOf } from "../../zod/inspect.ts";
+import { defOf } from "../../zod/definition.ts";
 import { type Code, type Constants, plainCode, plainValue, surely, type Unit } from "./code.ts";
 
 /** The code for a value that has no parts. One that is not right as it is takes the plain path. */

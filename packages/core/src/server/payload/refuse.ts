@@ -2,7 +2,8 @@ import type { $ZodType } from "zod/v4/core";
 import type { PayloadSchema } from "../../envelope/payload-types.ts";
 import { memo } from "../../memo.ts";
 import { catchAsync } from "../../unknown-values.ts";
-import { defOf, isCodec, isZod, partsOf, schemasIn } from "../../zod/inspect.ts";
+import { childrenOf, schemasIn } from "../../zod/children.ts";
+import { defOf, isCodec, isZod } from "../../zod/definition.ts";
 import { isAboutZod3 } from "../../zod/version.ts";
 import { filterFault, isArkType, typesBeyondJson } from "./arktype.ts";
 
@@ -46,7 +47,7 @@ function typeFault(type: unknown, key?: string): string | undefined {
 }
 
 function zodFault(root: $ZodType): string | undefined {
-  for (const schema of schemasIn(root, partsOf).keys()) {
+  for (const schema of schemasIn(root, childrenOf).keys()) {
     const def = Object(schema._zod.def);
     const checks = defOf(schema).checks?.map((check) => Object(check._zod.def).fn) ?? [];
     if ([def.fn, def.transform, def.reverseTransform, ...checks].some(isAsync)) return asyncFault;
@@ -68,7 +69,7 @@ function isAsync(run: unknown): boolean {
 /** The parts of a schema that describe what is sent. */
 function sentParts(schema: $ZodType): readonly $ZodType[] {
   const def = defOf(schema);
-  return def.type === "pipe" ? [isCodec(def) ? def.in : def.out] : partsOf(schema);
+  return def.type === "pipe" ? [isCodec(def) ? def.in : def.out] : childrenOf(schema);
 }
 
 function keysTo(schema: $ZodType, holders: Map<$ZodType, $ZodType | undefined>): string[] {

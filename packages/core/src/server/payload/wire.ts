@@ -1,5 +1,5 @@
 import type { $ZodType, ParsePayload } from "zod/v4/core";
-import type { Boxed } from "../../zod/zero.ts";
+import type { Boxed } from "../../zod/run.ts";
 import { accept, type Owner } from "./accept.ts";
 import { encode } from "./encode.ts";
 

@@ -1,5 +1,6 @@
 import type { $ZodType } from "zod/v4/core";
-import { defOf, innerOf } from "../../zod/inspect.ts";
+import { defOf } from "../../zod/definition.ts";
+import { innerOf } from "../../zod/unwrap.ts";
 import { type Code, plainCode, surely, type Unit } from "./code.ts";
 import { writingBodies } from "./container-code.ts";
 import { bodyFor } from "./containers.ts";

@@ -9,7 +9,7 @@ import {
   type Plan,
   type TextNode,
 } from "../../envelope/plan.ts";
-import { tryParse } from "../../zod/inspect.ts";
+import { tryParse } from "../../zod/run.ts";
 import { zeroOf } from "../../zod/zero.ts";
 import { tryWire } from "../payload/wire.ts";
 import { type Fill, Unfillable, type Writer } from "./fill.ts";

@@ -1,6 +1,6 @@
 import type { Issue } from "../../catalog/err-pack.ts";
 import type { IssueMapNode, ListNode, Node } from "../../envelope/plan.ts";
-import { maxLength } from "../../zod/inspect.ts";
+import { maxLength } from "../../zod/definition.ts";
 import { note } from "../notes.ts";
 import type { Fill, Writer } from "./fill.ts";
 import { quote } from "./json.ts";

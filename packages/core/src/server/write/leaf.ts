@@ -8,8 +8,10 @@ import {
   type RoleNode,
 } from "../../envelope/plan.ts";
 import { clip, limits } from "../../limits.ts";
-import { admits, defOf, maxLength, tryParse, unwrap } from "../../zod/inspect.ts";
-import { type Boxed, placeholderFor, zeroOf } from "../../zod/zero.ts";
+import { defOf, maxLength } from "../../zod/definition.ts";
+import { type Boxed, tryParse } from "../../zod/run.ts";
+import { admits, unwrap } from "../../zod/unwrap.ts";
+import { placeholderFor, zeroOf } from "../../zod/zero.ts";
 import { note } from "../notes.ts";
 import { tryWire } from "../payload/wire.ts";
 import { type Fill, Unfillable, type Writer } from "./fill.ts";

@@ -1,0 +1,99 @@
+import { type $ZodType, clone } from "zod/v4/core";
+import { memo } from "../memo.ts";
+import { defOf, isKnownType, isZod } from "./definition.ts";
+
+/** The members of a definition that hold a schema or a list of them, beside `shape` and `getter`. */
+const childKeys = [
+  "innerType",
+  "in",
+  "out",
+  "element",
+  "items",
+  "rest",
+  "catchall",
+  "keyType",
+  "valueType",
+  "options",
+  "left",
+  "right",
+  "parts",
+] as const;
+
+type Holder = { readonly [Key in (typeof childKeys)[number]]?: $ZodType | $ZodType[] };
+
+/** The schemas directly inside any schema: a container, a wrapper, a pipe or an unknown type. */
+export function childrenOf(schema: $ZodType): $ZodType[] {
+  const def = defOf(schema);
+  // Zod's own `innerType` stays broken if it is read before the schema that it names is defined.
+  if (def.type === "lazy") return [resultOf(def.getter)];
+  const held = childKeys.flatMap((key) => (def as Holder)[key] ?? []);
+  // A part from Zod 3 is kept, so that `defOf` refuses it and names the fix.
+  const children = held.filter(
+    isKnownType(def) ? (part) => typeof part === "object" && part : isZod,
+  );
+  return def.type === "object" ? [...Object.values(def.shape), ...children] : children;
+}
+
+const resultOf = memo((getter: () => $ZodType) => getter());
+
+/** The schema that a lazy one stands for. */
+export function targetOf(lazy: $ZodType): $ZodType {
+  return Reflect.get(lazy._zod, "innerType");
+}
+
+// The bound stops a function that builds a new lazy schema at every level.
+const mostSchemas = 10_000;
+
+/** Every schema that `children` leads to from a first one, each with the one that holds it. */
+export function schemasIn<Schema>(
+  first: Schema,
+  children: (schema: Schema) => readonly Schema[],
+): Map<Schema, Schema | undefined> {
+  const found = new Map<Schema, Schema | undefined>([[first, undefined]]);
+  for (const schema of found.keys()) {
+    if (found.size > mostSchemas) break;
+    for (const child of children(schema)) if (!found.has(child)) found.set(child, schema);
+  }
+  return found;
+}
+
+/** A copy of a schema, with some members of its definition changed. */
+export function copyOf<Schema extends $ZodType>(schema: Schema, changes: object): Schema {
+  // Copying descriptors leaves the getters of recursive schemas and of defaults uncalled.
+  const [old, changed] = [defOf(schema), changes].map(Object.getOwnPropertyDescriptors);
+  const def = Object.defineProperties({}, { ...old, ...changed }) as Schema["_zod"]["def"];
+  return clone(schema, def, { parent: true });
+}
+
+/**
+ * A copy of a schema with each child mapped, on demand where a schema can recur. The keys of a
+ * record and the parts of a template describe text, and stay as they are.
+ */
+export function mapChildren(
+  schema: $ZodType,
+  map: (child: $ZodType) => $ZodType,
+  changes: object = {},
+): $ZodType {
+  const def = defOf(schema);
+  const mapped: Record<string, unknown> = {};
+  const mapOne = (part: $ZodType): unknown => (isKnownType(def) || isZod(part) ? map(part) : part);
+  for (const key of childKeys) {
+    const held = (def as Holder)[key];
+    if (!held || key === "keyType" || key === "parts") continue;
+    mapped[key] = Array.isArray(held) ? held.map(mapOne) : mapOne(held);
+  }
+  if (def.type === "lazy") {
+    mapped.getter = () => map(targetOf(schema));
+    // Zod keeps what the old getter gave in the definition.
+    mapped._cachedInner = undefined;
+  }
+  if (def.type === "object") {
+    const { shape } = def;
+    mapped.shape = {};
+    for (const key of Object.keys(shape)) {
+      const get = (): $ZodType => map(shape[key] as $ZodType);
+      Object.defineProperty(mapped.shape, key, { get, enumerable: true });
+    }
+  }
+  return copyOf(schema, { ...mapped, ...changes });
+}
