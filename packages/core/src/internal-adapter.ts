@@ -5,7 +5,18 @@ export type { Compiled } from "./contract/contract.ts";
 export { fallbackError } from "./contract/fallbacks.ts";
 export type { OkOptions } from "./contract/packer-types.ts";
 export type { DataInput, SuccessBody } from "./envelope/shape-types.ts";
+export { watchOwnReplies } from "./hosts/fastify/own-replies.ts";
+export { progressKey, progressOf } from "./hosts/fastify/progress.ts";
+export type { Reply } from "./hosts/fastify/reply.ts";
+export { handleFailure, prepareReply, ReplyExchange } from "./hosts/fastify/reply-exchange.ts";
+export { replaceDefaultHandler } from "./hosts/fastify/workarounds/default-error-handler.ts";
+export { watchHijack } from "./hosts/fastify/workarounds/forgotten-after-hijack.ts";
 export { answerClientError, answerExpectations } from "./hosts/node/client-error.ts";
+export {
+  ExpressExchange,
+  type ExpressResponse,
+  prepareResponse,
+} from "./hosts/node/express-exchange.ts";
 export type { Draft, RawResponse } from "./hosts/node/http.ts";
 export { NodeExchange, uniqueIdOf } from "./hosts/node/node-exchange.ts";
 export { replace404Page } from "./hosts/node/workarounds/express-404-page.ts";

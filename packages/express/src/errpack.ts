@@ -14,7 +14,7 @@ import {
 } from "@errpack/core/internal-adapter";
 import type { ErrorRequestHandler, RequestHandler, Response } from "express";
 import type { $ZodType } from "zod/v4/core";
-import { ExpressExchange } from "./exchange.ts";
+import { ScopedExchange } from "./exchange.ts";
 import { answeredByKey } from "./wrap.ts";
 
 declare global {
@@ -61,11 +61,11 @@ export function errpack(options: ErrpackOptions): Handlers {
   const { idHeader } = responder;
 
   function pack(this: Response, err: unknown, given?: SendOptions): Response {
-    responder.pack(new ExpressExchange(this), err, given);
+    responder.pack(new ScopedExchange(this), err, given);
     return this;
   }
   function ok(this: Response, data?: unknown, given?: SendOkOptions): Response {
-    responder.ok(new ExpressExchange(this), data, given);
+    responder.ok(new ScopedExchange(this), data, given);
     return this;
   }
 
@@ -83,7 +83,7 @@ export function errpack(options: ErrpackOptions): Handlers {
   const onUnknownRoute: RequestHandler = (req, res, next) => {
     // A handler may send its reply and still call `next()`.
     if (!responder.notFound || res.headersSent) return next();
-    const send = (): void => responder.unknownRoute(new ExpressExchange(res, true));
+    const send = (): void => responder.unknownRoute(new ScopedExchange(res, true));
     if (req.method !== "OPTIONS") return send();
     replace404Page(res, send);
     next();
@@ -92,7 +92,7 @@ export function errpack(options: ErrpackOptions): Handlers {
   // Express knows an error handler by its four parameters.
   const onThrown: ErrorRequestHandler = (thrown, _req, res, _next) => {
     Reflect.set(res, answeredByKey, onThrown);
-    responder.fail(new ExpressExchange(res), thrown);
+    responder.fail(new ScopedExchange(res), thrown);
   };
   return { middleware, errorHandler: [onUnknownRoute, onThrown] };
 }

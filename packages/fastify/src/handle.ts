@@ -6,6 +6,7 @@ import {
   isReturnedError,
   type OkArguments,
   packerKey,
+  progressOf,
 } from "@errpack/core/internal-adapter";
 import type {
   FastifyBaseLogger,
@@ -24,7 +25,6 @@ import type {
 } from "fastify";
 import type { $ZodType } from "zod/v4/core";
 import { respondToFailure } from "./exchange.ts";
-import { progressOf } from "./progress.ts";
 
 /** The methods of a reply that keep a route's types. */
 interface RouteMethods<Shape> {

@@ -8,22 +8,22 @@ import {
   fallbackError,
   type PlainOkOptions,
   packerKey,
+  progressKey,
   type Responder,
   type RouteOkOptions,
+  replaceDefaultHandler,
   type SendOkOptions,
   type SendOptions,
   uniqueIdOf,
+  watchHijack,
+  watchOwnReplies,
 } from "@errpack/core/internal-adapter";
 import type { FastifyInstance, FastifyPluginAsync } from "fastify";
 import fastifyPlugin from "fastify-plugin";
 import type { $ZodType } from "zod/v4/core";
 import { answerFailure, FastifyExchange, respondToFailure } from "./exchange.ts";
-import { watchOwnReplies } from "./own-replies.ts";
-import { progressKey } from "./progress.ts";
 import { loggerOf, settingsKey, settingsOf } from "./settings.ts";
 import { describeRoutes } from "./swagger.ts";
-import { replaceDefaultHandler } from "./workarounds/default-error-handler.ts";
-import { watchHijack } from "./workarounds/forgotten-after-hijack.ts";
 
 declare module "fastify" {
   interface FastifyReply {
@@ -64,7 +64,7 @@ async function plugin(app: FastifyInstance, options: ErrpackOptions): Promise<vo
 function install(app: FastifyInstance, responder: Responder): void {
   decorate(app);
   guardRequests(app);
-  watchOwnReplies(app);
+  watchOwnReplies(app, respondToFailure);
   coverEarlierRoutes(app);
   app.addHook("onRoute", (route) => {
     const packer = Reflect.get(route.handler, packerKey) ?? route.config?.packer;
@@ -108,8 +108,8 @@ function guardRequests(app: FastifyInstance): void {
 /** Routes that were added before the plugin keep Fastify's error handler, but run later hooks. */
 function coverEarlierRoutes(app: FastifyInstance): void {
   if (app.printRoutes().startsWith("(empty tree)")) return;
-  app.addHook("onError", (_request, reply, _error, done) => {
-    replaceDefaultHandler(reply, answerFailure);
+  app.addHook("onError", (request, reply, _error, done) => {
+    replaceDefaultHandler(reply, (thrown) => answerFailure(thrown, request, reply));
     done();
   });
 }

@@ -1,4 +1,10 @@
-import { isReturnedError, packerKey, type Responder } from "@errpack/core/internal-adapter";
+import {
+  type Answer,
+  handleFailure,
+  isReturnedError,
+  packerKey,
+  type Responder,
+} from "@errpack/core/internal-adapter";
 import {
   type CanActivate,
   type ExceptionFilter,
@@ -9,7 +15,7 @@ import {
 import { BaseExceptionFilter, type HttpAdapterHost } from "@nestjs/core";
 import { map, takeLast } from "rxjs";
 import { packerOf, returnsData } from "./decorators.ts";
-import { NestExchange, type PlatformResponse, ReturnedExchange } from "./exchange.ts";
+import { exchangeOf, type PlatformResponse, prepare } from "./exchange.ts";
 
 /** Answers whatever is thrown in an HTTP request. */
 export function filterFor(responder: Responder, adapterHost: HttpAdapterHost): ExceptionFilter {
@@ -19,7 +25,13 @@ export function filterFor(responder: Responder, adapterHost: HttpAdapterHost): E
       if (host.getType() !== "http") return;
       if (thrown instanceof HttpException && thrown.getStatus() < 400) {
         new BaseExceptionFilter(adapterHost.httpAdapter).catch(thrown, host);
-      } else responder.fail(new NestExchange(host.getArgByIndex(0), host.getArgByIndex(1)), thrown);
+        return;
+      }
+      const response: PlatformResponse = host.getArgByIndex(1);
+      const fail = (_: unknown, failure: unknown): void =>
+        responder.fail(exchangeOf(host.getArgByIndex(0), response), failure);
+      if (response.raw) handleFailure(response, thrown, fail);
+      else fail(response, thrown);
     },
   };
 }
@@ -49,9 +61,9 @@ export function interceptorFor(responder: Responder): NestInterceptor {
         if (isReturnedError(data)) throw data;
         const response: PlatformResponse = context.getArgByIndex(1);
         if (isBytes(data) || isSettled(response)) return data;
-        const exchange = new ReturnedExchange(context.getArgByIndex(0), response);
-        responder.ok(exchange, data);
-        return exchange.body;
+        const exchange = exchangeOf(context.getArgByIndex(0), response);
+        const deliver = (answer: Answer): unknown => prepare(response, answer);
+        return responder.ok(Object.assign(exchange, { deliver }), data);
       };
       // Of an observable, Nest sends only the last value.
       return next.handle().pipe(takeLast(1), map(wrap));

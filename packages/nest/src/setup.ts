@@ -12,7 +12,7 @@ import {
 import type { ApplicationConfig, HttpAdapterHost, ModulesContainer } from "@nestjs/core";
 import { methodsOf, packerOf } from "./decorators.ts";
 import { contractGuard, filterFor, interceptorFor } from "./enhancers.ts";
-import { NestExchange, type PlatformRequest, type PlatformResponse } from "./exchange.ts";
+import { exchangeOf, type PlatformRequest, type PlatformResponse } from "./exchange.ts";
 import { describeMethod } from "./swagger.ts";
 
 /** The options of `ErrpackModule.forRoot`. */
@@ -76,7 +76,7 @@ export class Setup {
     const platform = this.#host.httpAdapter;
     if (platform?.getType() !== "express") return;
     const last: Step = (request, response, next) => {
-      const send = (): void => this.#responder.unknownRoute(new NestExchange(request, response));
+      const send = (): void => this.#responder.unknownRoute(exchangeOf(request, response));
       replace404Page(response.raw ?? response, send);
       next();
     };

@@ -36,6 +36,8 @@ export interface RawResponse extends Draft {
   end(body?: Uint8Array): unknown;
   setTimeout(idleMilliseconds: number, listener: () => void): unknown;
   destroy(error?: Error): unknown;
+  on(event: "finish" | "close", listener: () => void): this;
+  off(event: "finish" | "close", listener: () => void): this;
 }
 
 /** A connection on which Node's parser met a fault. */

@@ -1,33 +1,35 @@
-import { isReturnedError } from "@errpack/core/internal-adapter";
-import type { FastifyInstance, FastifyReply } from "fastify";
-import { markFailed, respondToFailure } from "./exchange.ts";
+import { isReturnedError } from "../../server/responder.ts";
 import { progressOf } from "./progress.ts";
+import type { OnFailure, Reply, ReplyHook } from "./reply.ts";
+import { markFailed } from "./reply-exchange.ts";
 import { resetOnDestroy } from "./workarounds/http2-clean-close.ts";
 
 const graceMilliseconds = 250;
 
 /** Follows the replies that the app sends itself, so that a later failure does not spoil one. */
-export function watchOwnReplies(app: FastifyInstance): void {
-  app.addHook("preSerialization", (_request, reply, payload, done) => {
+export function watchOwnReplies(app: { addHook: CallableFunction }, onFailure: OnFailure): void {
+  const addHook = (name: string, hook: ReplyHook): void => app.addHook(name, hook);
+
+  addHook("preSerialization", (_request, reply, payload, done) => {
     progressOf(reply).sending = true;
     // A handler may return an uncalled entry, which would serialise to an empty 200.
     const isEntry = typeof payload === "function" && isReturnedError(payload);
-    done(isEntry ? (payload as never) : null, payload);
+    done(isEntry ? payload : null, payload);
   });
 
-  app.addHook("onSend", (_request, reply, payload, done) => {
+  addHook("onSend", (_request, reply, payload, done) => {
     const progress = progressOf(reply);
     progress.sending = true;
     if (typeof payload === "object" && payload !== null && !ArrayBuffer.isView(payload)) {
-      watchStream(reply, payload);
+      watchStream(reply, payload, onFailure);
     }
     done();
-    if (!progress.answer) progress.pending = progress.sending;
+    if (!progress.answered) progress.pending = progress.sending;
   });
 
-  app.addHook("onError", (_request, reply, _error, done) => {
+  addHook("onError", (_request, reply, _error, done) => {
     const proceed = (): void => {
-      markFailed(reply);
+      markFailed(reply, onFailure);
       done();
     };
     if (progressOf(reply).pending && !reply.raw.headersSent) afterPendingReply(reply, proceed);
@@ -39,7 +41,7 @@ export function watchOwnReplies(app: FastifyInstance): void {
  * Either a hook has failed on the pending reply, or the handler threw after sending it. Fastify
  * shows both alike, so the reply is given a moment to prove that it is alive.
  */
-function afterPendingReply({ raw }: FastifyReply, proceed: () => void): void {
+function afterPendingReply({ raw }: Reply, proceed: () => void): void {
   const stopWaiting = (): void => {
     clearTimeout(timer);
     raw.off("finish", stopWaiting).off("close", stopWaiting);
@@ -49,12 +51,16 @@ function afterPendingReply({ raw }: FastifyReply, proceed: () => void): void {
   raw.on("finish", stopWaiting).on("close", stopWaiting);
 }
 
-function watchStream(reply: FastifyReply, stream: Partial<NodeJS.ReadableStream>): void {
+function watchStream(
+  reply: Reply,
+  stream: Partial<NodeJS.ReadableStream>,
+  onFailure: OnFailure,
+): void {
   if (reply.request.raw.httpVersionMajor === 2) resetOnDestroy(reply);
   if (typeof stream.pipe !== "function") return;
   stream.once?.("error", (failure: unknown) => {
     // Before the first byte Fastify calls the error handler. After it, it calls none.
     if (!reply.raw.headersSent) progressOf(reply).pending = false;
-    else if (!reply.sent) respondToFailure(reply, failure);
+    else if (!reply.sent) onFailure(reply, failure);
   });
 }

@@ -1,4 +1,4 @@
-import type { FastifyReply } from "fastify";
+import type { Reply } from "../reply.ts";
 
 /**
  * While a slow `onSend` hook runs, `reply.sent` is still false. Fastify would run the route after
@@ -6,7 +6,7 @@ import type { FastifyReply } from "fastify";
  * prevent both, but cannot be undone if a hook then fails. This also applies to `reply.ok`, since
  * a route must not run after that either.
  */
-export function markSent(reply: FastifyReply, hasFailed: boolean): void {
+export function markSent(reply: Reply, hasFailed: boolean): void {
   if (!hasFailed) {
     Object.defineProperty(reply, "sent", { value: true, configurable: true });
     return;
@@ -17,6 +17,6 @@ export function markSent(reply: FastifyReply, hasFailed: boolean): void {
 }
 
 /** Frees a reply for the error handlers, after a hook has failed on it. */
-export function unmarkSent(reply: FastifyReply): void {
+export function unmarkSent(reply: Reply): void {
   if (Object.hasOwn(reply, "sent")) Reflect.deleteProperty(reply, "sent");
 }

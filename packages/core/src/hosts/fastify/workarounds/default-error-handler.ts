@@ -1,14 +1,14 @@
-import type { FastifyReply } from "fastify";
+import type { Reply } from "../reply.ts";
 
 // Fastify's own error handler sends an error's text to the client. It runs when a hook fails on our
 // answer, and for routes that were added before the plugin. No public API displaces it, so this
 // uses the reply's private link to its next handler. Should that go, Fastify's handler runs.
 
-type Handler = (thrown: unknown, request: unknown, reply: FastifyReply) => void;
+type Handler = (thrown: unknown) => void;
 
 let linkKey: symbol | undefined;
 
-function findLink(reply: FastifyReply): symbol | undefined {
+function findLink(reply: Reply): symbol | undefined {
   if (linkKey && linkKey in reply) return linkKey;
   const keys = Object.getOwnPropertySymbols(reply);
   linkKey = keys.find(({ description }) => description === "fastify.reply.nextErrorHandler");
@@ -16,13 +16,13 @@ function findLink(reply: FastifyReply): symbol | undefined {
 }
 
 /** Makes `handler` the next error handler of a reply that has failed. */
-export function handleNextFailure(reply: FastifyReply, handler: Handler): void {
+export function handleNextFailure(reply: Reply, handler: Handler): void {
   const key = findLink(reply);
   if (key) (reply as unknown as Record<symbol, object>)[key] = { func: handler };
 }
 
 /** Calls `handler` if Fastify's own tries to send this reply. The app's handlers are left alone. */
-export function replaceDefaultHandler(reply: FastifyReply, handler: Handler): void {
+export function replaceDefaultHandler(reply: Reply, handler: Handler): void {
   const { send } = reply;
   let status = reply.statusCode;
   reply.send = (payload?: unknown) => {
@@ -35,7 +35,7 @@ export function replaceDefaultHandler(reply: FastifyReply, handler: Handler): vo
     // It has already trusted the error's status and headers.
     reply.code(status);
     for (const name in Object(payload).headers) reply.removeHeader(name);
-    handler(payload, reply.request, reply);
+    handler(payload);
     return reply;
   };
 }
