@@ -1,10 +1,13 @@
 import {
   type Compiled,
   childrenOf,
+  defOf,
+  isKnownType,
+  isZod,
   memo,
   peek,
+  schemasIn,
   tryParse,
-  unwrap,
 } from "@errpack/core/internal-plan";
 import { type $ZodType, safeParse } from "zod/v4/core";
 
@@ -15,12 +18,11 @@ const jsonTypes = ["string", "number", "boolean", "object", "array", "record", "
  * new enum values pass, since a server may be ahead of its client.
  */
 export function checkData(
-  { plan, route, data: given }: Compiled,
+  { plan, route, data: schema }: Compiled,
   sent: unknown,
 ): { data: unknown; misfit?: string | undefined } {
   // Another library's issues do not tell a wrong type from a new value.
-  if (!given || !("_zod" in given)) return { data: sent };
-  const schema = given as $ZodType;
+  if (!isZod(schema)) return { data: sent };
   // A nullable field writes a route's absent payload as `null`.
   const isAbsent = sent === null && route?.data && plan.data?.nullable && !tryParse(schema, null);
   const data = isAbsent ? undefined : sent;
@@ -29,7 +31,7 @@ export function checkData(
 
 function wrongTypeIn(schema: $ZodType, data: unknown): string | undefined {
   // The server sent what the transform gave, which the schema need not take.
-  if (hasTransform(schema)) return undefined;
+  if (mayChangeType(schema)) return undefined;
   // JSON writes a missing element of an array as `null`.
   const isHole = (path: PropertyKey[]): boolean =>
     typeof path.at(-1) === "number" && path.reduce(peek, data) === null;
@@ -40,12 +42,8 @@ function wrongTypeIn(schema: $ZodType, data: unknown): string | undefined {
   return wrong && ["data", ...wrong.path].join(".");
 }
 
-const hasTransform = memo((schema: $ZodType): boolean => {
-  const seen = new Set([schema]);
-  for (const each of seen) {
-    const { core, transforms } = unwrap(each);
-    if (transforms || seen.size > 10_000) return true;
-    for (const child of childrenOf(core)) seen.add(child);
-  }
-  return false;
-});
+const mayChangeType = memo((schema: $ZodType): boolean =>
+  [...schemasIn(schema, childrenOf).keys()]
+    .map(defOf)
+    .some((def) => def.type === "pipe" || def.type === "transform" || !isKnownType(def)),
+);

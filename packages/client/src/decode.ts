@@ -4,11 +4,11 @@ import {
   type Entry,
   isRecord,
   isSuccess,
+  isZod,
   jsonType,
   peek,
   unwrap,
 } from "@errpack/core/internal-plan";
-import type { $ZodType } from "zod/v4/core";
 import type { ClientError } from "./failures.ts";
 import { identify } from "./identify.ts";
 import { read } from "./read.ts";
@@ -45,8 +45,8 @@ function withFixedKeys(
   data: unknown,
   body: unknown,
 ): unknown {
-  if (!flat || !schema || !("_zod" in schema)) return data;
-  const declared = defOf(unwrap(schema as $ZodType).core);
+  if (!flat || !isZod(schema)) return data;
+  const declared = defOf(unwrap(schema).core);
   if (declared.type !== "object") return data;
   const sent = Object.entries(Object(flat.path.reduce(peek, body)));
   const shared = sent.filter(([key]) => Object.hasOwn(declared.shape, key));

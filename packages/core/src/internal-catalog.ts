@@ -11,3 +11,4 @@ export { schemes } from "./catalog/schemes.ts";
 export { isStatus, statusPhrase } from "./catalog/status.ts";
 export { slotsOf } from "./catalog/template.ts";
 export { isRecord } from "./unknown-values.ts";
+export * from "./zod/definition.ts";

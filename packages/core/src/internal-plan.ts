@@ -28,19 +28,8 @@ export { requestIdHeader } from "./server/request-id.ts";
 export { trialFill } from "./server/trial.ts";
 export { writerOf } from "./server/write/body.ts";
 export { isRecord, peek } from "./unknown-values.ts";
-export { childrenOf, schemasIn, targetOf } from "./zod/children.ts";
-export {
-  type CheckDef,
-  checksOf,
-  type Def,
-  type DefOf,
-  defOf,
-  isCodec,
-  isKnownType,
-  isZod,
-  listedKeys,
-  valuesOf,
-} from "./zod/definition.ts";
+export { childrenOf, schemasIn } from "./zod/children.ts";
+export * from "./zod/definition.ts";
 export { tryParse } from "./zod/run.ts";
 export { admits, unwrap } from "./zod/unwrap.ts";
 export { placeholderFor } from "./zod/zero.ts";

@@ -4,6 +4,7 @@ import {
   defOf,
   type Entry,
   isPresent,
+  isZod,
   type Node,
   type ObjectNode,
   type PayloadSchema,
@@ -12,7 +13,7 @@ import {
   tryParse,
   writerOf,
 } from "@errpack/core/internal-plan";
-import { type $ZodType, globalRegistry } from "zod/v4/core";
+import { globalRegistry } from "zod/v4/core";
 import { jsonSchemaOf } from "./convert.ts";
 import { anyOf, constant, type JsonSchema } from "./json-schema.ts";
 import { membersOf, withPayload } from "./spread.ts";
@@ -135,8 +136,8 @@ function payload(node: RoleNode, schema: PayloadSchema): Field {
 }
 
 function mayBeAbsent(schema: PayloadSchema): boolean {
-  if ("_zod" in schema) {
-    const parsed = tryParse(schema as $ZodType, undefined);
+  if (isZod(schema)) {
+    const parsed = tryParse(schema, undefined);
     return parsed !== undefined && parsed.value === undefined;
   }
   return !Object(schema["~standard"].validate(undefined)).issues;

@@ -1,4 +1,4 @@
-import { memo, type PayloadSchema } from "@errpack/core/internal-plan";
+import { defOf, isCodec, isZod, memo, type PayloadSchema } from "@errpack/core/internal-plan";
 import { type $ZodType, globalRegistry, toJSONSchema } from "zod/v4/core";
 import { type JsonSchema, Model, mapChildren } from "./json-schema.ts";
 
@@ -31,7 +31,7 @@ const sharedModels = { input: new WeakMap<object, Model>(), output: new WeakMap<
 /** What a schema sends, with a `Model` for each part that has a name or refers to itself. */
 export const jsonSchemaOf = memo(
   (schema: $ZodType | PayloadSchema): JsonSchema =>
-    "_zod" in schema ? fromZod(schema, "output") : fromStandard(schema),
+    isZod(schema) ? fromZod(schema, "output") : fromStandard(schema),
 );
 
 function fromZod(schema: $ZodType, side: Side): JsonSchema {
@@ -41,7 +41,7 @@ function fromZod(schema: $ZodType, side: Side): JsonSchema {
     unrepresentable: "any",
     override({ zodSchema, jsonSchema }) {
       jsonSchema[originKey] = schemas.push(zodSchema) - 1;
-      Object.assign(jsonSchema, sentForms[zodSchema._zod.def.type]);
+      Object.assign(jsonSchema, sentForms[defOf(zodSchema).type]);
     },
   });
   return withModels(root, { schemas, side });
@@ -94,8 +94,8 @@ function withModels(root: JsonSchema, origins?: Origins): JsonSchema {
 
 /** A codec is sent encoded, so its input describes it, also under wrappers such as `optional`. */
 function encodedForm(schema: $ZodType): JsonSchema | undefined {
-  const { def } = schema._zod;
-  if ("reverseTransform" in def && def.reverseTransform) return fromZod(schema, "input");
+  const def = defOf(schema);
+  if (isCodec(def)) return fromZod(schema, "input");
   const isInPlace = "innerType" in def && def.type !== "nullable";
   return isInPlace && encodedForm(def.innerType as $ZodType) ? fromZod(schema, "input") : undefined;
 }

@@ -3,10 +3,10 @@ import {
   type Compiled,
   createError,
   type Entry,
+  isZod,
   type PackContext,
   placeholderFor,
 } from "@errpack/core/internal-plan";
-import type { $ZodType } from "zod/v4/core";
 
 // Fixed, so that the same catalog always gives the same document.
 const request: PackContext = {
@@ -29,7 +29,7 @@ export function successExample(packer: Packer, compiled: Compiled): unknown {
   if (!plan.data && !data) return undefined;
   try {
     const schema = route?.data ?? (plan.flat ? undefined : plan.data?.core);
-    const payload = schema && "_zod" in schema ? placeholderFor(schema as $ZodType)?.value : {};
+    const payload = isZod(schema) ? placeholderFor(schema)?.value : {};
     const body = JSON.parse(JSON.stringify(packer.ok(payload, request)));
     return plan.data ? atFixedTime(compiled, body) : body;
   } catch {

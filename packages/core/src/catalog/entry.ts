@@ -1,5 +1,6 @@
 import type { $ZodType } from "zod/v4/core";
 import { isRecord } from "../unknown-values.ts";
+import { isZod } from "../zod/definition.ts";
 import { zod4InPlaceOf } from "../zod/version.ts";
 import { compileMessage, type Message, messageFault, type Wordings } from "./message.ts";
 import type { SchemeSpec } from "./scheme.ts";
@@ -115,10 +116,7 @@ const rules: Readonly<Record<Exclude<keyof EntrySpec, "msg">, Rule>> = {
   status: [(value) => isStatus(value), "a number from 200 to 599"],
   title: text,
   reference: text,
-  details: [
-    (value) => isRecord(value) && "_zod" in value,
-    (value) => zod4InPlaceOf(value, "z.object({ ... })"),
-  ],
+  details: [isZod, (value) => zod4InPlaceOf(value, "z.object({ ... })")],
   meta: [isRecord, "an object"],
   headers: [isRecord, "an object of header values"],
   log: [

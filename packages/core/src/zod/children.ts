@@ -1,6 +1,6 @@
 import { type $ZodType, clone } from "zod/v4/core";
 import { memo } from "../memo.ts";
-import { defOf, isKnownType, isZod } from "./definition.ts";
+import { defOf, isKnownType, isZod, targetOf } from "./definition.ts";
 
 /** The members of a definition that hold a schema or a list of them, beside `shape` and `getter`. */
 const childKeys = [
@@ -35,11 +35,6 @@ export function childrenOf(schema: $ZodType): $ZodType[] {
 }
 
 const resultOf = memo((getter: () => $ZodType) => getter());
-
-/** The schema that a lazy one stands for. */
-export function targetOf(lazy: $ZodType): $ZodType {
-  return Reflect.get(lazy._zod, "innerType");
-}
 
 // The bound stops a function that builds a new lazy schema at every level.
 const mostSchemas = 10_000;

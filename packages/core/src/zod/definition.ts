@@ -1,5 +1,6 @@
 // A typed view of what Zod keeps about a schema. A newer Zod, or a library built on it, may bring
 // a type or a check that these unions lack, so every `switch` over them needs a safe `default`.
+// This file never loads Zod, so the command can start without it.
 import type { $ZodCheck, $ZodChecks, $ZodType, $ZodTypes } from "zod/v4/core";
 import { zod4InPlaceOf } from "./version.ts";
 
@@ -70,6 +71,11 @@ export function maxLength(schema: $ZodType): number {
 export function valuesOf(schema: $ZodType): unknown[] | undefined {
   const { values } = schema._zod;
   return values && [...values];
+}
+
+/** The schema that a lazy one stands for. */
+export function targetOf(lazy: $ZodType): $ZodType {
+  return Reflect.get(lazy._zod, "innerType");
 }
 
 /** The values of `key` that choose this member of a tagged union. */

@@ -1,8 +1,8 @@
 import type { $ZodType } from "zod/v4/core";
 import { ownRole, type Role } from "../envelope/marks.ts";
 import { memo } from "../memo.ts";
-import { childrenOf, schemasIn, targetOf } from "./children.ts";
-import { defOf, isKnownType, valuesOf } from "./definition.ts";
+import { childrenOf, schemasIn } from "./children.ts";
+import { defOf, isKnownType, targetOf, valuesOf } from "./definition.ts";
 import { tryParse } from "./run.ts";
 
 /** A schema seen through its wrappers (`optional`, `default`, `lazy` and the like). */

@@ -1,5 +1,5 @@
+import { isZod } from "@errpack/core/internal-catalog";
 import type { Compiled, Node, ObjectNode, RoleNode } from "@errpack/core/internal-plan";
-import type { $ZodType } from "zod/v4/core";
 import { standardType } from "./from-json-schema.ts";
 import { zodType } from "./from-zod.ts";
 import { arrayOf, objectOf, oneOf, quoted, union, type WireType } from "./wire-type.ts";
@@ -7,7 +7,7 @@ import { arrayOf, objectOf, oneOf, quoted, union, type WireType } from "./wire-t
 /** The payload of a packer or a route. */
 export function payloadType({ plan, route }: Compiled): WireType {
   const own = route?.data;
-  if (own) return "_zod" in own ? zodType(own as $ZodType) : standardType(own);
+  if (own) return isZod(own) ? zodType(own) : standardType(own);
   if (!plan.data) return oneOf("any");
   const type = zodType(plan.data.marked);
   return plan.flat ? objectOf(() => [[], type]) : type;

@@ -1,4 +1,13 @@
-import type { $ZodRecordDef, $ZodType, $ZodTypes } from "zod/v4/core";
+import {
+  checksOf,
+  type DefOf,
+  defOf,
+  isCodec,
+  listedKeys,
+  targetOf,
+  valuesOf,
+} from "@errpack/core/internal-catalog";
+import type { $ZodType } from "zod/v4/core";
 import {
   arrayOf,
   intersection,
@@ -13,7 +22,6 @@ import {
 } from "./wire-type.ts";
 
 // Zod's definitions are read as they are, since its JSON Schema differs from release to release.
-type Def = $ZodTypes["_zod"]["def"];
 
 /** What errpack sends under a Zod schema: what the schema gives, with its codecs encoded. */
 export const zodType: (schema: $ZodType) => WireType = onceEach(convert);
@@ -25,14 +33,16 @@ const formatNames = new Map([
 ]);
 
 function convert(schema: $ZodType): WireType {
-  const def = schema._zod.def as Def;
+  const def = defOf(schema);
   switch (def.type) {
     case "string": {
-      const types = formatsOf(def).map((format) => stringOf(formatNames.get(format) ?? format));
+      const types = formatsOf(schema).map((format) => stringOf(formatNames.get(format) ?? format));
       return types.find(({ members }) => members[0] !== "string") ?? oneOf("string");
     }
     case "number":
-      return oneOf(formatsOf(def).some((format) => format.includes("int")) ? "integer" : "number");
+      return oneOf(
+        formatsOf(schema).some((format) => format.includes("int")) ? "integer" : "number",
+      );
     case "bigint":
     case "template_literal":
       return oneOf("string");
@@ -54,7 +64,7 @@ function convert(schema: $ZodType): WireType {
       return optional(oneOf());
     case "enum":
     case "literal":
-      return literals(schema._zod.values ?? []);
+      return literals(valuesOf(schema) ?? []);
     case "optional":
       return optional(zodType(def.innerType));
     case "nullable":
@@ -67,9 +77,9 @@ function convert(schema: $ZodType): WireType {
     case "readonly":
       return zodType(def.innerType);
     case "lazy":
-      return zodType(Reflect.get(schema._zod, "innerType"));
+      return zodType(targetOf(schema));
     case "pipe":
-      return zodType(Reflect.get(def, "reverseTransform") ? def.in : def.out);
+      return zodType(isCodec(def) ? def.in : def.out);
     case "union":
       return union(def.options.map(zodType));
     case "intersection":
@@ -95,28 +105,16 @@ function convert(schema: $ZodType): WireType {
 }
 
 /** The formats that a schema has itself, as `z.int()` does, or through a check, as `.int()` does. */
-function formatsOf(def: Def): string[] {
-  const defs = [def, ...(def.checks ?? []).map((check) => check._zod.def)];
-  return defs.flatMap((each) => ("format" in each ? [String(each.format)] : []));
+function formatsOf(schema: $ZodType): string[] {
+  return checksOf(schema).flatMap((check) => ("format" in check ? [check.format] : []));
 }
 
 /** A record whose keys are listed is an object with those keys. */
-function recordType(def: $ZodRecordDef): WireType {
+function recordType(def: DefOf<"record">): WireType {
   return objectOf(() => {
     const value = zodType(def.valueType);
-    const keys = keysIn(def.keyType);
-    if (keys.includes(undefined)) return [[], value];
-    const isWhole = def.keyType._zod.values && !Reflect.get(def, "partial");
-    return [keys.map((key) => [String(key), isWhole ? value : optional(value)])];
+    const listed = listedKeys(def);
+    if (!listed) return [[], value];
+    return [listed.keys.map((key) => [key, listed.required ? value : optional(value)])];
   });
-}
-
-/** The keys that a schema lists; `undefined` stands for any. Each Zod hides a partial record's anew. */
-function keysIn(schema: $ZodType): unknown[] {
-  const def = schema._zod.def as Def;
-  if (schema._zod.values) return [...schema._zod.values];
-  if (def.type === "union") return def.options.flatMap(keysIn);
-  if (def.type === "enum") return Object.values(def.entries);
-  if (def.type === "literal") return def.values;
-  return def.type === "never" ? [] : [undefined];
 }

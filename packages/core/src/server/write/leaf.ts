@@ -32,7 +32,7 @@ function freeTypes(schema: $ZodType): string[] {
   const { core, checked } = unwrap(schema);
   const def = defOf(core);
   if (checked) return [];
-  if (def.type !== "union") return Object(def).coerce ? [] : [def.type];
+  if (def.type !== "union") return def.coerce ? [] : [def.type];
   const isBare = (option: $ZodType): boolean =>
     /^(string|number|boolean)$/.test(defOf(option).type);
   const types =
