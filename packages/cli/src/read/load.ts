@@ -2,11 +2,11 @@ import { extname } from "node:path";
 import type { LoadedCatalog } from "../catalog.ts";
 import { Refusal, type Report, UsageError } from "../report.ts";
 import { readScheme } from "../scheme-form.ts";
-import { parseColumnMap } from "./column-map.ts";
 import { decode, readBytes } from "./decode.ts";
-import { readDocument } from "./document.ts";
-import { readDrafts } from "./drafts.ts";
-import type { Reading } from "./reading.ts";
+import { readDocument } from "./import/1-find/maps/document.ts";
+import { parseColumnMap } from "./import/column-map.ts";
+import { readDrafts } from "./import/drafts.ts";
+import type { Reading } from "./import/reading.ts";
 import { resolveDrafts } from "./resolve.ts";
 import { readSettings } from "./settings.ts";
 import type { Contents } from "./tree.ts";
@@ -27,28 +27,32 @@ const textReaders: readonly (readonly [extension: RegExp, read: Reader])[] = [
     /^\.ya?ml$/,
     async (source, reading) =>
       readDocument(
-        (await import("./formats/yaml.ts")).parseYaml(unfence(source), reading.report),
+        (await import("./syntax/yaml.ts")).parseYaml(unfence(source), reading.report),
         reading,
       ),
   ],
   [
     /^\.jsonc?$/,
     async (source, reading) =>
-      readDocument((await import("./formats/json.ts")).parseJson(unfence(source)), reading),
+      readDocument((await import("./syntax/json.ts")).parseJson(unfence(source)), reading),
   ],
   [
     /^\.(?:csv|tsv|txt)$/,
-    async (source, reading) => (await import("./formats/csv.ts")).readCsv(unfence(source), reading),
+    async (source, reading) =>
+      (await import("./import/1-find/tables/csv.ts")).readCsv(unfence(source), reading),
   ],
   [
     /^\.(?:md|markdown|mdx)$/,
-    async (...all) => (await import("./formats/markdown.ts")).readMarkdown(...all),
+    async (...all) => (await import("./import/1-find/markdown/markdown.ts")).readMarkdown(...all),
   ],
-  [/^\.html?$/, async (...all) => (await import("./formats/html.ts")).readHtml(...all)],
+  [
+    /^\.html?$/,
+    async (...all) => (await import("./import/1-find/tables/html.ts")).readHtml(...all),
+  ],
   [
     /^\.properties$/,
     async (source, reading) =>
-      (await import("./formats/properties.ts")).readProperties(unfence(source), reading),
+      (await import("./import/1-find/maps/properties.ts")).readProperties(unfence(source), reading),
   ],
 ];
 
@@ -78,11 +82,13 @@ export async function loadCatalog(
   if (read) return resolve(await read(await decode(bytes, flags.encoding), reading));
   if (/^\.xls[xm]$/.test(extension)) {
     if (flags.encoding) throw new UsageError("A workbook knows its encoding. Drop --encoding.");
-    return resolve(await (await import("./formats/xlsx.ts")).readWorkbook(bytes, reading));
+    return resolve(
+      await (await import("./import/1-find/tables/xlsx.ts")).readWorkbook(bytes, reading),
+    );
   }
   if (/^\.[cm]?[jt]s$/.test(extension)) {
     if (flags.encoding) throw new UsageError("A module is always UTF-8. Drop --encoding.");
-    const { readModule } = await import("./formats/module.ts");
+    const { readModule } = await import("./module.ts");
     return readModule(file, bytes, reading, { overrides, resolve });
   }
   throw new UsageError(

@@ -2,7 +2,7 @@ import { isLanguageTag, isRecord } from "@errpack/core/internal-catalog";
 import { jsonIn } from "../cell.ts";
 import { Refusal, type Report } from "../report.ts";
 import { readSlots } from "../slots.ts";
-import { canonicalTag, languageOf } from "./languages.ts";
+import { canonicalTag, languageOf } from "./import/clues/languages.ts";
 import { isBlank, type Node, type Pair, repeated, scalar, textOf, toData } from "./tree.ts";
 
 /** Joins a row's `msg` and `msg.LANGUAGE` fields. What is faulty is kept, for core to name. */

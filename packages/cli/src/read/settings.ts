@@ -1,7 +1,7 @@
 import { type CatalogOptions, resolveCatalog } from "@errpack/core/internal-catalog";
 import { type Report, reasonOf } from "../report.ts";
 import { readScheme } from "../scheme-form.ts";
-import type { Recogniser } from "./recogniser.ts";
+import type { Recogniser } from "./import/1-find/maps/recogniser.ts";
 import { isBlank, type Pair, repeated, textOf } from "./tree.ts";
 import { readData, readStatus } from "./values.ts";
 

@@ -1,0 +1,140 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the sources hold templates
+import { existsSync } from "node:fs";
+import { expect, test } from "vitest";
+import {
+  entriesIn,
+  errpack,
+  refusalOf,
+  useEmptyProject,
+  write,
+} from "../../../../testing/project.ts";
+
+useEmptyProject();
+const source = (...lines) => write("e.ts", lines.join("\n"));
+
+const base =
+  "class Fault extends Error { constructor(readonly code, readonly status = 500, text) { super(text); } }";
+const two = {
+  NoShelf: { code: 1001, status: 404, msg: "No shelf {id}" },
+  Closed: { code: 1002, status: 409, msg: "We are closed" },
+};
+const classes = [
+  "class NoShelf extends Fault { constructor(id) { super(1001, 404, `No shelf ${id}`); } }",
+  'class Closed extends Fault { constructor(text = "We are closed") { super(1002, 409, text); } }',
+];
+const shopError = base.replace("Fault", "ShopError");
+
+test.each([
+  ["classes, with their base", [base, ...classes].map((line) => `export ${line}`)],
+  [
+    "classes in a default export",
+    [base, ...classes, "export default { Fault, NoShelf, Closed, errorHandler() {} };"],
+  ],
+  [
+    "classes beside a table of statuses",
+    [base, ...classes, "export { NoShelf, Closed }; export const HTTP = { OK: 200, GONE: 410 };"],
+  ],
+  [
+    "functions",
+    [
+      "const createError = (code, status, message) => ({ code, status, message });",
+      "export const NoShelf = (id) => createError(1001, 404, `No shelf ${id}`);",
+      'export function Closed(text = "We are closed") { return createError(1002, 409, text); }',
+    ],
+  ],
+  [
+    "an object of functions",
+    [
+      shopError,
+      "export const Errors = {",
+      "NoShelf: (id) => new ShopError(1001, 404, `No shelf ${id}`),",
+      'Closed: () => ({ code: 1002, status: 409, message: "We are closed" }) };',
+    ],
+  ],
+  [
+    "static methods",
+    [
+      `export default ${shopError.slice(0, -1)}`,
+      "static NoShelf(id) { return new ShopError(1001, 404, `No shelf ${id}`); }",
+      'static Closed() { return new ShopError(1002, 409, "We are closed"); } }',
+    ],
+  ],
+  [
+    "classes that keep a response",
+    [
+      'class Http extends Error { constructor(readonly response, readonly status) { super("Http"); } }',
+      "export class NoShelf extends Http { constructor(id) { super({ code: 1001, message: `No shelf ${id}` }, 404); } }",
+      'export class Closed extends Http { constructor() { super({ code: 1002, message: "We are closed" }, 409); } }',
+    ],
+  ],
+])("%s", async (_, lines) => {
+  expect(await entriesIn(source(...lines))).toEqual(two);
+  expect((await errpack("check", "e.ts")).stderr).not.toContain("warning");
+});
+
+test("a message that the caller gives is a slot", async () => {
+  source('export class Gone extends Error { statusCode = 410; status = "fail"; }');
+  expect(await entriesIn("e.ts")).toEqual({
+    Gone: { code: "Gone", status: 410, msg: "{message}" },
+  });
+});
+
+test("a base class alone is no catalog", async () => {
+  const file = source(`export ${base.replace("Fault", "ApiError")}`);
+  expect(await refusalOf(file)).toContain("exports no catalog");
+});
+
+test("no other function runs, and no class beside a table", async () => {
+  const touch =
+    'import { writeFileSync } from "node:fs"; const touch = () => writeFileSync("ran", "");';
+  source(
+    touch,
+    base,
+    ...classes.map((line) => `export ${line}`),
+    "export const notSaved = () => touch();",
+    "export const notSet = () => { process.exitCode = 9; };",
+    "export const notSent = () => new TypeError(touch());",
+  );
+  expect((await errpack("check", "e.ts")).stderr).toMatch(
+    /warning: Left out notSaved, notSet, notSent/,
+  );
+  expect(process.exitCode).not.toBe(9);
+  source(
+    touch,
+    "export enum ErrorCode { Closed = 1002 }",
+    "export class A extends Error { status = 400; x = touch(); }",
+    "export class B extends A {}",
+  );
+  expect(Object.keys(await entriesIn("e.ts"))).toEqual(["Closed"]);
+  expect(existsSync("ran")).toBe(false);
+});
+
+test("a factory among a table's entries is one of them, with slots for what it picks", async () => {
+  source(
+    'export const Errors = { Closed: { code: 1002, status: 409, msg: "We are closed" },',
+    'Full: { code: 1003, msg: "Full" },',
+    "NoShelf: ({ id }) => ({ code: 1001, status: 404, msg: `No shelf ${id}` }) };",
+    "export default Errors;",
+  );
+  expect(await entriesIn("e.ts")).toMatchObject(two);
+  expect((await errpack("check", "e.ts")).stderr).not.toContain("warning");
+});
+
+test("beside a table, a class with another code is a warning", async () => {
+  source(
+    'export enum ErrorCode { IS_SHUT = "IS_SHUT" }',
+    'export class Shut extends Error { code = "IS_SHUT"; }',
+    'export class Full extends Error { code = "IS_FULL"; }',
+  );
+  expect((await errpack("check", "e.ts")).stderr).toContain("warning: Left out Full:");
+});
+
+test("classes with getters stand beside a ready error that keeps a response", async () => {
+  source(
+    "class ShopException {}",
+    'export class A extends ShopException { get code() { return 1; } message = "One"; }',
+    'export class B extends ShopException { get code() { return 2; } message = "Two"; }',
+    'export const C = { status: 409, message: "Three", response: { code: 3, message: "Three" } };',
+  );
+  expect(await entriesIn("e.ts")).toMatchObject({ A: { code: 1 }, B: { code: 2 }, C: { code: 3 } });
+});
