@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { UserConfig } from "tsdown";
 import { declareInIndex, publicTypes } from "./scripts/declare-in-index.ts";
@@ -35,45 +35,6 @@ export const library: UserConfig = {
   }),
   hooks: { "build:done": ({ options }) => writeEntryFolders(options.cwd) },
 };
-
-const switches = fileURLToPath(new URL("packages/core/src/build.ts", import.meta.url));
-const callOfNote = /(?<![\w.]|function )(note|noteRefused|noteStrayFields|drop)\(/g;
-
-/** Build settings of a smaller build, in which some switches of core's build.ts are off. */
-function smallerBuild(folder: string, off: readonly string[]): UserConfig {
-  const declaration = new RegExp(`(?<=const (${off.join("|")})(: boolean)? = )true`, "g");
-  return {
-    ...common,
-    format: "esm",
-    dts: false,
-    copy: undefined,
-    outDir: `dist/${folder}`,
-    // The folder is inside the library's, which that build empties first.
-    clean: false,
-    // In a file apart, so that a bundle that uses only catalogs takes neither packers nor Zod.
-    outputOptions: {
-      codeSplitting: { groups: [{ name: "errors", test: /src[\\/]catalog[\\/]/ }] },
-    },
-    minify: { compress: true, mangle: false, codegen: false },
-    inputOptions: { optimization: { inlineConst: { mode: "all", pass: 2 } } },
-    plugins: [
-      {
-        name: folder,
-        // A note that is never made takes its text out of the build.
-        transform: (code, id) =>
-          resolve(id) === switches
-            ? code.replace(declaration, "false")
-            : code.replace(callOfNote, "undefined && $&"),
-      },
-    ],
-  };
-}
-
-/** Build settings for the export conditions `browser` and `errpack-client`. */
-export const smallerBuilds: readonly UserConfig[] = [
-  smallerBuild("browser", ["isFullBuild"]),
-  smallerBuild("decode-only", ["isFullBuild", "canWrite"]),
-];
 
 /** Build settings of the command, which nobody imports. */
 export const command: UserConfig = { ...common, format: "esm", dts: false };

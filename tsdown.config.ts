@@ -1,5 +1,5 @@
 import { bundledLicences } from "./scripts/bundled-licences.ts";
-import { command, library, smallerBuilds } from "./tsdown.base.ts";
+import { command, library } from "./tsdown.base.ts";
 
 // The licence is already beside this package.
 const atRoot = { copy: undefined };
@@ -11,6 +11,8 @@ export default [
     ...atRoot,
     entry: {
       index: "packages/core/src/index.ts",
+      contract: "packages/core/src/contract.ts",
+      "decode-only": "packages/core/src/decode-only.ts",
       express: "packages/express/src/index.ts",
       nest: "packages/nest/src/index.ts",
       fastify: "packages/fastify/src/index.ts",
@@ -20,10 +22,6 @@ export default [
       openapi: "packages/openapi/src/index.ts",
     },
   },
-  ...smallerBuilds.map((build) => ({
-    ...build,
-    entry: { index: "packages/core/src/index.ts", client: "packages/client/src/index.ts" },
-  })),
   // Built apart, so that starting the command loads neither Zod nor the packer.
   // Its libraries are bundled, as most of their bytes would be dead weight in every server's
   // install. jiti stays a dependency: it loads its own files at run time.

@@ -1,14 +1,3 @@
-import { library, smallerBuilds } from "../../tsdown.base.ts";
+import { library } from "../../tsdown.base.ts";
 
-export default [
-  {
-    ...library,
-    entry: [
-      "src/index.ts",
-      "src/internal-adapter.ts",
-      "src/internal-catalog.ts",
-      "src/internal-plan.ts",
-    ],
-  },
-  ...smallerBuilds.map((build) => ({ ...build, entry: ["src/index.ts", "src/internal-plan.ts"] })),
-];
+export default { ...library, entry: ["src/{index,contract,decode-only}.ts", "src/internal-*.ts"] };

@@ -1,4 +1,4 @@
-import type { Packer } from "@errpack/core";
+import type { Packer } from "@errpack/core/contract";
 import type { DataSchema, PayloadOutput, RoutePart } from "@errpack/core/internal-plan";
 import type { $ZodType, input, output } from "zod/v4/core";
 

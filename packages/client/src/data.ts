@@ -1,5 +1,5 @@
 import {
-  type Compiled,
+  type Contract,
   childrenOf,
   defOf,
   isKnownType,
@@ -18,7 +18,7 @@ const jsonTypes = ["string", "number", "boolean", "object", "array", "record", "
  * new enum values pass, since a server may be ahead of its client.
  */
 export function checkData(
-  { plan, route, data: schema }: Compiled,
+  { plan, route, data: schema }: Contract,
   sent: unknown,
 ): { data: unknown; misfit?: string | undefined } {
   // Another library's issues do not tell a wrong type from a new value.

@@ -1,5 +1,5 @@
 import {
-  type Compiled,
+  type Contract,
   defOf,
   type Entry,
   isRecord,
@@ -22,7 +22,7 @@ export type Decoded = { readonly data: unknown } | { readonly error: ClientError
 type Recognition = "success" | "failure" | undefined;
 
 /** Tells a success from a failure, and reads either. */
-export function decode(compiled: Compiled, body: unknown, reply: Reply): Decoded {
+export function decode(compiled: Contract, body: unknown, reply: Reply): Decoded {
   const { root, data } = compiled.plan;
   const reading = read(root, body);
   const entry = identify(compiled, reading);
@@ -41,7 +41,7 @@ export function decode(compiled: Compiled, body: unknown, reply: Reply): Decoded
 
 /** A flat payload, with those of the envelope's own fields that its schema declares as well. */
 function withFixedKeys(
-  { plan: { flat }, data: schema }: Compiled,
+  { plan: { flat }, data: schema }: Contract,
   data: unknown,
   body: unknown,
 ): unknown {
@@ -59,7 +59,7 @@ function describesError({ incomplete, speaksOfError, ok }: Reading): boolean {
 
 /** The status says failure, so the only question is whether the body is the envelope. */
 function judgeRefusal(
-  compiled: Compiled,
+  compiled: Contract,
   reading: Reading,
   body: unknown,
   reply: Reply,
@@ -74,7 +74,7 @@ function judgeRefusal(
 
 /** The status is a 2xx or unknown, so the body may be either. */
 function tryRecognise(
-  compiled: Compiled,
+  compiled: Contract,
   reading: Reading,
   entry: Entry | undefined,
   { status }: Reply,
@@ -94,7 +94,7 @@ function tryRecognise(
 
 /** What a body says outright: by its flag, its error part, its code or its status. */
 function saidBy(
-  compiled: Compiled,
+  compiled: Contract,
   reading: Reading,
   entry: Entry | undefined,
   statusTells: boolean,
@@ -117,20 +117,20 @@ function saidBy(
 }
 
 /** Whether the body has the words of the packer's own success. */
-function saysOk({ fallbacks: { ok } }: Compiled, { msg, issue, title }: Reading): boolean {
+function saysOk({ fallbacks: { ok } }: Contract, { msg, issue, title }: Reading): boolean {
   const text = msg ?? issue?.msg;
   if (text === undefined) return title === (ok.title ?? "OK");
   return ok.wordings.some(({ template }) => template[0] === text);
 }
 
 /** Whether there is data in a field that an error would leave empty. */
-function hasData({ plan }: Compiled, { data, issues }: Reading): boolean {
+function hasData({ plan }: Contract, { data, issues }: Reading): boolean {
   const isSign = plan.data?.optional || plan.data?.nullable;
   return isSign === true && data !== undefined && data !== null && !issues;
 }
 
 /** Whether a body has nothing in common with the shape. */
-function isStranger({ plan: { root, data, flat } }: Compiled, body: unknown): boolean {
+function isStranger({ plan: { root, data, flat } }: Contract, body: unknown): boolean {
   if (data?.path.length === 0) return false;
   if (root.kind !== "object") return typeof body !== "object" || body === null;
   if (!isRecord(body)) return true;

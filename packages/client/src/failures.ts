@@ -1,4 +1,4 @@
-import { builtin, type ErrPack } from "@errpack/core";
+import { builtin, type ErrPack } from "@errpack/core/contract";
 import { clip, createError, requestIdHeader, toEntry } from "@errpack/core/internal-plan";
 import type { Reply } from "./reply.ts";
 import type { Interruption } from "./transport/failure-kind.ts";

@@ -1,4 +1,4 @@
-import { type ErrPack, isErrPack } from "@errpack/core";
+import { type ErrPack, isErrPack } from "@errpack/core/contract";
 import { createError, type Entry, entryOf } from "@errpack/core/internal-plan";
 import type { ClientError } from "./failures.ts";
 

@@ -1,6 +1,6 @@
-import { builtin } from "@errpack/core";
+import { builtin } from "@errpack/core/contract";
 import {
-  type Compiled,
+  type Contract,
   createError,
   type Entry,
   entriesOf,
@@ -18,14 +18,14 @@ interface Index extends Readonly<Record<"code" | "name" | "reference", Lookup>> 
 }
 
 /** The name that a body gives in place of a code. A code from `ep.from` may be a respelt name. */
-export function aliasIn({ plan }: Compiled, { code, name }: Reading): string | undefined {
+export function aliasIn({ plan }: Contract, { code, name }: Reading): string | undefined {
   const isExact = code !== undefined && plan.roles.some(({ role }) => role.kind === "code");
   const alias = isExact ? undefined : (code ?? name);
   return alias === undefined ? undefined : looseName(alias);
 }
 
 /** The entry that a body speaks of, if the packer knows it. */
-export function identify(compiled: Compiled, reading: Reading): Entry | undefined {
+export function identify(compiled: Contract, reading: Reading): Entry | undefined {
   const { code, name, reference, computed } = reading;
   const index = indexOf(compiled);
   if (code !== undefined || name !== undefined) {
@@ -35,7 +35,7 @@ export function identify(compiled: Compiled, reading: Reading): Entry | undefine
   return matches.find(Boolean) ?? index.reference.get(reference);
 }
 
-const indexOf = memo((compiled: Compiled): Index => {
+const indexOf = memo((compiled: Contract): Index => {
   const { route, plan } = compiled;
   // Most routes add nothing to what their packer knows, so a large catalog is indexed once.
   const shared = route?.parent.plan === plan ? indexOf(route.parent) : undefined;
@@ -43,7 +43,7 @@ const indexOf = memo((compiled: Compiled): Index => {
   return shared && route?.errors.every(isKnown) ? shared : buildIndex(compiled);
 });
 
-function buildIndex(compiled: Compiled): Index {
+function buildIndex(compiled: Contract): Index {
   const { errors = {}, fallbacks = {} } = compiled.options;
   // Without its catalog, an entry matches by code alone: yours may use a built-in code.
   const ready = entriesOf(builtin, "unpack").map((entry) => ({ ...entry, catalog: undefined }));
@@ -69,12 +69,12 @@ function buildIndex(compiled: Compiled): Index {
   };
 }
 
-function computedLookups({ plan }: Compiled, entries: readonly Entry[]): Index["computed"] {
+function computedLookups({ plan }: Contract, entries: readonly Entry[]): Index["computed"] {
   return plan.roles.flatMap(({ role, path }) => {
     if (role.kind !== "from" || role.read) return [];
     try {
       const lookup: Lookup = new Map(
-        entries.map((entry) => [role.write(createError(entry), {}), entry]),
+        entries.map((entry) => [role.write(createError(entry), {}, () => undefined), entry]),
       );
       return lookup.size === entries.length && !lookup.has(undefined)
         ? [[path.join(), lookup] as const]

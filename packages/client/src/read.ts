@@ -1,4 +1,4 @@
-import type { Issue } from "@errpack/core";
+import type { Issue } from "@errpack/core/contract";
 import {
   admits,
   type Code,

@@ -1,4 +1,4 @@
-import type { Issue } from "@errpack/core";
+import type { Issue } from "@errpack/core/contract";
 import type { Recovered } from "@errpack/core/internal-plan";
 
 /** What a body, or a part of it, says. A member is there only if the body had it. */

@@ -1,6 +1,6 @@
 import {
   admits,
-  type Compiled,
+  type Contract,
   clip,
   createError,
   type Entry,
@@ -16,7 +16,7 @@ import type { Reply } from "./reply.ts";
 
 /** The error that a body describes, marked as another service's. */
 export function remoteError(
-  compiled: Compiled,
+  compiled: Contract,
   reading: Reading,
   known: Entry | undefined,
   reply: Reply,

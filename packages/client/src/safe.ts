@@ -1,5 +1,5 @@
-import { builtin, type Packer } from "@errpack/core";
-import { compiledOf, peek } from "@errpack/core/internal-plan";
+import { builtin, type Packer } from "@errpack/core/contract";
+import { contractOf, peek } from "@errpack/core/internal-plan";
 import type { $ZodType } from "zod/v4/core";
 import type { SentBody, SentData } from "./data-types.ts";
 import { asClientError, type ClientError, interrupted } from "./failures.ts";
@@ -36,7 +36,7 @@ async function attempt(
     error: interrupted(interruptionOf(failure, options.signal)),
   });
   const read = (reply: unknown): Promise<Outcome> =>
-    settle(compiledOf(packer, "safe"), checkReadable(reply, "safe"), options).catch(lost);
+    settle(contractOf(packer, "safe"), checkReadable(reply, "safe"), options).catch(lost);
   return Promise.resolve(response).catch(responseIn).then(read, lost);
 }
 

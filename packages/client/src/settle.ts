@@ -1,4 +1,4 @@
-import type { Compiled } from "@errpack/core/internal-plan";
+import type { Contract } from "@errpack/core/internal-plan";
 import { checkData } from "./data.ts";
 import { decode } from "./decode.ts";
 import { type ClientError, notTheEnvelope } from "./failures.ts";
@@ -17,7 +17,7 @@ export interface Outcome {
 
 /** Reads and decodes a response. Rejects only if the caller's signal ends the reading. */
 export async function settle(
-  compiled: Compiled,
+  compiled: Contract,
   response: AnyResponse,
   { maxBytes, signal }: ReadOptions,
 ): Promise<Outcome> {
@@ -40,7 +40,7 @@ export async function settle(
 }
 
 /** Decodes a body or its text. A reply that is not the envelope becomes an error too. */
-export function outcomeOf(compiled: Compiled, { reply, text, parsed, isHead }: Received): Outcome {
+export function outcomeOf(compiled: Contract, { reply, text, parsed, isHead }: Received): Outcome {
   const { status = 200, header } = reply;
   if (status === 204 || status === 205) return {};
   if (isHead) {

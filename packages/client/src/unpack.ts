@@ -1,5 +1,5 @@
-import type { ErrPack, Packer } from "@errpack/core";
-import { compiledOf } from "@errpack/core/internal-plan";
+import type { ErrPack, Packer } from "@errpack/core/contract";
+import { contractOf } from "@errpack/core/internal-plan";
 import { isPlainText, parseJson } from "./parse-json.ts";
 import { outcomeOf } from "./settle.ts";
 
@@ -12,7 +12,7 @@ export function unpack(
   body: unknown,
   { status }: { readonly status?: number } = {},
 ): ErrPack | undefined {
-  const compiled = compiledOf(packer, "unpack");
+  const compiled = contractOf(packer, "unpack");
   // Bare data may be a string, which is then parsed already.
   const mayBeText = status !== undefined && status < 300 && !compiled.plan.data;
   const isParsed =

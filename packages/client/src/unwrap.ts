@@ -1,5 +1,5 @@
-import type { Packer } from "@errpack/core";
-import { compiledOf } from "@errpack/core/internal-plan";
+import type { Packer } from "@errpack/core/contract";
+import { contractOf } from "@errpack/core/internal-plan";
 import type { $ZodType } from "zod/v4/core";
 import type { SentData } from "./data-types.ts";
 import { settle } from "./settle.ts";
@@ -17,7 +17,7 @@ export async function unwrap<Shape extends $ZodType>(
   options: ReadOptions = {},
 ): Promise<SentData<Shape>> {
   const reply = await Promise.resolve(response).catch(responseIn);
-  const compiled = compiledOf(packer, "unwrap");
+  const compiled = contractOf(packer, "unwrap");
   const { data, error } = await settle(compiled, checkReadable(reply, "unwrap"), options);
   if (error) throw error;
   return data as SentData<Shape>;

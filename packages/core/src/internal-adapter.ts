@@ -1,9 +1,11 @@
 // What the adapters need of core. Not a public API.
 
 export { builtin } from "./catalog/builtin.ts";
-export type { Compiled } from "./contract/contract.ts";
+export { entriesOf } from "./catalog/catalog.ts";
 export { fallbackError } from "./contract/fallbacks.ts";
-export type { OkOptions } from "./contract/packer-types.ts";
+export type { AnyLogger } from "./contract/options.ts";
+export type { ContractPacker, OkOptions } from "./contract/packer-types.ts";
+export { jsonType } from "./contract/wire.ts";
 export type { DataInput, SuccessBody } from "./envelope/shape-types.ts";
 export { watchOwnReplies } from "./hosts/fastify/own-replies.ts";
 export { progressKey, progressOf } from "./hosts/fastify/progress.ts";
@@ -27,12 +29,14 @@ export { watchJson } from "./hosts/web/broken-json.ts";
 export { FetchExchange, headersOver } from "./hosts/web/fetch-exchange.ts";
 export { isResponse, withHeader } from "./hosts/web/own-response.ts";
 export { toWebResponse } from "./hosts/web/response.ts";
+export { toWritingPacker } from "./packer.ts";
 export type { Answer } from "./server/answer.ts";
+export { type Compiled, compiledOf } from "./server/compiled.ts";
 export type { Exchange } from "./server/exchange.ts";
-export { joinVary, jsonType } from "./server/headers.ts";
+export { joinVary } from "./server/headers.ts";
 export { issuesIn } from "./server/known/issues.ts";
 export { functionRule, loggerRule } from "./server/options.ts";
-export { type AnyLogger, isLogger } from "./server/report/logger.ts";
+export { isLogger } from "./server/report/logger.ts";
 export { createResponder, isReturnedError, type Responder } from "./server/responder.ts";
 export {
   type Eventual,
@@ -44,7 +48,8 @@ export {
   type SendOkOptions,
   type SendOptions,
 } from "./server/send-types.ts";
-export { servedOf as compiledOf } from "./server/served.ts";
 export type { AdapterOptions } from "./server/settings.ts";
 export { answerOk } from "./server/success.ts";
+export { trialFill } from "./server/trial.ts";
+export { writerOf } from "./server/write/body.ts";
 export { catchAsync, peek } from "./unknown-values.ts";

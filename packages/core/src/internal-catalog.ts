@@ -1,11 +1,11 @@
 // The part of core that the CLI needs at start-up: it never loads Zod. Not a public API.
 
+export { type CatalogFault, resolveCatalog } from "./catalog/check.ts";
 export type { CatalogOptions, Code, Entry, EntrySpec } from "./catalog/entry.ts";
 export { fieldFault, isCode } from "./catalog/entry.ts";
 export { entryOf } from "./catalog/err-pack.ts";
 export { closest, isLanguageTag } from "./catalog/language-tag.ts";
 export type { Message } from "./catalog/message.ts";
-export { type CatalogFault, resolveCatalog } from "./catalog/resolve.ts";
 export { defineScheme, type SchemePart, type SchemeSpec, schemeFault } from "./catalog/scheme.ts";
 export { schemes } from "./catalog/schemes.ts";
 export { isStatus, statusPhrase } from "./catalog/status.ts";

@@ -1,14 +1,25 @@
 import type { $ZodType } from "zod/v4/core";
-import { canWrite } from "./build.ts";
-import { type Compiled, compiledKey, compilePacker } from "./contract/contract.ts";
-import type { Packer, RouteOptions } from "./contract/packer-types.ts";
-import { compileRoute } from "./contract/route.ts";
-import { withData } from "./envelope/with-data.ts";
-import { packMethods, refusingMethods } from "./pack-methods.ts";
-import { isListed } from "./server/listed.ts";
-import type { PackerOptions } from "./server/options.ts";
+import { type Contract, packerContract } from "./contract/contract.ts";
+import type { PackerOptions } from "./contract/options.ts";
+import { toPacker } from "./contract/packer.ts";
+import type { RouteOptions } from "./contract/packer-types.ts";
+import { routeContract } from "./contract/route.ts";
+import { requestIdHeader } from "./contract/wire.ts";
+import type { PackContext } from "./envelope/context.ts";
+import { BareExchange } from "./hosts/web/bare-exchange.ts";
+import type { Packer } from "./packer-types.ts";
+import { type Answer, answerThrown, orSuccess } from "./server/answer.ts";
+import { type Compiled, compileContract } from "./server/compiled.ts";
+import { isHeaderValue } from "./server/headers.ts";
+import { checkPackerOptions, checkRouteOptions } from "./server/options.ts";
+import { fastCopierOf } from "./server/payload/fast-pass.ts";
+import { log } from "./server/report/report.ts";
+import type { Level } from "./server/report/reported.ts";
+import { createResponder, type Responder } from "./server/responder.ts";
+import { passOver, payloadOf, wrapPayload } from "./server/success-body.ts";
+import { peek } from "./unknown-values.ts";
 
-export type { Packer } from "./contract/packer-types.ts";
+const noContext: PackContext = {};
 
 /**
  * Compiles a shape. Throws, naming the field and the fix, if it cannot be filled.
@@ -20,21 +31,51 @@ export function createPacker<Shape extends $ZodType>(
   schema: Shape,
   options: PackerOptions = {},
 ): Packer<Shape> {
-  return toPacker(compilePacker(schema, options)) as Packer<Shape>;
+  checkPackerOptions(options);
+  return toWritingPacker(packerContract(schema, options));
 }
 
-function toPacker(compiled: Compiled): unknown {
-  const { plan, route } = compiled;
-  let schema: $ZodType | undefined;
-  const packer = {
-    // Few routes are ever asked for it, and building it is most of a route's cost.
-    get schema() {
-      schema ??= route?.data ? withData(plan, route.data) : plan.root.schema;
-      return schema;
+/** Checks a contract, and gives its packer with the methods that write. */
+export function toWritingPacker<Shape extends $ZodType>(contract: Contract): Packer<Shape> {
+  let responder: Responder | undefined;
+  const packer = toPacker(contract, {
+    ...packMethods(compileContract(contract)),
+    toResponse(err: unknown, request?: Request): Response {
+      responder ??= createResponder({ packer }, "toResponse");
+      return responder.fail(new BareExchange(request), err);
     },
-    ...(canWrite ? packMethods(compiled) : refusingMethods()),
-    route: (options: RouteOptions = {}) => toPacker(compileRoute(compiled, options)),
-    ...(route && { is: (value: unknown) => isListed(route, value) }),
+    route(options: RouteOptions = {}): unknown {
+      checkRouteOptions(options);
+      return toWritingPacker(routeContract(contract, options));
+    },
+  }) as Packer<Shape>;
+  return packer;
+}
+
+function packMethods(compiled: Compiled): Omit<Packer, "schema" | "route" | "toResponse"> {
+  const answer = (err: unknown, ctx?: PackContext): Answer =>
+    answerThrown(compiled, orSuccess(compiled, err), ctx ?? noContext);
+  const packAndLog = (level: Level) => (err: unknown, ctx?: PackContext) => {
+    const packed = answer(err, ctx);
+    log(compiled.options.logger, packed, { level });
+    return JSON.parse(packed.body);
   };
-  return Object.freeze(Object.defineProperty(packer, compiledKey, { value: compiled }));
+
+  return {
+    pack: (err, ctx) => JSON.parse(answer(err, ctx).body),
+    packWithInfo: packAndLog("info"),
+    packWithWarn: packAndLog("warn"),
+    packWithError: packAndLog("error"),
+    ok(data, ctx) {
+      const copy = passOver(fastCopierOf, compiled, data);
+      const payload = copy ?? payloadOf(compiled, data);
+      return wrapPayload(compiled, payload, ctx ?? noContext, { msg: ctx?.msg }).value as never;
+    },
+    render(err, ctx) {
+      const { status, headers, body } = answer(err, ctx);
+      const id = peek(ctx, "requestId");
+      if (isHeaderValue(id)) headers[requestIdHeader] = id;
+      return { status, headers, body };
+    },
+  };
 }

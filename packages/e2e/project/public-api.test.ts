@@ -6,7 +6,17 @@ import { expect, test } from "vitest";
 import { root } from "../support/project.ts";
 
 const dist = join(root, "dist");
-const entries = ["index", "express", "nest", "fastify", "hono", "web", "client", "openapi"];
+const entries = [
+  "index",
+  "contract",
+  "express",
+  "nest",
+  "fastify",
+  "hono",
+  "web",
+  "client",
+  "openapi",
+];
 const fileOf = (entry) => join(dist, `${entry}.d.mts`);
 const program = ts.createProgram(entries.map(fileOf), {
   module: ts.ModuleKind.NodeNext,

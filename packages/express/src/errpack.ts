@@ -1,3 +1,5 @@
+import type { Packer as WritingPacker } from "@errpack/core";
+import type { Packer } from "@errpack/core/contract";
 import {
   type AdapterOptions,
   type AnyLogger,
@@ -31,7 +33,7 @@ declare global {
 }
 
 /** The options of `errpack`. */
-export interface ErrpackOptions extends AdapterOptions {
+export interface ErrpackOptions<Given = WritingPacker> extends AdapterOptions<Given> {
   /** Where failures are logged. Else the packer's logger, else `req.log`, else JSON on stdout. */
   readonly logger?: AnyLogger;
 }
@@ -45,7 +47,7 @@ export interface Handlers {
 }
 
 /** Checks the options of this adapter, and makes its responder. */
-export function responderFor(options: ErrpackOptions, taker: string): Responder {
+export function responderFor(options: ErrpackOptions<Packer>, taker: string): Responder {
   return createResponder(options, taker, { logger: loggerRule });
 }
 
@@ -56,7 +58,7 @@ export function responderFor(options: ErrpackOptions, taker: string): Responder 
  * app.use(middleware); // before the routes
  * app.use(errorHandler); // after them
  */
-export function errpack(options: ErrpackOptions): Handlers {
+export function errpack(options: ErrpackOptions<Packer>): Handlers {
   const responder = responderFor(options, "errpack");
   const { idHeader } = responder;
 

@@ -1,4 +1,4 @@
-import type { Packer } from "@errpack/core";
+import type { Packer } from "@errpack/core/contract";
 import { compiledOf } from "@errpack/core/internal-adapter";
 import type { Request, RequestHandler } from "express";
 import { watchScope } from "./workarounds/silent-router-exit.ts";

@@ -1,4 +1,5 @@
-import { builtin, type Catalog, type CatalogEntry, type Packer } from "@errpack/core";
+import type { Packer as WritingPacker } from "@errpack/core";
+import { builtin, type Catalog, type CatalogEntry, type Packer } from "@errpack/core/contract";
 import {
   type AdapterOptions,
   answerExpectations,
@@ -43,9 +44,9 @@ declare module "fastify" {
 }
 
 /** The options of the plugin, and of `serverOptions`. */
-export interface ErrpackOptions extends AdapterOptions {}
+export interface ErrpackOptions<Given = WritingPacker> extends AdapterOptions<Given> {}
 
-async function plugin(app: FastifyInstance, options: ErrpackOptions): Promise<void> {
+async function plugin(app: FastifyInstance, options: ErrpackOptions<Packer>): Promise<void> {
   // Fastify hands its own options of `register` on with ours.
   const { prefix: _, logLevel: __, logSerializers: ___, ...own } = { ...Object(options) };
   const responder = createResponder(own as ErrpackOptions, "errpack");
@@ -127,7 +128,7 @@ function answerUnknownRoutes(app: FastifyInstance, responder: Responder): void {
  * Makes a Fastify app answer in a packer's shape. Register it before the routes.
  * @example await app.register(errpack, { packer });
  */
-export const errpack: FastifyPluginAsync<ErrpackOptions> = fastifyPlugin(plugin, {
+export const errpack: FastifyPluginAsync<ErrpackOptions<Packer>> = fastifyPlugin(plugin, {
   name: "errpack",
   fastify: "5.x",
 });

@@ -1,5 +1,5 @@
-import type { Catalog, CatalogEntry, Packer } from "@errpack/core";
-import { compiledOf, memo } from "@errpack/core/internal-plan";
+import type { Catalog, CatalogEntry, Packer } from "@errpack/core/contract";
+import { contractOf, memo } from "@errpack/core/internal-plan";
 import { createOpenapiRegistry, type OpenapiRegistry } from "@errpack/openapi";
 import type { RouteOptions } from "fastify";
 
@@ -80,7 +80,7 @@ function registryFor({ openapi, components, definitions, responses }: Document):
 function merge(given: Responses, registry: OpenapiRegistry, contract: Contract): Responses {
   const { route, packer, errors } = contract;
   const ours: Responses = registry.responses(packer, errors);
-  const compiled = compiledOf(packer, "errpack");
+  const compiled = contractOf(packer, "errpack");
   const { status } = compiled.fallbacks.ok;
 
   if (route.schema?.response === undefined) {

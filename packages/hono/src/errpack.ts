@@ -1,3 +1,5 @@
+import type { Packer as WritingPacker } from "@errpack/core";
+import type { Packer } from "@errpack/core/contract";
 import {
   type AdapterOptions,
   type AnyLogger,
@@ -16,7 +18,7 @@ import { draftOf, replaceResponse } from "./workarounds/draft.ts";
 import { asError, originalOf } from "./workarounds/only-errors.ts";
 
 /** The options of `errpack`. */
-export interface ErrpackOptions extends AdapterOptions {
+export interface ErrpackOptions<Given = WritingPacker> extends AdapterOptions<Given> {
   /** Where failures are logged. Else the packer's logger, else `c.var.logger`, else the console. */
   readonly logger?: AnyLogger;
 }
@@ -39,7 +41,7 @@ const responderKey = Symbol("errpack.responder");
  * const { middleware, errorHandler, notFound } = errpack({ packer });
  * app.use(middleware).onError(errorHandler).notFound(notFound);
  */
-export function errpack(options: ErrpackOptions): Handlers {
+export function errpack(options: ErrpackOptions<Packer>): Handlers {
   const responder = createResponder(options, "errpack", { logger: loggerRule });
   const { idHeader } = responder;
   const idOf = (c: Context, header: string): string =>

@@ -1,4 +1,4 @@
-import type { Packer } from "@errpack/core";
+import type { Packer } from "@errpack/core/contract";
 import {
   compiledOf,
   type Eventual,

@@ -1,4 +1,4 @@
-import type { Packer } from "@errpack/core";
+import type { Packer } from "@errpack/core/contract";
 import { compiledOf, packerKey } from "@errpack/core/internal-adapter";
 import { type ExecutionContext, HttpCode, RequestMethod, SetMetadata } from "@nestjs/common";
 import {

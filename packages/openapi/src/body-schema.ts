@@ -1,5 +1,6 @@
+import { trialFill, writerOf } from "@errpack/core/internal-adapter";
 import {
-  type Compiled,
+  type Contract,
   candidates,
   defOf,
   type Entry,
@@ -9,9 +10,7 @@ import {
   type ObjectNode,
   type PayloadSchema,
   type RoleNode,
-  trialFill,
   tryParse,
-  writerOf,
 } from "@errpack/core/internal-plan";
 import { globalRegistry } from "zod/v4/core";
 import { jsonSchemaOf } from "./convert.ts";
@@ -34,7 +33,7 @@ const fixedRoles = ["code", "name", "title", "status", "statusText", "reference"
 
 /** The schema of one entry's body, of the success, or with no entry of any error. */
 export function bodySchema(
-  { plan, fallbacks, route }: Compiled,
+  { plan, fallbacks, route }: Contract,
   entry?: Entry,
   success = false,
 ): JsonSchema {

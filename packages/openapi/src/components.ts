@@ -1,5 +1,5 @@
-import type { Packer } from "@errpack/core";
-import { compiledOf } from "@errpack/core/internal-plan";
+import type { Packer } from "@errpack/core/contract";
+import { contractOf } from "@errpack/core/internal-plan";
 import { bodySchema } from "./body-schema.ts";
 import { inline } from "./inline.ts";
 import type { JsonSchema } from "./json-schema.ts";
@@ -18,14 +18,14 @@ export interface Components {
  * @example { 404: { $ref: "#/components/responses/UserNotFound" } }
  */
 export function openapiComponents(packer: Packer, errors?: Errors): Components {
-  const compiled = compiledOf(packer, "openapiComponents");
+  const contract = contractOf(packer, "openapiComponents");
   const components: Components = {
-    schemas: { [anyErrorKey]: inline(bodySchema(compiled)) },
+    schemas: { [anyErrorKey]: inline(bodySchema(contract)) },
     responses: {},
   };
-  const listed = errors ?? compiled.options.errors ?? [];
+  const listed = errors ?? contract.options.errors ?? [];
   for (const outcome of outcomesOf(packer, listed, "openapiComponents")) {
-    if (outcome.kind === "success" && !compiled.plan.data && !compiled.data) continue;
+    if (outcome.kind === "success" && !contract.plan.data && !contract.data) continue;
     const schema = { $ref: `#/components/schemas/${outcome.key}` };
     components.schemas[outcome.key] = inline(outcome.schema);
     components.responses[outcome.key] = responseOf([outcome], (group) => ({

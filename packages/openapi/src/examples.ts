@@ -1,6 +1,7 @@
-import type { Issue, Packer } from "@errpack/core";
+import type { Issue } from "@errpack/core/contract";
+import { toWritingPacker } from "@errpack/core/internal-adapter";
 import {
-  type Compiled,
+  type Contract,
   createError,
   type Entry,
   isZod,
@@ -17,27 +18,30 @@ const moment = new Date("2030-01-01T00:00:00Z");
 const issue: Issue = { path: ["name"], msg: "Invalid input", code: "invalid_type", source: "body" };
 
 /** An entry's body as the packer writes it. Slots stay as they are written. */
-export function errorExample(packer: Packer, compiled: Compiled, entry: Entry): unknown {
+export function errorExample(contract: Contract, entry: Entry): unknown {
   const details = entry.details && placeholderFor(entry.details)?.value;
-  const issues = entry.code === compiled.fallbacks.invalid.code ? [issue] : undefined;
-  return atFixedTime(compiled, packer.pack(createError(entry, { details, issues }), request));
+  const issues = entry.code === contract.fallbacks.invalid.code ? [issue] : undefined;
+  return atFixedTime(
+    contract,
+    toWritingPacker(contract).pack(createError(entry, { details, issues }), request),
+  );
 }
 
 /** A success body, if some payload can be made up that fits. */
-export function successExample(packer: Packer, compiled: Compiled): unknown {
-  const { data, plan, route } = compiled;
+export function successExample(contract: Contract): unknown {
+  const { data, plan, route } = contract;
   if (!plan.data && !data) return undefined;
   try {
     const schema = route?.data ?? (plan.flat ? undefined : plan.data?.core);
     const payload = isZod(schema) ? placeholderFor(schema)?.value : {};
-    const body = JSON.parse(JSON.stringify(packer.ok(payload, request)));
-    return plan.data ? atFixedTime(compiled, body) : body;
+    const body = JSON.parse(JSON.stringify(toWritingPacker(contract).ok(payload, request)));
+    return plan.data ? atFixedTime(contract, body) : body;
   } catch {
     return undefined;
   }
 }
 
-function atFixedTime({ plan }: Compiled, body: unknown): unknown {
+function atFixedTime({ plan }: Contract, body: unknown): unknown {
   for (const { role, path } of plan.roles) {
     if (role.kind !== "timestamp") continue;
     const owner = path.slice(0, -1).reduce((value, key) => Object(value)[key], body) as never;

@@ -1,7 +1,7 @@
-import { builtin, type Catalog, type CatalogEntry, type Packer } from "@errpack/core";
+import { builtin, type Catalog, type CatalogEntry, type Packer } from "@errpack/core/contract";
+import { compiledOf } from "@errpack/core/internal-adapter";
 import {
-  type Compiled,
-  compiledOf,
+  type Contract,
   type Entry,
   entriesOf,
   fillTemplate,
@@ -42,14 +42,14 @@ export const anyErrorKey = "AnyError";
 
 /** The success, the route's and the given errors, and those that any route may answer with. */
 export function outcomesOf(packer: Packer, errors: Errors, taker: string): Outcome[] {
-  const compiled = compiledOf(packer, taker);
-  const { fallbacks, options, plan, route, contentType } = compiled;
+  const contract = compiledOf(packer, taker);
+  const { fallbacks, options, plan, route, contentType } = contract;
   const given = [...(route?.errors ?? []), ...entriesOf(errors, taker)];
-  const listed = given.filter((entry) => !isSuccess(compiled, entry));
+  const listed = given.filter((entry) => !isSuccess(contract, entry));
   const showsStatus =
     !options.status || plan.roles.some(({ role }) => statusRoles.includes(role.kind));
   const distinct = new Map<string, Entry>();
-  for (const entry of [...listed, ...impliedEntries(compiled)]) {
+  for (const entry of [...listed, ...impliedEntries(contract)]) {
     const key = JSON.stringify([entry.code, entry.name, showsStatus && entry.status]);
     if (!distinct.has(key)) distinct.set(key, entry);
   }
@@ -65,7 +65,7 @@ export function outcomesOf(packer: Packer, errors: Errors, taker: string): Outco
   const failures = [...distinct.values()].map(
     (entry): Outcome => ({
       ...common(entry),
-      ...errorBody(packer, compiled, entry),
+      ...errorBody(contract, entry),
       kind: listed.includes(entry) ? "listed" : "implied",
       status: options.status ?? entry.status,
     }),
@@ -80,14 +80,14 @@ export function outcomesOf(packer: Packer, errors: Errors, taker: string): Outco
     ...((status === 204 || status === 205) && { mediaType: undefined }),
     kind: "success",
     status,
-    schema: successSchema(compiled),
-    example: () => successExample(packer, compiled),
+    schema: successSchema(contract),
+    example: () => successExample(contract),
   };
   return [success, ...failures];
 }
 
 /** Bad input, a bad URL and a crash. */
-function impliedEntries({ fallbacks, options }: Compiled): Entry[] {
+function impliedEntries({ fallbacks, options }: Contract): Entry[] {
   // Where all share one status, a body that is too large or a failed upstream must fit it too.
   const statuses = options.status ? [400, 413, 415, 502] : [400];
   return [
@@ -98,21 +98,21 @@ function impliedEntries({ fallbacks, options }: Compiled): Entry[] {
   ];
 }
 
-function successSchema(compiled: Compiled): JsonSchema {
-  if (compiled.plan.data) return bodySchema(compiled, compiled.fallbacks.ok, true);
-  return compiled.data ? jsonSchemaOf(compiled.data) : { description: "The bare data" };
+function successSchema(contract: Contract): JsonSchema {
+  if (contract.plan.data) return bodySchema(contract, contract.fallbacks.ok, true);
+  return contract.data ? jsonSchemaOf(contract.data) : { description: "The bare data" };
 }
 
 // Most routes share their packer's plan, and with it the bodies of their errors.
 const bodiesOf = memo((_plan: object) => memo((_wordings: object): Record<number, Body> => ({})));
 
-function errorBody(packer: Packer, compiled: Compiled, entry: Entry): Body {
+function errorBody(contract: Contract, entry: Entry): Body {
   // A fallback is a copy of its entry with another status, so the wordings stand for the entry.
-  const byStatus = bodiesOf(compiled.plan)(entry.wordings);
+  const byStatus = bodiesOf(contract.plan)(entry.wordings);
   const facts = { title: entry.name, ...(entry.deprecated ? { deprecated: true } : {}) };
   const body = byStatus[entry.status] ?? {
-    schema: { ...facts, ...bodySchema(compiled, entry) },
-    example: () => errorExample(packer, compiled, entry),
+    schema: { ...facts, ...bodySchema(contract, entry) },
+    example: () => errorExample(contract, entry),
   };
   byStatus[entry.status] = body;
   return body;

@@ -1,5 +1,5 @@
-import type { Packer } from "@errpack/core";
-import { compiledOf } from "@errpack/core/internal-plan";
+import type { Packer } from "@errpack/core/contract";
+import { contractOf } from "@errpack/core/internal-plan";
 import { bodySchema } from "./body-schema.ts";
 import { ComponentStore, type Reference } from "./component-store.ts";
 import { type Dialect, dialectOf } from "./dialect.ts";
@@ -53,11 +53,11 @@ export function createOpenapiRegistry({
 /** A route that extends its shape has errors of its own form. The usual ones keep the plain names. */
 function namedOutcomes(packer: Packer, errors: Errors): Outcome[] {
   const taker = "registry.responses";
-  const compiled = compiledOf(packer, taker);
-  const { plan, route } = compiled;
+  const contract = contractOf(packer, taker);
+  const { plan, route } = contract;
   const outcomes = outcomesOf(packer, errors, taker);
   if (!route || route.parent.plan === plan) return outcomes;
-  const suffix = digest(JSON.stringify(inline(bodySchema(compiled))));
+  const suffix = digest(JSON.stringify(inline(bodySchema(contract))));
   return outcomes.map((each) => ({ ...each, key: `${each.key}_${suffix}` }));
 }
 

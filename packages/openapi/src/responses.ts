@@ -1,4 +1,4 @@
-import type { Packer } from "@errpack/core";
+import type { Packer } from "@errpack/core/contract";
 import { dialectOf, inDialect } from "./dialect.ts";
 import { inline } from "./inline.ts";
 import { anyOf } from "./json-schema.ts";

@@ -1,4 +1,4 @@
-import type { Packer } from "@errpack/core";
+import type { Packer } from "@errpack/core/contract";
 import {
   type AdapterOptions,
   type AnyLogger,
@@ -20,7 +20,7 @@ import { nextControlFlow } from "./next-control-flow.ts";
 import { askedBy, type Success } from "./ok.ts";
 
 /** The options of `handle` and `unknownRoute`. */
-export interface HandleOptions extends Pick<AdapterOptions, "requestId"> {
+export interface HandleOptions extends Omit<AdapterOptions, "packer" | "notFound"> {
   /** Where failures are logged. Else the packer's logger, else the console. */
   readonly logger?: AnyLogger;
   /** Keeps the host alive for `onError`, such as Next.js's `after`. Workers need none. */

@@ -1,5 +1,5 @@
 import type { Entry } from "@errpack/core/internal-catalog";
-import type { Compiled } from "@errpack/core/internal-plan";
+import type { Contract as PackerContract } from "@errpack/core/internal-plan";
 import type { LoadedCatalog } from "../catalog.ts";
 import {
   type Contract,
@@ -19,7 +19,7 @@ import { outlineOf } from "./types/outline.ts";
 export function contractOf(catalog: LoadedCatalog): Contract {
   const exported = [...packersIn(catalog.module?.exports ?? {})].map(([name, packer]) => ({
     name,
-    compiled: compiledIn(packer) as Compiled,
+    compiled: compiledIn(packer) as PackerContract,
   }));
   const packers = exported.filter(({ compiled }) => !compiled.route);
   const names = new Map(packers.toReversed().map(({ name, compiled }) => [compiled, name]));
@@ -41,7 +41,7 @@ export function contractOf(catalog: LoadedCatalog): Contract {
   return { lockVersion, errors: errorsOf(catalog, all), packers: locked, routes };
 }
 
-function lockedPacker(name: string, compiled: Compiled): LockedPacker {
+function lockedPacker(name: string, compiled: PackerContract): LockedPacker {
   const { data, ...success } = successOf(compiled);
   return {
     name,
@@ -55,18 +55,18 @@ function lockedPacker(name: string, compiled: Compiled): LockedPacker {
   };
 }
 
-function bodyOf({ plan }: Compiled): LockedPacker["body"] {
+function bodyOf({ plan }: PackerContract): LockedPacker["body"] {
   return outlineOf("body", fieldType(plan.root));
 }
 
-function successOf(compiled: Compiled): Success {
+function successOf(compiled: PackerContract): Success {
   const { ok } = compiled.fallbacks;
   const data = outlineOf("data", payloadType(compiled));
   return { successStatus: ok.status, successMsg: messageOf(ok), data };
 }
 
 /** What is really sent, so that a built-in entry is guarded like one of the app's own. */
-function fallbacksOf({ fallbacks }: Compiled): LockedPacker["fallbacks"] {
+function fallbacksOf({ fallbacks }: PackerContract): LockedPacker["fallbacks"] {
   const withStatus = (entry: Entry): string => `${labelOf(entry)} with status ${entry.status}`;
   const found: Record<string, string> = {};
   for (const first of [400, 500]) {

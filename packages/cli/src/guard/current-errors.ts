@@ -1,5 +1,5 @@
 import { type Entry, entryOf } from "@errpack/core/internal-catalog";
-import type { Compiled } from "@errpack/core/internal-plan";
+import type { Contract as PackerContract } from "@errpack/core/internal-plan";
 import { type LoadedCatalog, textsOf } from "../catalog.ts";
 import { compareCodes } from "../code-parts.ts";
 import { type LockedError, labelOf } from "./contract.ts";
@@ -12,7 +12,10 @@ import { literals } from "./types/wire-type.ts";
 type Readers = ReadonlyMap<string, (entry: Entry) => unknown>;
 
 /** A catalog's errors, and those that its module's packers and routes take from other catalogs. */
-export function errorsOf(catalog: LoadedCatalog, packers: readonly Compiled[]): LockedError[] {
+export function errorsOf(
+  catalog: LoadedCatalog,
+  packers: readonly PackerContract[],
+): LockedError[] {
   const readers = sentValues(packers);
   return entriesIn(catalog, packers)
     .map((entry) => lockedError(entry, readers))
@@ -24,7 +27,7 @@ export function messageOf(entry: Entry): string {
   return textsOf(entry)[0]?.[1] ?? "";
 }
 
-function entriesIn({ items, module }: LoadedCatalog, packers: readonly Compiled[]): Entry[] {
+function entriesIn({ items, module }: LoadedCatalog, packers: readonly PackerContract[]): Entry[] {
   const factories = [...entriesOfPackers(module?.exports ?? {}), ...(module?.factories ?? [])];
   const made = [
     ...packers.flatMap(({ route }) => route?.errors ?? []),
@@ -38,7 +41,7 @@ function entriesIn({ items, module }: LoadedCatalog, packers: readonly Compiled[
   return [...entries.values()];
 }
 
-function sentValues(packers: readonly Compiled[]): Readers {
+function sentValues(packers: readonly PackerContract[]): Readers {
   const roles = packers.flatMap(({ plan }) => plan.roles.map(({ role }) => role));
   const keys = roles.flatMap((role) => (role.kind === "meta" ? [role.key] : [])).sort();
   const readers = new Map(keys.map((key) => [`meta.${key}`, ({ meta }: Entry) => meta?.[key]]));

@@ -1,11 +1,11 @@
 import { entryOf } from "@errpack/core/internal-catalog";
-import type { Compiled } from "@errpack/core/internal-plan";
+import type { Contract as PackerContract } from "@errpack/core/internal-plan";
 
 // Core's own key. Importing it would load Zod, which a module of plain data does not need.
 const compiledKey = Symbol.for("errpack.compiled");
 
 /** The compiled form of a packer or a route; nothing for any other value. */
-export function compiledIn(value: unknown): Compiled | undefined {
+export function compiledIn(value: unknown): PackerContract | undefined {
   return Object(value)[compiledKey];
 }
 

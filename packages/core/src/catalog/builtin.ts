@@ -1,14 +1,13 @@
-import { isFullBuild } from "../build.ts";
-import { defineErrors } from "./catalog.ts";
+import { declareErrors } from "./catalog.ts";
 import { layered } from "./schemes.ts";
 
 /** The mark on the settings of `builtin`, the same in every copy of errpack. */
 export const builtinKey: unique symbol = Symbol.for("errpack.builtin");
 
-const options = { scheme: isFullBuild ? layered : undefined, [builtinKey]: true };
+const options = { scheme: layered, [builtinKey]: true };
 
 /** The ready catalog. A packer uses it wherever `fallbacks` names no entry of your own. */
-export const builtin = defineErrors(
+export const builtin = declareErrors(
   {
     OK: { code: 2000, status: 200, msg: "success" },
     NotLogin: { code: 4001, status: 401, msg: "user not logged in error" },

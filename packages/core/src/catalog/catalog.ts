@@ -1,7 +1,8 @@
-import { isFullBuild } from "../build.ts";
+import { memo } from "../memo.ts";
 import { isRecord } from "../unknown-values.ts";
 import type { Catalog, CatalogEntry, CatalogOf, IfWellSpelt, Merged } from "./catalog-types.ts";
 import { causeChain } from "./cause-chain.ts";
+import { duplicateFaults, refuseFaults, resolveCatalog } from "./check.ts";
 import {
   type CatalogOptions,
   type Code,
@@ -18,7 +19,7 @@ import {
   isErrPack,
   wantsStack,
 } from "./err-pack.ts";
-import { type CatalogFault, duplicateFaults, resolveCatalog } from "./resolve.ts";
+import { codesOf, resolveEntry } from "./resolve.ts";
 
 /**
  * Declares a catalog. Throws, naming every faulty entry, if it is not sound.
@@ -37,13 +38,39 @@ export function defineErrors<const Specs extends Record<string, EntrySpec>>(
   options?: CatalogOptions,
 ): CatalogOf<Specs>;
 export function defineErrors(specs: Record<string, EntrySpec>, options?: CatalogOptions): unknown {
-  if (isFullBuild && !isRecord(specs)) {
+  if (!isRecord(specs)) {
     throw new TypeError("errpack: defineErrors takes an object of entries by name.");
   }
   const { entries, faults } = resolveCatalog(Object.entries(specs), { ...options });
-  if (isFullBuild) refuse(faults);
+  refuseFaults(faults);
   return toCatalog(entries.map(createFactory));
 }
+
+const specsKey = Symbol.for("errpack.specs");
+
+/**
+ * Declares a catalog. It is checked when an adapter or the command first takes a packer or a route
+ * that names one of its entries, so that a browser carries no checks.
+ */
+export const declareErrors = ((
+  specs: Record<string, EntrySpec>,
+  options?: CatalogOptions,
+): unknown => {
+  const named = Object.entries(specs);
+  const settings = Object.defineProperty({ ...options }, specsKey, { value: named });
+  const codes = codesOf(named);
+  return toCatalog(
+    named.map(([name, spec], at) =>
+      createFactory(resolveEntry(name, codes[at] ?? "", spec, settings)),
+    ),
+  );
+}) as typeof defineErrors;
+
+/** Makes the checks that `declareErrors` left for later, on the catalog with these settings. */
+export const checkDeclared: (settings: CatalogOptions) => void = memo((settings) => {
+  const specs = Reflect.get(settings, specsKey);
+  if (specs) refuseFaults(resolveCatalog(specs, settings).faults);
+});
 
 /** Joins the catalogs of several modules. Throws if two entries share a name or a code. */
 export function mergeErrors<const Catalogs extends readonly Catalog[]>(
@@ -51,7 +78,7 @@ export function mergeErrors<const Catalogs extends readonly Catalog[]>(
 ): Merged<Catalogs> {
   // A module may be reached twice, through two others that both include it.
   const factories = [...new Set(catalogs.flatMap((each) => factoriesOf(each, "mergeErrors")))];
-  if (isFullBuild) refuse(duplicateFaults(factories));
+  refuseFaults(duplicateFaults(factories));
   return toCatalog(factories) as Merged<Catalogs>;
 }
 
@@ -78,7 +105,7 @@ export function entriesOf(errors: Catalog | readonly CatalogEntry[], taker: stri
 
 function factoriesOf(errors: Catalog | readonly CatalogEntry[], taker: string): CatalogEntry[] {
   const values = typeof errors === "object" && errors !== null ? Object.values(errors) : [errors];
-  if (isFullBuild && values.some((value) => typeof value !== "function" || !entryOf(value))) {
+  if (values.some((value) => typeof value !== "function" || !entryOf(value))) {
     throw new TypeError(`errpack: ${taker} takes uncalled entries, as defineErrors returns them.`);
   }
   return values;
@@ -118,10 +145,4 @@ export function isSameError(found: Entry | undefined, entry: Entry): boolean {
   if (found?.alias && [entry.name, entry.code].map(looseName).includes(found.alias)) return true;
   if (found === undefined || String(found.code) !== String(entry.code)) return false;
   return found.catalog === undefined || found.name === entry.name;
-}
-
-function refuse(faults: readonly CatalogFault[]): void {
-  if (faults.length === 0) return;
-  const lines = faults.map((fault) => `\n  ${fault.message}`).join("");
-  throw new TypeError(`errpack: the catalog is faulty.${lines}`);
 }

@@ -1,12 +1,12 @@
-import { isFullBuild } from "../build.ts";
 import {
   type Code,
+  codeRule,
   type Entry,
   type EntrySpec,
   entryKey,
-  fieldFault,
   type HeaderValues,
-  isCode,
+  ruleFault,
+  statusRule,
   toEntry,
 } from "./entry.ts";
 import {
@@ -16,7 +16,7 @@ import {
   type Wording,
   type Wordings,
 } from "./message.ts";
-import { isStatus, statusPhrase } from "./status.ts";
+import { statusPhrase } from "./status.ts";
 import { fillTemplate, type Params } from "./template.ts";
 
 /** One fault in a request's input. */
@@ -147,8 +147,6 @@ export class ErrPack<Details = unknown, Values = Params | undefined> extends Err
         return #entry in this ? this.#entry : undefined;
       },
     });
-    // An adapter beside a browser's build makes its errors with a copy of this class.
-    if (!isFullBuild) Object.defineProperty(ErrPack, Symbol.hasInstance, { value: isInstance });
   }
 }
 
@@ -179,30 +177,23 @@ export function isErrPack(value: unknown): value is ErrPack {
   return typeof value === "object" && entryOf(value) !== undefined;
 }
 
-function isInstance(this: typeof ErrPack, value: object): boolean {
-  return this === ErrPack
-    ? isErrPack(value)
-    : Object.prototype.isPrototypeOf.call(this.prototype, value);
-}
-
 function hasSlots({ template }: Wording): boolean {
   return template.length > 1;
 }
 
 function reword(entry: Entry, msg: Message | undefined): Entry {
   if (msg === undefined) return entry;
-  const fault = isFullBuild && messageFault(msg);
+  const fault = messageFault(msg);
   if (fault) throw new TypeError(`errpack: ${entry.name} ${fault}.`);
   const wordings: Wordings = compileMessage(msg, entry.catalog?.locale);
   return { ...entry, msg, wordings };
 }
 
 function oneOff(init: ErrPackInit): Entry {
-  const fault = isFullBuild
-    ? (fieldFault("code", init?.code ?? Number.NaN) ??
-      fieldFault("status", init.status) ??
-      messageFault(init.msg))
-    : !(isCode(init.code) && isStatus(init.status ?? 500)) && "has a faulty code or status";
+  const fault =
+    ruleFault("code", init?.code ?? Number.NaN, codeRule) ??
+    ruleFault("status", init.status, statusRule) ??
+    messageFault(init.msg);
   if (fault) throw new TypeError(`errpack: new ErrPack() ${fault}.`);
   const spec = { ...init, status: init.status ?? 500, details: undefined, headers: undefined };
   return toEntry(init.name ?? "ErrPack", spec);

@@ -1,35 +1,33 @@
 import type { $ZodType } from "zod/v4/core";
-import { isFullBuild } from "../build.ts";
 import { builtin } from "../catalog/builtin.ts";
-import { entriesOf, isSameError } from "../catalog/catalog.ts";
+import { isSameError } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { compile } from "../envelope/compile.ts";
 import type { PayloadSchema } from "../envelope/payload-types.ts";
 import type { Plan } from "../envelope/plan.ts";
-import { jsonType } from "../server/headers.ts";
-import type { Rules } from "../server/normalise/normalise.ts";
-import { checkOptions, type PackerOptions, packerRules } from "../server/options.ts";
-import { prepareWriting, type Writing } from "../server/trial.ts";
 import { peek } from "../unknown-values.ts";
-import { entryBehind, resolveFallbacks } from "./fallbacks.ts";
+import { entryBehind, type FallbackEntries, resolveFallbacks } from "./fallbacks.ts";
+import type { PackerOptions } from "./options.ts";
+import { jsonType } from "./wire.ts";
 
-/** All that a packer works out ahead. Adapters, the client and the OpenAPI generator read it. */
-export interface Compiled extends Rules, Writing {
+/** What a packer or a route declares, as data. Server, client, OpenAPI and lock all read it. */
+export interface Contract {
   readonly plan: Plan;
   /** The schema of the whole payload: a route's `data`, else that of the `ep.data` field. */
   readonly data: PayloadSchema | undefined;
   /** Absent on a plain packer. A route's success status and message are in `fallbacks.ok`. */
-  readonly route: Contract | undefined;
+  readonly route: RouteContract | undefined;
+  readonly fallbacks: FallbackEntries;
   readonly options: PackerOptions;
   readonly contentType: string;
 }
 
 /** What a route adds to its packer. */
-export interface Contract {
+export interface RouteContract {
   /** The plain packer that it comes from, through any routes between. */
-  readonly parent: Compiled;
+  readonly parent: Contract;
   /** The packer or route whose `route` was called, and the options of that call. */
-  readonly call: readonly [from: Compiled, options: object];
+  readonly call: readonly [from: Contract, options: object];
   /** Its own `data`, as given. */
   readonly data: PayloadSchema | undefined;
   /** The entries that it lists. */
@@ -38,26 +36,19 @@ export interface Contract {
   readonly status: number | undefined;
 }
 
-/** The key of a packer's `Compiled`, the same in every copy of errpack. */
-export const compiledKey: unique symbol = Symbol.for("errpack.compiled");
+/** The key of a packer's `Contract`, the same in every copy and release of errpack. */
+export const contractKey: unique symbol = Symbol.for("errpack.compiled");
 
-/** Checks a shape and its options, and compiles them. */
-export function compilePacker(schema: $ZodType, options: PackerOptions): Compiled {
+/** The contract of a shape and its options. */
+export function packerContract(schema: $ZodType, options: PackerOptions): Contract {
   const plan = compile(schema);
-  if (isFullBuild) checkOptions(options, packerRules, "createPacker");
-  const fallbacks = resolveFallbacks(options.fallbacks);
-  const entries = entriesOf(options.errors ?? {}, "the option errors");
   return {
     plan,
     data: dataOf(plan),
     route: undefined,
+    fallbacks: resolveFallbacks(options.fallbacks),
     options: { ...options },
     contentType: options.contentType ?? jsonType,
-    fallbacks,
-    map: [...(options.map ?? [])],
-    trust: [...(options.trust ?? [])],
-    debug: options.debug ?? false,
-    ...prepareWriting(plan, fallbacks, entries, { options }),
   };
 }
 
@@ -67,15 +58,20 @@ export function dataOf({ data, flat }: Plan): PayloadSchema | undefined {
 }
 
 /** Whether an entry is the one for success. Status alone cannot tell: an error may be a 200. */
-export function isSuccess({ fallbacks }: Compiled, entry: Entry): boolean {
+export function isSuccess({ fallbacks }: Contract, entry: Entry): boolean {
   const ready = entryBehind(builtin.OK);
   if (entry.code === fallbacks.ok.code) return isSameError(entry, fallbacks.ok);
   return entry.code === ready.code && entry.name === ready.name;
 }
 
-/** The compiled form of a packer. Throws, naming `taker`, if it is given anything else. */
-export function compiledOf(packer: unknown, taker: string): Compiled {
-  const compiled = peek(packer, compiledKey);
-  if (compiled) return compiled as Compiled;
-  throw new TypeError(`errpack: ${taker} needs a packer, as createPacker or a preset returns it.`);
+/** Whether a route lists an entry. The name must match too, since that is what a `switch` reads. */
+export function lists({ errors }: RouteContract, entry: Entry): boolean {
+  return errors.some(({ name, code }) => name === entry.name && code === entry.code);
+}
+
+/** The contract of a packer. Throws, naming the `caller`, if it is given anything else. */
+export function contractOf(packer: unknown, caller: string): Contract {
+  const contract = peek(packer, contractKey);
+  if (contract) return contract as Contract;
+  throw new TypeError(`errpack: ${caller} needs a packer, as createPacker or a preset returns it.`);
 }

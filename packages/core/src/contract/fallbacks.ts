@@ -1,11 +1,10 @@
-import { isFullBuild } from "../build.ts";
 import { builtin, builtinKey } from "../catalog/builtin.ts";
 import type { CatalogEntry } from "../catalog/catalog-types.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { createError, type ErrPack, entryOf, type Occurrence } from "../catalog/err-pack.ts";
-import { isStatus } from "../catalog/status.ts";
-import { slotsOfEntry, withoutSlots } from "../server/normalise/slots.ts";
-import { isRecord } from "../unknown-values.ts";
+import { compileMessage } from "../catalog/message.ts";
+import { isStatus, statusPhrase } from "../catalog/status.ts";
+import { slotsIn } from "../catalog/template.ts";
 
 /** Your own entries, in place of the built-in ones. */
 export interface Fallbacks {
@@ -46,7 +45,7 @@ const usual: Readonly<Record<number, CatalogEntry>> = {
 };
 
 /** The statuses that have a built-in entry of their own. */
-export const usualStatuses: readonly number[] = isFullBuild ? Object.keys(usual).map(Number) : [];
+export const usualStatuses = (): number[] => Object.keys(usual).map(Number);
 
 /** The entry of a constructor that is known to be one. */
 export const entryBehind = (factory: CatalogEntry): Entry => entryOf(factory) as Entry;
@@ -54,9 +53,9 @@ export const entryBehind = (factory: CatalogEntry): Entry => entryOf(factory) as
 /** Whether an entry comes from `builtin`, of any copy of errpack. */
 export const isBuiltin = (entry: Entry): boolean => builtinKey in (entry.catalog ?? {});
 
-/** Checks the `fallbacks` option and fills its gaps from `builtin`. */
+/** Fills the gaps of the option `fallbacks` from `builtin`. */
 export function resolveFallbacks(fallbacks: Fallbacks = {}): FallbackEntries {
-  const own = ownEntries(fallbacks);
+  const own = new Map(Object.entries(fallbacks).map(([key, factory]) => [key, entryOf(factory)]));
   // In an always-200 catalog an entry's status says nothing, so the kind of failure decides.
   const general = (key: string, ready: CatalogEntry): Entry => {
     const entry = own.get(key) ?? entryBehind(ready);
@@ -92,22 +91,17 @@ export function fallbackError(
   return createError({ ...entryBehind(factory), fallbackFor }, init);
 }
 
-function withStatus(entry: Entry, status: number): Entry {
-  return { ...entry, status, fallbackFor: undefined };
+/** The slots of an entry's message, in any language. */
+export function slotsOfEntry({ wordings }: Entry): string[] {
+  return wordings.flatMap(({ template }) => slotsIn(template));
 }
 
-function ownEntries(fallbacks: Fallbacks): Map<string, Entry> {
-  if (isFullBuild && !isRecord(fallbacks))
-    throw new TypeError("errpack: fallbacks must be an object of entries.");
-  const given = Object.entries(fallbacks).filter(([, factory]) => factory !== undefined);
-  const checked = given.map(([key, factory]): [string, Entry] => {
-    if (isFullBuild && !["ok", "unknown", "invalid"].includes(key) && !isStatus(Number(key), 400)) {
-      const fix = "Use ok, unknown, invalid, or a status from 400 to 599";
-      throw new TypeError(`errpack: fallbacks has the key ${JSON.stringify(key)}. ${fix}.`);
-    }
-    const entry = typeof factory === "function" ? entryOf(factory) : undefined;
-    if (entry || !isFullBuild) return [key, entry as Entry];
-    throw new TypeError(`errpack: fallbacks.${key} must be an uncalled entry, as in Errors.Name.`);
-  });
-  return new Map(checked);
+/** An entry whose message has a slot that nothing fills, with its title or status in its place. */
+export function withoutSlots(entry: Entry): Entry {
+  const msg = entry.title ?? statusPhrase(entry.status);
+  return { ...entry, msg, wordings: compileMessage(msg) };
+}
+
+function withStatus(entry: Entry, status: number): Entry {
+  return { ...entry, status, fallbackFor: undefined };
 }

@@ -1,27 +1,8 @@
-import type { $ZodType, output } from "zod/v4/core";
+import type { $ZodType } from "zod/v4/core";
 import type { CatalogEntry, ErrorOf } from "../catalog/catalog-types.ts";
 import type { Message } from "../catalog/message.ts";
-import type { PackContext } from "../envelope/context.ts";
 import type { AnyZod, PayloadSchema } from "../envelope/payload-types.ts";
-import type {
-  DataInput,
-  FieldsOf,
-  RoutePart,
-  RouteShape,
-  SuccessBody,
-} from "../envelope/shape-types.ts";
-import type { ResponseHeaders } from "../server/headers.ts";
-
-/** A response, ready to send. */
-export interface Rendered {
-  readonly status: number;
-  /** By lower-case name. Only `set-cookie` is ever a list. */
-  readonly headers: ResponseHeaders;
-  readonly body: string;
-}
-
-/** The context of a shape: its `fields` are typed by the schema. */
-type ContextOf<Shape> = PackContext<FieldsOf<Shape>>;
+import type { FieldsOf, RoutePart, RouteShape } from "../envelope/shape-types.ts";
 
 /** The options of one success. */
 export type OkOptions<Shape = $ZodType> = {
@@ -31,28 +12,10 @@ export type OkOptions<Shape = $ZodType> = {
   readonly fields?: FieldsOf<Shape>;
 };
 
-/** Turns errors and data into bodies of one shape. Immutable, and safe to share. */
-export interface Packer<out Shape extends $ZodType = $ZodType> {
+/** A declared shape, for adapters, the client and OpenAPI. Immutable, and safe to share. */
+export interface ContractPacker<out Shape extends $ZodType = $ZodType> {
   /** The shape, as it was given. */
   readonly schema: Shape;
-  /** The body for anything thrown. `null` and `undefined` pack as a success. */
-  pack(err: unknown, ctx?: ContextOf<Shape>): output<Shape>;
-  /** Packs, and logs at info. */
-  packWithInfo(err: unknown, ctx?: ContextOf<Shape>): output<Shape>;
-  /** Packs, and logs at warn. */
-  packWithWarn(err: unknown, ctx?: ContextOf<Shape>): output<Shape>;
-  /** Packs, and logs at error. */
-  packWithError(err: unknown, ctx?: ContextOf<Shape>): output<Shape>;
-  /** The success body. Keys that `ep.data` does not declare are dropped; a misfit throws. */
-  ok<Data extends DataInput<Shape>, Own extends $ZodType = Shape>(
-    // `Own` keeps the result out of the check of `out Shape`, which TypeScript 5 needs.
-    data: Data,
-    ctx?: ContextOf<Shape> & OkOptions<Shape>,
-  ): SuccessBody<Own, Data>;
-  /** The status, headers and body text for anything thrown. Never throws, and logs nothing. */
-  render(err: unknown, ctx?: ContextOf<Shape>): Rendered;
-  /** A web `Response` for a caught value, where even `null` is a 500. Logs, and calls `onError`. */
-  toResponse(err: unknown, request?: Request): Response;
   /**
    * The contract of one route: a packer with this one's options, and its own payload and errors.
    * @example const getUser = packer.route({ data: User, errors: [Errors.UserNotFound] });
@@ -66,7 +29,7 @@ export interface Packer<out Shape extends $ZodType = $ZodType> {
     // Not `Shape`, so that a packer of any shape stays assignable to a plain `Packer`.
     this: { readonly schema: Own },
     options?: RouteOptions<RoutePart<Own, "envelope", Own>, Envelope, Data, Listed>,
-  ): Route<
+  ): ContractRoute<
     RouteShape<
       Envelope,
       [Data] extends [undefined] ? RoutePart<Own, "data", undefined> : Data,
@@ -95,7 +58,8 @@ export interface RouteOptions<
 }
 
 /** The contract of one route. It works wherever a packer does. */
-export interface Route<out Shape extends $ZodType = $ZodType> extends Packer<Shape> {
+export interface ContractRoute<out Shape extends $ZodType = $ZodType>
+  extends ContractPacker<Shape> {
   /** Whether a value is one of the errors that the route lists. Its causes do not count. */
   is(value: unknown): value is ErrorOf<RoutePart<Shape, "listed", unknown>>;
 }

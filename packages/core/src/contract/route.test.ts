@@ -12,8 +12,8 @@ import {
   problem,
 } from "../index.ts";
 import { answerThrown } from "../server/answer.ts";
+import { compiledOf } from "../server/compiled.ts";
 import { answerOk } from "../server/success.ts";
-import { compiledOf } from "./contract.ts";
 
 const Errors = defineErrors({
   Ok: { code: 0, status: 200, msg: "ok" },

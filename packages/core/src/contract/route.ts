@@ -1,29 +1,16 @@
 import type { $ZodType } from "zod/v4/core";
-import { isFullBuild } from "../build.ts";
 import { entriesOf } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { compileMessage, type Message, messageFault } from "../catalog/message.ts";
-import { isStatus } from "../catalog/status.ts";
 import { compile } from "../envelope/compile.ts";
 import type { Plan } from "../envelope/plan.ts";
-import { checkOptions, functionRule, type OptionRule } from "../server/options.ts";
-import { prepareWriting } from "../server/trial.ts";
 import { peek } from "../unknown-values.ts";
 import { zod4InPlaceOf } from "../zod/version.ts";
-import { type Compiled, dataOf } from "./contract.ts";
+import { type Contract, dataOf } from "./contract.ts";
 import type { RouteOptions } from "./packer-types.ts";
 
-const routeRules: Readonly<Record<keyof RouteOptions, OptionRule>> = {
-  data: [(value) => !!peek(value, "_zod") || !!peek(value, "~standard"), "a Standard Schema"],
-  errors: [(value) => typeof value === "object" && value !== null, "an array of entries"],
-  extend: functionRule,
-  successStatus: [(value) => isStatus(value, 200, 299), "a number from 200 to 299"],
-  successMsg: [(value) => !messageFault(value), "text, or one text per language"],
-};
-
-/** Compiles a route. It shares all that it leaves unchanged, so the catalog's size is no cost. */
-export function compileRoute(from: Compiled, options: RouteOptions): Compiled {
-  if (isFullBuild) checkOptions(options, routeRules, "route");
+/** The contract of a route. It shares all that it leaves unchanged, so the catalog's size is no cost. */
+export function routeContract(from: Contract, options: RouteOptions): Contract {
   const { data = from.route?.data, extend, successStatus, successMsg } = options;
   const own = entriesOf(options.errors ?? [], "the option errors of route");
   const errors = [...new Set([...(from.route?.errors ?? []), ...own])];
@@ -42,13 +29,12 @@ export function compileRoute(from: Compiled, options: RouteOptions): Compiled {
       status: successStatus ?? from.route?.status,
     },
     fallbacks,
-    ...prepareWriting(plan, fallbacks, errors, { data }),
   };
 }
 
 function extended({ root }: Plan, extend: (shape: never) => unknown): Plan {
   const schema = extend(root.schema as never);
-  if (!isFullBuild || peek(schema, "_zod")) return compile(schema as $ZodType);
+  if (peek(schema, "_zod")) return compile(schema as $ZodType);
   throw new TypeError(
     `errpack: the option "extend" of route must return ${zod4InPlaceOf(schema, "shape.extend({ ... })")}.`,
   );
@@ -57,7 +43,7 @@ function extended({ root }: Plan, extend: (shape: never) => unknown): Plan {
 /** The entry of a success, with another status or message. */
 export function successEntry(usual: Entry, status = usual.status, msg?: Message): Entry {
   if (msg === undefined) return status === usual.status ? usual : { ...usual, status };
-  const fault = isFullBuild && messageFault(msg);
+  const fault = messageFault(msg);
   if (fault) throw new TypeError(`errpack: the success ${fault}.`);
   return { ...usual, status, msg, wordings: compileMessage(msg, usual.catalog?.locale) };
 }

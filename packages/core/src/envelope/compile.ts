@@ -1,5 +1,4 @@
 import type { $ZodType } from "zod/v4/core";
-import { isFullBuild } from "../build.ts";
 import { defOf } from "../zod/definition.ts";
 import { tryParse } from "../zod/run.ts";
 import { admits, rolesIn, unwrap } from "../zod/unwrap.ts";
@@ -52,7 +51,7 @@ const valueTypes: Partial<Record<Role["kind"], readonly JsonType[]>> = {
 
 /** Compiles a shape into its plan. Throws, naming the field, if a role is in the wrong place. */
 export function compile(schema: $ZodType): Plan {
-  if (isFullBuild && (typeof schema !== "object" || !schema?._zod)) {
+  if (typeof schema !== "object" || !schema?._zod) {
     throw new TypeError(
       `errpack: createPacker takes ${zod4InPlaceOf(schema, "z.object({ ... })")}.`,
     );
@@ -60,8 +59,7 @@ export function compile(schema: $ZodType): Plan {
   const walk: Walk = { ancestors: [], roles: [], needsParse: false };
   const root = visit(schema, [], walk);
   const [data, second] = walk.roles.filter(({ role }) => role.kind === "data");
-  if (isFullBuild && second)
-    refuse(second.path, "is a second ep.data. Keep one, and nest the rest inside it");
+  if (second) refuse(second.path, "is a second ep.data. Keep one, and nest the rest inside it");
   markErrorOnly(walk.roles);
   return { root, data, flat: walk.flat, roles: walk.roles, needsParse: walk.needsParse };
 }
@@ -69,15 +67,12 @@ export function compile(schema: $ZodType): Plan {
 function visit(schema: $ZodType, path: Path, walk: Walk, implied?: Role): Node {
   const { role = implied, ...wrappers } = unwrap(schema);
   if (typeof role === "string") {
-    refuse(
-      path,
-      isFullBuild && `has the tag ${JSON.stringify(role)}. Use "err.code", "err.msg" or "-"`,
-    );
+    refuse(path, `has the tag ${JSON.stringify(role)}. Use "err.code", "err.msg" or "-"`);
   }
   const kinds = role ? new Set([role.kind]) : rolesIn(schema);
   const place: Place = { schema, path, holds: holdsOf(kinds), ...wrappers };
 
-  if (isFullBuild && role?.kind === "default" && !tryParse(place.marked, role.value)) {
+  if (role?.kind === "default" && !tryParse(place.marked, role.value)) {
     refuse(path, "has a default that its own schema refuses. Change one of them");
   }
   if (role?.kind === "default" || role?.kind === "ignore") {
@@ -98,7 +93,7 @@ function visit(schema: $ZodType, path: Path, walk: Walk, implied?: Role): Node {
 }
 
 function visitRole(place: Place, role: Role, walk: Walk): RoleNode {
-  const types = isFullBuild && valueTypes[role.kind];
+  const types = valueTypes[role.kind];
   if (types && !types.some((type) => admits(place.schema, type))) {
     const fix = types.map((type) => `z.${type}()`).join(" or ");
     const name = role.kind === "issue.line" ? "issues" : role.kind;
@@ -127,8 +122,7 @@ function visitContainer(place: Place, walk: Walk): Node {
     }
     case "array": {
       const item = visit(def.element, [...path, 0], walk);
-      if (isFullBuild && item.holds.data)
-        refuse(path, "is an array of ep.data. Write ep.data(z.array(...))");
+      if (item.holds.data) refuse(path, "is an array of ep.data. Write ep.data(z.array(...))");
       // The array of a recursive shape has nothing to hold.
       if (item.kind === "plain")
         return { ...place, kind: "plain", ignored: false, holds: item.holds };
@@ -150,10 +144,7 @@ function visitContainer(place: Place, walk: Walk): Node {
     }
     default: {
       const fix = def.type === "intersection" ? "Join objects with .extend()" : "Use an object";
-      return refuse(
-        path,
-        isFullBuild && `has roles inside a ${def.type}, where they cannot be filled. ${fix}`,
-      );
+      return refuse(path, `has roles inside a ${def.type}, where they cannot be filled. ${fix}`);
     }
   }
 }
@@ -164,10 +155,7 @@ function visitCatchall(schema: $ZodType | undefined, path: Path, walk: Walk): Ro
   return (node.kind === "union" ? node.members : [node]).map((member) =>
     member.kind === "role" && (member.role.kind === "details" || member.role.kind === "data")
       ? member
-      : refuse(
-          path,
-          isFullBuild && "has a role in its catchall. Only ep.details() and ep.data() can spread",
-        ),
+      : refuse(path, "has a role in its catchall. Only ep.details() and ep.data() can spread"),
   );
 }
 
@@ -177,17 +165,14 @@ function visitIssues(place: Place, walk: Walk): Node {
   const visitItem = (schema: $ZodType, kind: "issue.line" | "issue.msg"): Node => {
     const bare = rolesIn(schema).size === 0 && admits(schema, "string");
     const item = visit(schema, [...path, 0], walk, bare ? { kind } : undefined);
-    if (!isFullBuild || item.holds.issues) return item;
+    if (item.holds.issues) return item;
     return refuse(path, "has elements with no ep.issue role. Add ep.issue.msg(), or use strings");
   };
   if (def.type === "array") {
     return listOf(place, visitItem(def.element, "issue.line"), true);
   }
   if (def.type !== "record") {
-    refuse(
-      path,
-      isFullBuild && `is a ${def.type}, which ep.issues cannot fill. Use an array or a record`,
-    );
+    refuse(path, `is a ${def.type}, which ep.issues cannot fill. Use an array or a record`);
   }
   const { core, checked } = unwrap(def.valueType);
   const value = defOf(core);
@@ -235,6 +220,6 @@ function holdsOf(kinds: ReadonlySet<string>): Holds {
   };
 }
 
-function refuse(path: Path, fault: string | false): never {
-  throw new TypeError(`errpack: ${describePath(path)} ${fault || "cannot be filled"}.`);
+function refuse(path: Path, fault: string): never {
+  throw new TypeError(`errpack: ${describePath(path)} ${fault}.`);
 }

@@ -1,5 +1,4 @@
 import { type $ZodType, clone, globalRegistry } from "zod/v4/core";
-import { isFullBuild } from "../build.ts";
 import type { Code } from "../catalog/entry.ts";
 import type { ErrPack, Issue } from "../catalog/err-pack.ts";
 import { zod4InPlaceOf } from "../zod/version.ts";
@@ -46,7 +45,8 @@ export type Role =
   | { readonly kind: "issue.path"; readonly style: PathStyle; readonly source?: string }
   | {
       readonly kind: "from";
-      readonly write: (error: ErrPack, ctx: FillContext) => unknown;
+      /** `details` gives the error's details as they may be sent. Only presets ask for them. */
+      readonly write: (error: ErrPack, ctx: FillContext, details: () => unknown) => unknown;
       readonly read?: (value: never) => Recovered | undefined;
     };
 
@@ -62,7 +62,7 @@ const tags: Readonly<Record<string, Role>> = {
 
 /** A copy of a schema that carries a role. */
 export function mark<Schema extends $ZodType>(schema: Schema, role: Role): Schema {
-  if (isFullBuild && (typeof schema !== "object" || !schema?._zod)) {
+  if (typeof schema !== "object" || !schema?._zod) {
     throw new TypeError(`errpack: ep.${role.kind}() takes ${zod4InPlaceOf(schema, "z.string()")}.`);
   }
   // Copying descriptors leaves the getters of recursive schemas uncalled.

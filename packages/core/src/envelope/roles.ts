@@ -1,6 +1,5 @@
 import * as z from "zod/v4";
 import type { $ZodObjectConfig, $ZodShape, $ZodType, output } from "zod/v4/core";
-import { isFullBuild } from "../build.ts";
 import type { ErrPack } from "../catalog/err-pack.ts";
 import type { FillContext } from "./context.ts";
 import { mark, type PathStyle, type Recovered, type Role } from "./marks.ts";
@@ -109,7 +108,7 @@ const pathSchemas: Readonly<Record<PathStyle, () => $ZodType>> = {
 };
 
 function issuePath(style: PathStyle = "dot", source?: string): $ZodType {
-  if (isFullBuild && !Object.hasOwn(pathSchemas, style)) {
+  if (!Object.hasOwn(pathSchemas, style)) {
     const styles = Object.keys(pathSchemas).join(", ");
     throw new TypeError(`errpack: ep.issue.path() takes one of these styles: ${styles}.`);
   }
@@ -146,12 +145,11 @@ export const ep: Roles = {
   default: (schema, value) => mark(schema, { kind: "default", value }),
   ignore: (schema) => z.optional(mark(schema, { kind: "ignore" })),
   meta(key: string, schema: z.ZodUnknown = z.unknown()) {
-    if (isFullBuild && typeof key !== "string")
-      throw new TypeError("errpack: ep.meta() takes a key first.");
+    if (typeof key !== "string") throw new TypeError("errpack: ep.meta() takes a key first.");
     return mark(schema, { kind: "meta", key });
   },
   from(schema, write, read) {
-    if (isFullBuild && typeof write !== "function") {
+    if (typeof write !== "function") {
       throw new TypeError("errpack: ep.from() takes a schema, then a function.");
     }
     return mark(schema, { kind: "from", write, read });

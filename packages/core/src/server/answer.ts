@@ -1,7 +1,8 @@
 import { createError } from "../catalog/err-pack.ts";
 import { fillTemplate } from "../catalog/template.ts";
-import { type Compiled, isSuccess } from "../contract/contract.ts";
+import { isSuccess } from "../contract/contract.ts";
 import type { PackContext } from "../envelope/context.ts";
+import type { Compiled } from "./compiled.ts";
 import { addHeaders, joinVary, type ResponseHeaders } from "./headers.ts";
 import type { Recogniser } from "./known/recognition.ts";
 import { chooseWording } from "./language.ts";

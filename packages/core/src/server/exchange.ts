@@ -1,7 +1,7 @@
-import type { Compiled } from "../contract/contract.ts";
+import type { AnyLogger } from "../contract/options.ts";
 import type { Answer } from "./answer.ts";
+import type { Compiled } from "./compiled.ts";
 import type { RequestFacts } from "./known/recognition.ts";
-import type { AnyLogger } from "./report/logger.ts";
 import type { SuccessOptions } from "./success.ts";
 
 /** How far a request had come when its client left, or "thrown" if the failure is that news. */

@@ -5,9 +5,6 @@ import { type Notes, note } from "./notes.ts";
 /** Response headers by lower-case name. Only `set-cookie` is ever a list. */
 export type ResponseHeaders = Record<string, string | string[]>;
 
-/** The media type of a body, unless the packer names another. */
-export const jsonType = "application/json; charset=utf-8";
-
 // These describe the bytes that are sent, which only errpack knows.
 const framing = /^(content-(length|type|encoding)|transfer-encoding|trailer|__proto__)$/;
 

@@ -1,18 +1,8 @@
-import type { Entry } from "../catalog/entry.ts";
-import { entryOf, isErrPack } from "../catalog/err-pack.ts";
-import { type Compiled, type Contract, isSuccess } from "../contract/contract.ts";
+import { entryOf } from "../catalog/err-pack.ts";
+import { isSuccess, lists } from "../contract/contract.ts";
 import { isBuiltin } from "../contract/fallbacks.ts";
+import type { Compiled } from "./compiled.ts";
 import type { Normalised } from "./normalise/normalise.ts";
-
-// The name must match too, since that is what a `switch` reads.
-function lists({ errors }: Contract, entry: Entry): boolean {
-  return errors.some(({ name, code }) => name === entry.name && code === entry.code);
-}
-
-/** Whether a value is an error that a route lists. */
-export function isListed(route: Contract, value: unknown): boolean {
-  return isErrPack(value) && lists(route, entryOf(value) as Entry);
-}
 
 /** Whether a route sends a catalog error that it neither lists nor has as a fallback. */
 export function isUnlisted(compiled: Compiled, thrown: unknown, sent: Normalised): boolean {

@@ -1,6 +1,3 @@
-/** The header that carries the request id, unless an adapter is told another. */
-export const requestIdHeader = "x-request-id";
-
 /** Whether an id is safe to echo and log: at most 128 characters, none of them special. */
 export function isPlainId(id: unknown): id is string {
   return typeof id === "string" && /^[\w.:@=+/|;-]{1,128}$/.test(id);

@@ -1,19 +1,18 @@
 import { builtin } from "../catalog/builtin.ts";
 import { entryOf } from "../catalog/err-pack.ts";
 import { hasNoBody } from "../catalog/status.ts";
-import type { Compiled } from "../contract/contract.ts";
 import { fallbackError } from "../contract/fallbacks.ts";
 import type { PackContext } from "../envelope/context.ts";
 import { pathOf } from "../envelope/context.ts";
 import { type Answer, answerThrown, compose, orSuccess } from "./answer.ts";
 import { isAbort } from "./client-left.ts";
+import type { Compiled } from "./compiled.ts";
 import type { Exchange } from "./exchange.ts";
 import { recogniseInRequest } from "./known/by-request.ts";
 import { isError } from "./known/recognition.ts";
 import { reportAnswer } from "./report/report-answer.ts";
 import { isPlainId } from "./request-id.ts";
 import type { SendOkOptions, SendOptions } from "./send-types.ts";
-import { servedOf } from "./served.ts";
 import { resolveSettings, type Settings } from "./settings.ts";
 import { answerOk } from "./success.ts";
 
@@ -36,7 +35,7 @@ export function createResponder(...given: Parameters<typeof resolveSettings>): R
 
   function packerFor(exchange: Exchange<unknown>, options?: SendOptions): Compiled {
     const packer = options?.packer === undefined ? exchange.packer : options.packer;
-    return packer === undefined ? settings.compiled : servedOf(packer, "the option packer");
+    return packer === undefined ? settings.compiled : settings.serve(packer, "the option packer");
   }
 
   function requestIdOf(exchange: Exchange<unknown>): string | undefined {

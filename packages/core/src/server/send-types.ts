@@ -1,6 +1,6 @@
 import type { $ZodType } from "zod/v4/core";
 import type { Message } from "../catalog/message.ts";
-import type { OkOptions, Packer } from "../contract/packer-types.ts";
+import type { ContractPacker, OkOptions } from "../contract/packer-types.ts";
 import type { DataInput } from "../envelope/shape-types.ts";
 
 /** The key under which a handler that `handle` made carries its packer. */
@@ -9,7 +9,7 @@ export const packerKey: unique symbol = Symbol.for("errpack.packer");
 /** The options of one `pack` call. */
 export interface SendOptions {
   /** A shape for this response alone. */
-  readonly packer?: Packer;
+  readonly packer?: ContractPacker;
   /** Values for role-less or default fields, nested as the body is. */
   readonly fields?: object;
 }
@@ -23,12 +23,12 @@ export interface SendOkOptions extends SendOptions {
 /** The options of an `ok` that names a route, which types its data and its `fields`. */
 export interface RouteOkOptions<Shape extends $ZodType> extends OkOptions<Shape> {
   /** The contract of this response. */
-  readonly packer: Packer<Shape> & { is(value: unknown): boolean };
+  readonly packer: ContractPacker<Shape> & { is(value: unknown): boolean };
 }
 
 /** The options of an `ok` whose data is not typed: any but a route. */
 export interface PlainOkOptions extends SendOkOptions {
-  readonly packer?: Packer & { readonly is?: undefined };
+  readonly packer?: ContractPacker & { readonly is?: undefined };
 }
 
 /** The arguments of `ok` under `handle`. The data may be left out where the shape allows none. */

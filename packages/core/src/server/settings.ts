@@ -1,11 +1,18 @@
-import type { Compiled } from "../contract/contract.ts";
-import type { Packer } from "../packer.ts";
+import type { AnyLogger, FailureOptions } from "../contract/options.ts";
+import type { ContractPacker } from "../contract/packer-types.ts";
+import { requestIdHeader } from "../contract/wire.ts";
+import { memo } from "../memo.ts";
 import { isRecord } from "../unknown-values.ts";
+import { type Compiled, compiledOf } from "./compiled.ts";
 import { isHeaderName } from "./headers.ts";
-import { checkOptions, functionRule, type OptionRule, switchRule } from "./options.ts";
-import type { AnyLogger } from "./report/logger.ts";
-import { freshId, isPlainId, requestIdHeader } from "./request-id.ts";
-import { servedOf } from "./served.ts";
+import {
+  checkOptions,
+  failureRules,
+  functionRule,
+  type OptionRule,
+  switchRule,
+} from "./options.ts";
+import { freshId, isPlainId } from "./request-id.ts";
 
 /** How request ids are read and made. */
 export interface RequestIdOptions {
@@ -16,9 +23,9 @@ export interface RequestIdOptions {
 }
 
 /** The options that every adapter takes. */
-export interface AdapterOptions {
+export interface AdapterOptions<Given = ContractPacker> extends FailureOptions {
   /** The shape of every response, unless a route names another. */
-  readonly packer: Packer;
+  readonly packer: Given;
   /** `false` for no request id. */
   readonly requestId?: boolean | RequestIdOptions;
   /** `false` leaves unknown routes alone. */
@@ -27,12 +34,15 @@ export interface AdapterOptions {
 
 /** An adapter's checked options. */
 export interface Settings {
-  readonly packer: Packer;
+  readonly packer: ContractPacker;
   readonly compiled: Compiled;
+  readonly onError: FailureOptions["onError"];
   readonly logger: AnyLogger | undefined;
   readonly notFound: boolean;
   /** Absent when request ids are off. */
   readonly idHeader: string | undefined;
+  /** Any packer as this adapter serves it: with the adapter's `map`, `trust` and `debug`. */
+  serve(packer: unknown, caller: string): Compiled;
   /** A request's id: the client's if it is plain, else the framework's if it is, else a new one. */
   chooseId(given: unknown, frameworkId?: unknown): string;
 }
@@ -41,6 +51,7 @@ const adapterRules: Readonly<Record<keyof AdapterOptions, OptionRule>> = {
   packer: [() => true, "a packer"],
   requestId: [(value) => typeof value === "boolean" || isRecord(value), "false or an object"],
   notFound: switchRule,
+  ...failureRules,
 };
 
 const idRules: Readonly<Record<keyof RequestIdOptions, OptionRule>> = {
@@ -48,20 +59,23 @@ const idRules: Readonly<Record<keyof RequestIdOptions, OptionRule>> = {
   generate: functionRule,
 };
 
-/** Checks an adapter's options. Throws, naming `taker` and the fix, if one is faulty. */
+/** Checks an adapter's options. Throws, naming `caller` and the fix, if one is faulty. */
 export function resolveSettings(
   options: AdapterOptions & { readonly logger?: AnyLogger },
-  taker: string,
+  caller: string,
   ownRules?: Readonly<Record<string, OptionRule>>,
 ): Settings {
-  const compiled = servedOf(options?.packer, `${taker}({ packer })`);
-  checkOptions(options, { ...adapterRules, ...ownRules }, taker);
+  const own = compiledOf(options?.packer, `${caller}({ packer })`);
+  checkOptions(options, { ...adapterRules, ...ownRules }, caller);
   const ids = typeof options.requestId === "object" ? options.requestId : {};
   checkOptions(ids, idRules, "requestId");
   const header = ids.header?.toLowerCase() ?? requestIdHeader;
+  const withRules = rulesOf(options);
   return {
     packer: options.packer,
-    compiled,
+    compiled: withRules(own),
+    onError: options.onError,
+    serve: (packer, caller) => withRules(compiledOf(packer, caller)),
     logger: options.logger,
     notFound: options.notFound ?? true,
     idHeader: options.requestId === false ? undefined : header,
@@ -70,6 +84,17 @@ export function resolveSettings(
       return isPlainId(frameworkId) ? frameworkId : generateId(ids.generate);
     },
   };
+}
+
+/** Adds an adapter's rules to a packer's own. The packer stays as it is, since others may serve it. */
+function rulesOf({ map = [], trust = [], debug }: FailureOptions): (own: Compiled) => Compiled {
+  if (map.length === 0 && trust.length === 0 && !debug) return (own) => own;
+  return memo((own) => ({
+    ...own,
+    map: [...own.map, ...map],
+    trust: [...own.trust, ...trust],
+    debug: own.options.debug ?? debug ?? false,
+  }));
 }
 
 function generateId(generate: RequestIdOptions["generate"]): string {

@@ -1,15 +1,15 @@
 import type { Entry } from "../catalog/entry.ts";
 import { createError } from "../catalog/err-pack.ts";
 import type { Message } from "../catalog/message.ts";
-import type { Compiled } from "../contract/contract.ts";
 import { successEntry } from "../contract/route.ts";
+import { jsonType } from "../contract/wire.ts";
 import type { PackContext } from "../envelope/context.ts";
 import type { PayloadSchema } from "../envelope/payload-types.ts";
 import type { ObjectNode } from "../envelope/plan.ts";
 import { memo } from "../memo.ts";
 import { isRecord } from "../unknown-values.ts";
 import { type Answer, compose } from "./answer.ts";
-import { jsonType } from "./headers.ts";
+import type { Compiled } from "./compiled.ts";
 import type { Normalised } from "./normalise/normalise.ts";
 import { note } from "./notes.ts";
 import type { Owner } from "./payload/accept.ts";

@@ -1,6 +1,6 @@
-import type { Compiled } from "../contract/contract.ts";
 import type { PackContext } from "../envelope/context.ts";
 import type { Answer } from "./answer.ts";
+import type { Compiled } from "./compiled.ts";
 import { fastWriterOf } from "./payload/fast-pass.ts";
 import { composeOk, type Particulars, passOver, payloadOf, wrapPayload } from "./success-body.ts";
 

@@ -1,11 +1,9 @@
-import { canWrite, isFullBuild } from "../build.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { createError, type Issue } from "../catalog/err-pack.ts";
-import { type FallbackEntries, isBuiltin, usualStatuses } from "../contract/fallbacks.ts";
-import type { PayloadSchema } from "../envelope/payload-types.ts";
+import type { Contract } from "../contract/contract.ts";
+import { isBuiltin, usualStatuses } from "../contract/fallbacks.ts";
 import type { Plan } from "../envelope/plan.ts";
 import { memo } from "../memo.ts";
-import type { PackerOptions } from "./options.ts";
 import { payloadFault } from "./payload/refuse.ts";
 import { bodyWriter } from "./write/body.ts";
 import { type Fill, Unfillable } from "./write/fill.ts";
@@ -17,16 +15,6 @@ export interface Writing {
   readonly write: (fill: Fill) => string;
   /** The unknown error's body, written at start-up for when writing a body fails. */
   readonly lastResort: string;
-  /** Set by the smaller builds. An adapter compiles such a packer again. */
-  readonly isPartial?: true;
-}
-
-/** What a packer or a route brings to its trial. */
-interface Trial {
-  /** A route gives none: its parent has tried the fallback for each status. */
-  readonly options?: PackerOptions;
-  /** A route's own schema. */
-  readonly data?: PayloadSchema | undefined;
 }
 
 /** A plan's writer, and the bodies that it has written on trial, which its routes need not repeat. */
@@ -40,12 +28,10 @@ const trialsOf = memo((plan: Plan) => ({
  * misfit fails at start-up and not in a request.
  */
 export function prepareWriting(
-  plan: Plan,
-  fallbacks: FallbackEntries,
+  { plan, fallbacks, options, route }: Contract,
   entries: readonly Entry[],
-  { options, data }: Trial,
 ): Writing {
-  if (!isFullBuild) return untried(plan, fallbacks);
+  const data = route?.data;
   const fault = data && payloadFault(data, plan.flat !== undefined);
   if (fault) throw new TypeError(`errpack: the data of route ${fault}.`);
 
@@ -64,23 +50,18 @@ export function prepareWriting(
 
   for (const entry of entries) if (entry.code !== fallbacks.ok.code) attempt(entry);
   const lastResort = attempt(fallbacks.unknown);
-  if (options) attempt(fallbacks.invalid);
+  if (!route) attempt(fallbacks.invalid);
   attempt(fallbacks.invalid, false, [sampleIssue]);
-  if (options) {
+  // A route's packer has tried the fallback for each status.
+  if (!route) {
     const named = Object.keys(options.fallbacks ?? {}).map(Number);
-    for (const status of [...named, ...usualStatuses]) {
+    for (const status of [...named, ...usualStatuses()]) {
       if (status) attempt(fallbacks.forStatus(status));
     }
   }
   // A shape with no place for a success is for errors alone, and may well refuse the code of OK.
   if (plan.data || plan.roles.some(({ role }) => role.kind === "ok")) attempt(fallbacks.ok, true);
   return { write, lastResort };
-}
-
-/** A writer for a browser, whose server has made the trial. */
-function untried(plan: Plan, { unknown }: FallbackEntries): Writing {
-  const write = canWrite ? trialsOf(plan).write : () => "";
-  return { write, lastResort: write(trialFill(unknown, false)), isPartial: true };
 }
 
 /** What an entry's body is filled from when there is no request. */

@@ -1,11 +1,16 @@
 import { isZod } from "@errpack/core/internal-catalog";
-import type { Compiled, Node, ObjectNode, RoleNode } from "@errpack/core/internal-plan";
+import type {
+  Node,
+  ObjectNode,
+  Contract as PackerContract,
+  RoleNode,
+} from "@errpack/core/internal-plan";
 import { standardType } from "./from-json-schema.ts";
 import { zodType } from "./from-zod.ts";
 import { arrayOf, objectOf, oneOf, quoted, union, type WireType } from "./wire-type.ts";
 
 /** The payload of a packer or a route. */
-export function payloadType({ plan, route }: Compiled): WireType {
+export function payloadType({ plan, route }: PackerContract): WireType {
   const own = route?.data;
   if (own) return isZod(own) ? zodType(own) : standardType(own);
   if (!plan.data) return oneOf("any");

@@ -1,7 +1,7 @@
 import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
 import { ep } from "../../envelope/roles.ts";
-import type { Packer } from "../../packer.ts";
+import type { ContractPacker } from "../packer-types.ts";
 import { fromPreset, type PresetOptions } from "./preset.ts";
 
 function codeMsgDataShape() {
@@ -13,11 +13,12 @@ function codeMsgDataShape() {
   });
 }
 
-type CodeMsgDataShape = ReturnType<typeof codeMsgDataShape>;
+/** The preset's schema. */
+export type CodeMsgDataShape = ReturnType<typeof codeMsgDataShape>;
 
 /** A packer for `{ code, msg, data, request_id }`. Add `status: 200` for the always-200 style. */
 export function codeMsgData<Shape extends $ZodType = CodeMsgDataShape>(
   options: PresetOptions<CodeMsgDataShape, Shape> = {},
-): Packer<Shape> {
-  return fromPreset("codeMsgData", codeMsgDataShape(), {}, options);
+): ContractPacker<Shape> {
+  return fromPreset(codeMsgDataShape(), {}, options);
 }

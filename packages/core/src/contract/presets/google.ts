@@ -5,10 +5,8 @@ import { type ErrPack, entryOf } from "../../catalog/err-pack.ts";
 import { paramText, slotsIn } from "../../catalog/template.ts";
 import { mark } from "../../envelope/marks.ts";
 import { ep } from "../../envelope/roles.ts";
-import type { Packer } from "../../packer.ts";
-import { toJson } from "../../server/write/json.ts";
-import { declaredDetails } from "../../server/write/role-values.ts";
 import { isRecord } from "../../unknown-values.ts";
+import type { ContractPacker } from "../packer-types.ts";
 import { fromPreset, type PresetOptions } from "./preset.ts";
 
 const canonicalCodes: Readonly<Record<number, string>> = {
@@ -38,7 +36,11 @@ function googleShape(domain: string) {
       "@type": typed("ErrorInfo"),
       reason: ep.from(z.string(), reasonOf, (reason) => ({ code: reason.replace(/^CODE_/, "") })),
       domain: ep.default(z.string(), domain),
-      metadata: ep.from(metadata, metadataOf, (details) => ({ details })).optional(),
+      metadata: mark(metadata, {
+        kind: "from",
+        write: metadataOf,
+        read: (details) => ({ details }),
+      }).optional(),
     }),
     z.object({ "@type": typed("BadRequest"), fieldViolations: ep.issues(z.array(violation)) }),
     z.object({
@@ -79,9 +81,13 @@ function reasonOf({ code, name }: ErrPack): string {
 }
 
 /** Every variable of the message, and the details, as text. */
-function metadataOf(error: ErrPack): Record<string, string> | undefined {
+function metadataOf(
+  error: ErrPack,
+  _ctx: unknown,
+  sendableDetails: () => unknown,
+): Record<string, string> | undefined {
   const entry = entryOf(error) as Entry;
-  const details = toJson(declaredDetails({ error, entry, notes: [] }), "details", []);
+  const details = sendableDetails();
   const slots = entry.wordings.flatMap(({ template }) => slotsIn(template));
   const members = [
     ...slots.map((slot) => [slot, paramText(error.params, slot)] as const),
@@ -92,12 +98,13 @@ function metadataOf(error: ErrPack): Record<string, string> | undefined {
   return members.length > 0 ? Object.fromEntries(members) : undefined;
 }
 
-type GoogleShape = ReturnType<typeof googleShape>;
+/** The preset's schema. */
+export type GoogleShape = ReturnType<typeof googleShape>;
 
 /** A packer for Google's AIP-193. `domain` names your service, as in `pubsub.example.com`. */
 export function google<Shape extends $ZodType = GoogleShape>({
   domain = "global",
   ...options
-}: PresetOptions<GoogleShape, Shape> & { readonly domain?: string } = {}): Packer<Shape> {
-  return fromPreset("google", googleShape(domain), {}, options);
+}: PresetOptions<GoogleShape, Shape> & { readonly domain?: string } = {}): ContractPacker<Shape> {
+  return fromPreset(googleShape(domain), {}, options);
 }

@@ -1,7 +1,7 @@
 import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
 import { ep } from "../../envelope/roles.ts";
-import type { Packer } from "../../packer.ts";
+import type { ContractPacker } from "../packer-types.ts";
 import { fromPreset, type PresetOptions } from "./preset.ts";
 
 function jsonApiShape() {
@@ -26,16 +26,12 @@ function jsonApiShape() {
   return z.object({ data: ep.data(data).optional(), errors: z.array(error).optional() });
 }
 
-type JsonApiShape = ReturnType<typeof jsonApiShape>;
+/** The preset's schema. */
+export type JsonApiShape = ReturnType<typeof jsonApiShape>;
 
 /** A packer for JSON:API 1.1: one error object for an error, or one for each of its issues. */
 export function jsonApi<Shape extends $ZodType = JsonApiShape>(
   options: PresetOptions<JsonApiShape, Shape> = {},
-): Packer<Shape> {
-  return fromPreset(
-    "jsonApi",
-    jsonApiShape(),
-    { contentType: "application/vnd.api+json" },
-    options,
-  );
+): ContractPacker<Shape> {
+  return fromPreset(jsonApiShape(), { contentType: "application/vnd.api+json" }, options);
 }

@@ -1,13 +1,13 @@
 import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
 import { builtin } from "../../catalog/builtin.ts";
-import { createFactory, defineErrors } from "../../catalog/catalog.ts";
+import { createFactory, declareErrors } from "../../catalog/catalog.ts";
 import type { CatalogEntry } from "../../catalog/catalog-types.ts";
 import type { PackContext } from "../../envelope/context.ts";
 import { ep } from "../../envelope/roles.ts";
-import type { Packer } from "../../packer.ts";
 import { peek } from "../../unknown-values.ts";
 import { entryBehind, type Fallbacks } from "../fallbacks.ts";
+import type { ContractPacker } from "../packer-types.ts";
 import { fromPreset, type PresetOptions } from "./preset.ts";
 
 function jsonRpcShape() {
@@ -33,7 +33,7 @@ function callId({ fields, request }: PackContext): string | number | null {
 }
 
 function reservedErrors(): Fallbacks {
-  const reserved = defineErrors({
+  const reserved = declareErrors({
     ParseError: { code: -32700, status: 400, msg: "Parse error" },
     InvalidRequest: { code: -32600, status: 400, msg: "Invalid Request" },
     MethodNotFound: { code: -32601, status: 404, msg: "Method not found" },
@@ -60,16 +60,12 @@ function reservedErrors(): Fallbacks {
   };
 }
 
-type JsonRpcShape = ReturnType<typeof jsonRpcShape>;
+/** The preset's schema. */
+export type JsonRpcShape = ReturnType<typeof jsonRpcShape>;
 
 /** A packer for JSON-RPC 2.0, always 200, with the specification's codes as its fallbacks. */
 export function jsonRpc<Shape extends $ZodType = JsonRpcShape>(
   options: PresetOptions<JsonRpcShape, Shape> = {},
-): Packer<Shape> {
-  return fromPreset(
-    "jsonRpc",
-    jsonRpcShape(),
-    { status: 200, fallbacks: reservedErrors() },
-    options,
-  );
+): ContractPacker<Shape> {
+  return fromPreset(jsonRpcShape(), { status: 200, fallbacks: reservedErrors() }, options);
 }

@@ -1,12 +1,7 @@
 import type { $ZodType } from "zod/v4/core";
-import { isFullBuild } from "../../build.ts";
-import { createPacker, type Packer } from "../../packer.ts";
-import {
-  checkOptions,
-  functionRule,
-  type PackerOptions,
-  packerRules,
-} from "../../server/options.ts";
+import type { PackerOptions } from "../options.ts";
+import { createPacker } from "../packer.ts";
+import type { ContractPacker } from "../packer-types.ts";
 
 /** A preset's options: those of `createPacker`, and a way to change the schema. */
 export interface PresetOptions<Base, Shape> extends PackerOptions {
@@ -16,12 +11,10 @@ export interface PresetOptions<Base, Shape> extends PackerOptions {
 
 /** A packer for a preset's schema. The user's options go on top of the preset's. */
 export function fromPreset<Base extends $ZodType, Shape extends $ZodType>(
-  name: string,
   schema: Base,
   own: PackerOptions,
   options: PresetOptions<Base, Shape>,
-): Packer<Shape> {
-  if (isFullBuild) checkOptions(options, { ...packerRules, extend: functionRule }, name);
+): ContractPacker<Shape> {
   const { extend, status = own.status, contentType = own.contentType, ...rest } = options;
   const fallbacks = { ...own.fallbacks, ...rest.fallbacks };
   const shape = extend ? extend(schema) : (schema as $ZodType as Shape);

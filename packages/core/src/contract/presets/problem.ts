@@ -4,7 +4,7 @@ import { statusPhrase } from "../../catalog/status.ts";
 import { pathOf } from "../../envelope/context.ts";
 import { ep } from "../../envelope/roles.ts";
 import { limits } from "../../limits.ts";
-import type { Packer } from "../../packer.ts";
+import type { ContractPacker } from "../packer-types.ts";
 import { fromPreset, type PresetOptions } from "./preset.ts";
 
 function problemShape() {
@@ -33,19 +33,15 @@ function toUriPath(path: string): string {
   return path.slice(0, limits.pathLength).replace(/^\/+/, "/").replace(illegal, encodeURIComponent);
 }
 
-type ProblemShape = ReturnType<typeof problemShape>;
+/** The preset's schema. */
+export type ProblemShape = ReturnType<typeof problemShape>;
 
 /** A packer for RFC 9457 problem details. `code` and `errors` are extension members. */
 export function problem<Shape extends $ZodType = ProblemShape>(
   options: Omit<PresetOptions<ProblemShape, Shape>, "status"> = {},
-): Packer<Shape> {
+): ContractPacker<Shape> {
   if (Object(options).status !== undefined) {
     throw new TypeError("errpack: problem takes no status. RFC 9457 sends each error's own.");
   }
-  return fromPreset(
-    "problem",
-    problemShape(),
-    { contentType: "application/problem+json" },
-    options,
-  );
+  return fromPreset(problemShape(), { contentType: "application/problem+json" }, options);
 }

@@ -1,6 +1,7 @@
-import type { Compiled } from "../../contract/contract.ts";
+import { jsonType } from "../../contract/wire.ts";
 import type { Answer } from "../../server/answer.ts";
-import { joinVary, jsonType } from "../../server/headers.ts";
+import type { Compiled } from "../../server/compiled.ts";
+import { joinVary } from "../../server/headers.ts";
 import { NodeExchange, uniqueIdOf } from "../node/node-exchange.ts";
 import { abandon, clearDraft, noteTooLate, writeRaw } from "../node/write.ts";
 import { progressOf } from "./progress.ts";

@@ -1,19 +1,5 @@
 import { hasNoBody } from "../../catalog/status.ts";
-import type { PackContext } from "../../envelope/context.ts";
-import { pathOf } from "../../envelope/context.ts";
 import type { Answer } from "../../server/answer.ts";
-import { freshId, isPlainId, requestIdHeader } from "../../server/request-id.ts";
-
-/** The context of a web `Request`. */
-export function contextOf(request: Request | undefined): PackContext {
-  const given = request?.headers?.get?.(requestIdHeader);
-  return {
-    requestId: isPlainId(given) ? given : freshId(),
-    path: typeof request?.url === "string" ? pathOf(request.url) : undefined,
-    locale: request?.headers?.get?.("accept-language") ?? undefined,
-    request,
-  };
-}
 
 /** A rendered response as a web `Response`. */
 export function toWebResponse(

@@ -1,8 +1,8 @@
-import type { CatalogEntry } from "../../catalog/catalog-types.ts";
 import { causeChain } from "../../catalog/cause-chain.ts";
 import type { Entry, HeaderValues } from "../../catalog/entry.ts";
 import { createError, type ErrPack, entryOf, type Occurrence } from "../../catalog/err-pack.ts";
 import { entryBehind, type FallbackEntries, isBuiltin } from "../../contract/fallbacks.ts";
+import type { Mapper, Trust } from "../../contract/options.ts";
 import type { PackContext } from "../../envelope/context.ts";
 import type { Plan } from "../../envelope/plan.ts";
 import { limits } from "../../limits.ts";
@@ -12,14 +12,7 @@ import type { Recogniser, Recognition } from "../known/recognition.ts";
 import { type Notes, note } from "../notes.ts";
 import { withOwnCode } from "./own-code.ts";
 import { fallbackWithSlots } from "./slots.ts";
-import { recogniseTrusted, type Trust } from "./trust.ts";
-
-/** Translates one of your own foreign errors, or gives `undefined` to pass. */
-export type Mapper = (
-  thrown: unknown,
-  // There is always one. As a rest, a test may leave it out when it calls a mapper itself.
-  ...ctx: PackContext[]
-) => ErrPack | CatalogEntry | undefined;
+import { recogniseTrusted } from "./trust.ts";
 
 /** What a packer needs to turn a thrown value into an error. */
 export interface Rules {

@@ -1,19 +1,13 @@
 import type { Entry } from "../../catalog/entry.ts";
 import { createError, type ErrPack, type Issue, type Occurrence } from "../../catalog/err-pack.ts";
-import { compileMessage } from "../../catalog/message.ts";
-import { statusPhrase } from "../../catalog/status.ts";
-import { type Params, slotsIn } from "../../catalog/template.ts";
+import type { Params } from "../../catalog/template.ts";
+import { slotsOfEntry, withoutSlots } from "../../contract/fallbacks.ts";
 import type { PackContext } from "../../envelope/context.ts";
 import { pathOf } from "../../envelope/context.ts";
 import { formatLine } from "../../envelope/issue-path.ts";
 import { limits } from "../../limits.ts";
 import { peek } from "../../unknown-values.ts";
 import { type Notes, note } from "../notes.ts";
-
-/** The slots of an entry's message, in any language. */
-export function slotsOfEntry({ wordings }: Entry): string[] {
-  return wordings.flatMap(({ template }) => slotsIn(template));
-}
 
 /** A fallback's error. No call gives it `params`, so the request and the issues fill its slots. */
 export function fallbackWithSlots(
@@ -44,10 +38,4 @@ function slotValues(status: number, ctx: PackContext, issues: readonly Issue[]):
     issue: lines[0] ?? "",
     issues: lines.join(", "),
   };
-}
-
-/** An entry whose message has a slot that nothing fills, with its title or status in its place. */
-export function withoutSlots(entry: Entry): Entry {
-  const msg = entry.title ?? statusPhrase(entry.status);
-  return { ...entry, msg, wordings: compileMessage(msg) };
 }

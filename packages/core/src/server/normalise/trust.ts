@@ -1,14 +1,12 @@
 import { isCode } from "../../catalog/entry.ts";
 import { isStatus } from "../../catalog/status.ts";
+import type { Trust } from "../../contract/options.ts";
 import { clip } from "../../limits.ts";
 import { catchAsync, isRecord, peek } from "../../unknown-values.ts";
-import { type ForeignError, isError, type Recognition } from "../known/recognition.ts";
+import { isError, type Recognition } from "../known/recognition.ts";
 import { isFromClientPackage, isUpstream } from "../known/upstream.ts";
 import { type Notes, note } from "../notes.ts";
 import { ownIssues } from "./own-issues.ts";
-
-/** A class of your own errors, or a test that tells them from others. */
-export type Trust = { readonly prototype: object } | ((error: ForeignError) => unknown);
 
 /**
  * What is sent of one of the app's own errors. `known` is what a known package makes of it, and

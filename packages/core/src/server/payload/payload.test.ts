@@ -5,9 +5,9 @@ import * as yup from "yup";
 import * as z from "zod/v4";
 import * as mini from "zod/v4-mini";
 import * as z3 from "zod3/v3";
-import { compiledOf } from "../../contract/contract.ts";
 import { createPacker, defineErrors, ep, problem } from "../../index.ts";
 import { answerThrown } from "../answer.ts";
+import { compiledOf } from "../compiled.ts";
 import { answerOk } from "../success.ts";
 
 const routeOf = (data) => problem().route({ data });

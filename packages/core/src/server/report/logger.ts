@@ -1,15 +1,6 @@
+import type { AnyLogger } from "../../contract/options.ts";
 import type { Level, Line } from "./reported.ts";
 import { headlineOf, textOf } from "./text.ts";
-
-/** A logger with `info`, `warn` and `error`: pino, bunyan, winston, `console` and their like. */
-export interface Logger {
-  info(fields: object, msg: string): unknown;
-  warn(fields: object, msg: string): unknown;
-  error(fields: object, msg: string): unknown;
-}
-
-/** What the `logger` option takes: a `Logger`, or one with `log` for `info`, as NestJS's has. */
-export type AnyLogger = Logger | Record<"log" | "warn" | "error", CallableFunction>;
 
 type Method = (...args: unknown[]) => unknown;
 

@@ -1,6 +1,6 @@
-import type { Compiled } from "../../contract/contract.ts";
 import { catchAsync } from "../../unknown-values.ts";
 import type { Answer } from "../answer.ts";
+import type { Compiled } from "../compiled.ts";
 import type { Exchange } from "../exchange.ts";
 import type { Settings } from "../settings.ts";
 import { levelOf } from "./line.ts";
@@ -23,7 +23,7 @@ export function reportAnswer(
   const level = clientLeft ? "info" : levelOf(answer);
   if (level !== undefined) log(logger, answer, { method: exchange.method, level });
 
-  const onError = options.onError ?? ofApp.onError;
+  const onError = options.onError ?? settings.onError ?? ofApp.onError;
   if (!onError || answer.success || clientLeft) return;
   const start: typeof onError = (failure) => {
     const result = onError(failure);

@@ -1,8 +1,9 @@
+import type { AnyLogger, Failure, Logger } from "../../contract/options.ts";
 import { catchAsync } from "../../unknown-values.ts";
 import { describeAlone } from "./describe.ts";
 import { type Circumstances, levelOf, lineOf } from "./line.ts";
-import { type AnyLogger, callLogger, isOff, type Logger } from "./logger.ts";
-import type { Failure, Level, Line, Reported } from "./reported.ts";
+import { callLogger, isOff } from "./logger.ts";
+import type { Level, Line, Reported } from "./reported.ts";
 
 // With no logger, or a broken one, a failure must still be seen.
 const consoleLogger: Logger = {

@@ -1,4 +1,3 @@
-import type { ErrPack } from "../../catalog/err-pack.ts";
 import type { PackContext } from "../../envelope/context.ts";
 import type { Normalised } from "../normalise/normalise.ts";
 import type { Notes } from "../notes.ts";
@@ -20,15 +19,4 @@ export interface Reported {
   readonly sent: Normalised;
   readonly ctx: PackContext;
   readonly notes: Notes;
-}
-
-/** What `onError` is told about a failure. */
-export interface Failure {
-  /** The error that was sent. */
-  readonly error: ErrPack;
-  /** The value that was thrown, as it was. */
-  readonly thrown: unknown;
-  /** The error's own status, even where every response is a 200. */
-  readonly status: number;
-  readonly ctx: PackContext;
 }

@@ -9,6 +9,7 @@ import { admits } from "../../zod/unwrap.ts";
 import { note } from "../notes.ts";
 import { tryWire } from "../payload/wire.ts";
 import type { Fill } from "./fill.ts";
+import { toJson } from "./json.ts";
 
 /** Gives a role's value for one response, or `undefined` when it has none. */
 export type Source = (fill: Fill) => unknown;
@@ -78,7 +79,8 @@ function callFrom(
   fill: Fill,
 ): unknown {
   try {
-    const value = write(fill.error, { ...fill.ctx, language: fill.language });
+    const details = (): unknown => toJson(declaredDetails(fill), "details", fill.notes);
+    const value = write(fill.error, { ...fill.ctx, language: fill.language }, details);
     if (!catchAsync(value)) return value;
     note(fill.notes, `ep.from of ${describePath(node.path)} returned a promise`);
   } catch (failure) {

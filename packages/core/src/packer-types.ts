@@ -1,0 +1,74 @@
+import type { $ZodType, output } from "zod/v4/core";
+import type { CatalogEntry, ErrorOf } from "./catalog/catalog-types.ts";
+import type { OkOptions, RouteOptions } from "./contract/packer-types.ts";
+import type { PackContext } from "./envelope/context.ts";
+import type { AnyZod, PayloadSchema } from "./envelope/payload-types.ts";
+import type {
+  DataInput,
+  FieldsOf,
+  RoutePart,
+  RouteShape,
+  SuccessBody,
+} from "./envelope/shape-types.ts";
+import type { ResponseHeaders } from "./server/headers.ts";
+
+/** A response, ready to send. */
+export interface Rendered {
+  readonly status: number;
+  /** By lower-case name. Only `set-cookie` is ever a list. */
+  readonly headers: ResponseHeaders;
+  readonly body: string;
+}
+
+/** The context of a shape: its `fields` are typed by the schema. */
+type ContextOf<Shape> = PackContext<FieldsOf<Shape>>;
+
+/** Turns errors and data into bodies of one shape. Immutable, and safe to share. */
+export interface Packer<out Shape extends $ZodType = $ZodType> {
+  /** The shape, as it was given. */
+  readonly schema: Shape;
+  /** The body for anything thrown. `null` and `undefined` pack as a success. */
+  pack(err: unknown, ctx?: ContextOf<Shape>): output<Shape>;
+  /** Packs, and logs at info. */
+  packWithInfo(err: unknown, ctx?: ContextOf<Shape>): output<Shape>;
+  /** Packs, and logs at warn. */
+  packWithWarn(err: unknown, ctx?: ContextOf<Shape>): output<Shape>;
+  /** Packs, and logs at error. */
+  packWithError(err: unknown, ctx?: ContextOf<Shape>): output<Shape>;
+  /** The success body. Keys that `ep.data` does not declare are dropped; a misfit throws. */
+  ok<Data extends DataInput<Shape>, Own extends $ZodType = Shape>(
+    // `Own` keeps the result out of the check of `out Shape`, which TypeScript 5 needs.
+    data: Data,
+    ctx?: ContextOf<Shape> & OkOptions<Shape>,
+  ): SuccessBody<Own, Data>;
+  /** The status, headers and body text for anything thrown. Never throws, and logs nothing. */
+  render(err: unknown, ctx?: ContextOf<Shape>): Rendered;
+  /** A web `Response` for a caught value, where even `null` is a 500. Logs, and calls `onError`. */
+  toResponse(err: unknown, request?: Request): Response;
+  /**
+   * The contract of one route: a packer with this one's options, and its own payload and errors.
+   * @example const getUser = packer.route({ data: User, errors: [Errors.UserNotFound] });
+   */
+  route<
+    Own,
+    Data extends AnyZod | PayloadSchema | undefined = undefined,
+    Listed extends CatalogEntry = never,
+    Envelope = RoutePart<Own, "envelope", Own>,
+  >(
+    // Not `Shape`, so that a packer of any shape stays assignable to a plain `Packer`.
+    this: { readonly schema: Own },
+    options?: RouteOptions<RoutePart<Own, "envelope", Own>, Envelope, Data, Listed>,
+  ): Route<
+    RouteShape<
+      Envelope,
+      [Data] extends [undefined] ? RoutePart<Own, "data", undefined> : Data,
+      Listed | RoutePart<Own, "listed", never>
+    >
+  >;
+}
+
+/** The contract of one route. It works wherever a packer does. */
+export interface Route<out Shape extends $ZodType = $ZodType> extends Packer<Shape> {
+  /** Whether a value is one of the errors that the route lists. Its causes do not count. */
+  is(value: unknown): value is ErrorOf<RoutePart<Shape, "listed", unknown>>;
+}

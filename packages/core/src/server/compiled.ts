@@ -1,0 +1,38 @@
+import { checkDeclared, entriesOf } from "../catalog/catalog.ts";
+import type { Entry } from "../catalog/entry.ts";
+import { type Contract, contractOf } from "../contract/contract.ts";
+import { memo } from "../memo.ts";
+import type { Rules } from "./normalise/normalise.ts";
+import { checkPackerOptions, checkRouteOptions } from "./options.ts";
+import { prepareWriting, type Writing } from "./trial.ts";
+
+/** A contract as a server holds it: checked, and with its writer. */
+export interface Compiled extends Contract, Rules, Writing {}
+
+/** The compiled form of a packer. Throws, naming the `caller`, if it is given anything else. */
+export function compiledOf(packer: unknown, caller: string): Compiled {
+  return compileContract(contractOf(packer, caller));
+}
+
+/** Makes every start-up check of a contract, once, and builds its writer. */
+export const compileContract: (contract: Contract) => Compiled = memo((contract) => {
+  const { options, route } = contract;
+  if (route) {
+    compileContract(route.call[0]);
+    checkRouteOptions(route.call[1]);
+  } else checkPackerOptions(options);
+  const entries = route?.errors ?? entriesOf(options.errors ?? {}, "the option errors");
+  const fallbacks = route ? [] : Object.values(options.fallbacks ?? {}).filter(Boolean);
+  checkCatalogs([...entries, ...entriesOf(fallbacks, "the option fallbacks")]);
+  return {
+    ...contract,
+    map: [...(options.map ?? [])],
+    trust: [...(options.trust ?? [])],
+    debug: options.debug ?? false,
+    ...prepareWriting(contract, entries),
+  };
+});
+
+function checkCatalogs(entries: readonly Entry[]): void {
+  for (const { catalog } of entries) if (catalog) checkDeclared(catalog);
+}
