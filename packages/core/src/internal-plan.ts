@@ -28,6 +28,7 @@ export { memo } from "./memo.ts";
 export { isRecord, peek } from "./unknown-values.ts";
 export { childrenOf, schemasIn } from "./zod/children.ts";
 export * from "./zod/definition.ts";
+export { describeInJsonSchema } from "./zod/json-schema.ts";
 export { tryParse } from "./zod/run.ts";
 export { admits, unwrap } from "./zod/unwrap.ts";
 export { placeholderFor } from "./zod/zero.ts";

@@ -1,5 +1,12 @@
-import { defOf, isCodec, isZod, memo, type PayloadSchema } from "@errpack/core/internal-plan";
-import { type $ZodType, globalRegistry, toJSONSchema } from "zod/v4/core";
+import {
+  defOf,
+  describeInJsonSchema,
+  isCodec,
+  isZod,
+  memo,
+  type PayloadSchema,
+} from "@errpack/core/internal-plan";
+import { type $ZodType, globalRegistry } from "zod/v4/core";
 import { type JsonSchema, Model, mapChildren } from "./json-schema.ts";
 
 /** What Standard JSON Schema adds to a Standard Schema. */
@@ -36,7 +43,7 @@ export const jsonSchemaOf = memo(
 
 function fromZod(schema: $ZodType, side: Side): JsonSchema {
   const schemas: $ZodType[] = [];
-  const root = toJSONSchema(schema, {
+  const root = describeInJsonSchema(schema, {
     io: side,
     unrepresentable: "any",
     override({ zodSchema, jsonSchema }) {

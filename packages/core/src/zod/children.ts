@@ -1,5 +1,4 @@
 import { type $ZodType, clone } from "zod/v4/core";
-import { memo } from "../memo.ts";
 import { defOf, isKnownType, isZod, targetOf } from "./definition.ts";
 
 /** The members of a definition that hold a schema or a list of them, beside `shape` and `getter`. */
@@ -24,8 +23,7 @@ type Holder = { readonly [Key in (typeof childKeys)[number]]?: $ZodType | $ZodTy
 /** The schemas directly inside any schema: a container, a wrapper, a pipe or an unknown type. */
 export function childrenOf(schema: $ZodType): $ZodType[] {
   const def = defOf(schema);
-  // Zod's own `innerType` stays broken if it is read before the schema that it names is defined.
-  if (def.type === "lazy") return [resultOf(def.getter)];
+  if (def.type === "lazy") return [targetOf(schema)];
   const held = childKeys.flatMap((key) => (def as Holder)[key] ?? []);
   // A part from Zod 3 is kept, so that `defOf` refuses it and names the fix.
   const children = held.filter(
@@ -33,8 +31,6 @@ export function childrenOf(schema: $ZodType): $ZodType[] {
   );
   return def.type === "object" ? [...Object.values(def.shape), ...children] : children;
 }
-
-const resultOf = memo((getter: () => $ZodType) => getter());
 
 // The bound stops a function that builds a new lazy schema at every level.
 const mostSchemas = 10_000;

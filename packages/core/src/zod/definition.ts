@@ -75,7 +75,15 @@ export function valuesOf(schema: $ZodType): unknown[] | undefined {
 
 /** The schema that a lazy one stands for. */
 export function targetOf(lazy: $ZodType): $ZodType {
-  return Reflect.get(lazy._zod, "innerType");
+  try {
+    return Reflect.get(lazy._zod, "innerType");
+  } catch (failure) {
+    // We asked before the target was defined. Zod tries only once, so give it a second try.
+    let target: $ZodType | undefined;
+    const get = (): $ZodType => (target ??= (defOf(lazy) as DefOf<"lazy">).getter());
+    Object.defineProperty(lazy._zod, "innerType", { get, configurable: true });
+    throw failure;
+  }
 }
 
 /** The values of `key` that choose this member of a tagged union. */
