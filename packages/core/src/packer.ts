@@ -12,11 +12,10 @@ import { type Answer, answerThrown, orSuccess } from "./server/answer.ts";
 import { type Compiled, compileContract } from "./server/compiled.ts";
 import { isHeaderValue } from "./server/headers.ts";
 import { checkPackerOptions, checkRouteOptions } from "./server/options.ts";
-import { fastCopierOf } from "./server/payload/fast-pass.ts";
 import { log } from "./server/report/report.ts";
 import type { Level } from "./server/report/reported.ts";
 import { createResponder, type Responder } from "./server/responder.ts";
-import { passOver, payloadOf, wrapPayload } from "./server/success-body.ts";
+import { okBody } from "./server/success.ts";
 import { peek } from "./unknown-values.ts";
 
 const noContext: PackContext = {};
@@ -66,11 +65,7 @@ function packMethods(compiled: Compiled): Omit<Packer, "schema" | "route" | "toR
     packWithInfo: packAndLog("info"),
     packWithWarn: packAndLog("warn"),
     packWithError: packAndLog("error"),
-    ok(data, ctx) {
-      const copy = passOver(fastCopierOf, compiled, data);
-      const payload = copy ?? payloadOf(compiled, data);
-      return wrapPayload(compiled, payload, ctx ?? noContext, { msg: ctx?.msg }).value as never;
-    },
+    ok: (data, ctx) => okBody(compiled, data, ctx ?? noContext, ctx?.msg) as never,
     render(err, ctx) {
       const { status, headers, body } = answer(err, ctx);
       const id = peek(ctx, "requestId");

@@ -35,19 +35,29 @@ export function runSchema(
   return schema._zod.run({ value, issues: [] }, ctx) as ParsePayload;
 }
 
-/** Puts steps around the way a schema parses. It alters the schema, so give it only a fresh copy. */
+/**
+ * Puts steps around the way a schema parses: `inner` before its checks, and `outer` around both.
+ * It alters the schema, so give it only a fresh copy.
+ */
 export function wrapRun<Context extends ParseContextInternal>(
   copy: $ZodType,
-  wrap: (run: Run<Context>) => Run<Context>,
+  outer: (run: Run<Context>, unchecked: Run<Context>) => Run<Context>,
+  inner?: (parse: Run<Context>) => Run<Context>,
 ): $ZodType {
+  const zod = copy._zod as unknown as Record<"run" | "parse", Run<Context>>;
   // Under `import "zod/compile"`, `run` builds a parser from definitions, and would skip our steps.
-  const run: Run<Context> = Object(copy._zod.run).__originalRun ?? copy._zod.run;
-  copy._zod.run = wrap(run) as typeof copy._zod.run;
+  const run: Run<Context> = Object(zod.run).__originalRun ?? zod.run;
+  const hasChecks = run !== zod.parse;
+  if (inner) zod.parse = inner(zod.parse);
+  // A container swaps its parser for a faster one once it knows that it does not recur.
+  const unchecked: Run<Context> = (payload, ctx) => zod.parse(payload, ctx);
+  zod.run = outer(hasChecks ? run : unchecked, unchecked);
   return copy;
 }
 
 type AppFunction = (...args: never[]) => unknown;
 
+const builtinChecks = /^(\w+_(than|length|size|equals|format)|multiple_of|overwrite|mime_type)$/;
 const functionKeys = ["fn", "transform", "reverseTransform"];
 
 /** The app's own functions in a schema and its checks: refinements and transforms. */
@@ -71,7 +81,7 @@ export function wrappedFunctions(
     if (typeof run === "function") changes[key] = wrap(run as AppFunction);
   }
   changes.checks = def.checks?.map((check) => {
-    if (check._zod.def.check !== "custom") return check;
+    if (builtinChecks.test(check._zod.def.check)) return check;
     return { _zod: Object.create(check._zod, { check: { value: wrap(check._zod.check) } }) };
   });
   return changes;

@@ -3,7 +3,9 @@ import type { PayloadSchema } from "../../envelope/payload-types.ts";
 import { memo } from "../../memo.ts";
 import { catchAsync } from "../../unknown-values.ts";
 import { childrenOf, schemasIn } from "../../zod/children.ts";
+import { holdsCodec, isOneWay, isOpen, runsBackward, sentChildren } from "../../zod/codecs.ts";
 import { defOf, isCodec, isZod } from "../../zod/definition.ts";
+import { functionsOf } from "../../zod/run.ts";
 import { isAboutZod3 } from "../../zod/version.ts";
 import { filterFault, isArkType, typesBeyondJson } from "./arktype.ts";
 
@@ -19,6 +21,8 @@ const fixes: Readonly<Record<string, string>> = {
   function: "Leave it out",
   promise: "Await it first",
 };
+
+const containers = /^(object|array|tuple|record|map|set)$/;
 
 const asyncFault = "is async, and a reply is checked synchronously. Check that in the handler";
 
@@ -40,44 +44,54 @@ const faultOf = memo((schema: PayloadSchema): string | undefined => {
   }
 });
 
-function typeFault(type: unknown, key?: string): string | undefined {
+function typeFault(type: unknown, place = ""): string | undefined {
   const name = String(type).toLowerCase();
   if (!Object.hasOwn(fixes, name)) return undefined;
-  return `has a ${name}${key ? ` at "${key}"` : ""}, which JSON cannot carry. ${fixes[name]}`;
+  return `has a ${name}${place}, which JSON cannot carry. ${fixes[name]}`;
 }
 
 function zodFault(root: $ZodType): string | undefined {
-  for (const schema of schemasIn(root, childrenOf).keys()) {
-    const def = Object(schema._zod.def);
-    const checks = defOf(schema).checks?.map((check) => Object(check._zod.def).fn) ?? [];
-    if ([def.fn, def.transform, def.reverseTransform, ...checks].some(isAsync)) return asyncFault;
-  }
-  const sent = schemasIn(root, sentParts);
+  const all = [...schemasIn(root, childrenOf).keys()];
+  if (all.flatMap(functionsOf).some(isAsync)) return asyncFault;
+  const sent = schemasIn(root, sentChildren);
+  const place = (schema: $ZodType): string => placeOf(keysTo(schema, sent));
   for (const schema of sent.keys()) {
     const def = defOf(schema);
     // A client can read a coerced BigInt back from its digits.
-    if (!Object.hasOwn(fixes, def.type) || Object(def).coerce) continue;
-    return typeFault(def.type, keysTo(schema, sent).join("."));
+    if (Object.hasOwn(fixes, def.type) && !def.coerce) return typeFault(def.type, place(schema));
+    if (isCodec(def) && isOneWay(schema)) {
+      return `has a codec${place(schema)} with a transform inside, so it cannot be encoded. Move that step into the codec's decode and encode`;
+    }
+    if (hidesCodec(schema)) {
+      return `has a transform${place(schema)} over a value that holds a codec, which would then be sent decoded. Declare the result with .pipe(schema), or transform in the handler`;
+    }
   }
   return undefined;
 }
 
-function isAsync(run: unknown): boolean {
-  return typeof run === "function" && run.constructor.name === "AsyncFunction";
+/** Whether a one-way step gets a codec among other values, and nothing describes its result. */
+function hidesCodec(schema: $ZodType): boolean {
+  const def = defOf(schema);
+  if (def.type !== "pipe" || runsBackward(schema) || !isOpen(def.out)) return false;
+  const taken = schemasIn(def.in, (each) => (isCodec(defOf(each)) ? [] : childrenOf(each)));
+  return [...taken.keys()].some((each) => containers.test(defOf(each).type) && holdsCodec(each));
 }
 
-/** The parts of a schema that describe what is sent. */
-function sentParts(schema: $ZodType): readonly $ZodType[] {
-  const def = defOf(schema);
-  return def.type === "pipe" ? [isCodec(def) ? def.in : def.out] : childrenOf(schema);
+function isAsync(run: object): boolean {
+  return run.constructor.name === "AsyncFunction";
 }
 
 function keysTo(schema: $ZodType, holders: Map<$ZodType, $ZodType | undefined>): string[] {
   const holder = holders.get(schema);
   if (!holder) return [];
-  const shape: Record<string, unknown> = Object(holder._zod.def).shape ?? {};
-  const key = Object.keys(shape).find((name) => shape[name] === schema);
-  return [...keysTo(holder, holders), ...(key === undefined ? [] : [key])];
+  const def = defOf(holder);
+  const keys = def.type === "object" ? Object.keys(def.shape) : [];
+  const key = keys.filter((name) => Object(def).shape[name] === schema).slice(0, 1);
+  return [...keysTo(holder, holders), ...key];
+}
+
+function placeOf(keys: readonly string[]): string {
+  return keys.length > 0 ? ` at "${keys.join(".")}"` : "";
 }
 
 function standardFault(schema: PayloadSchema): string | undefined {

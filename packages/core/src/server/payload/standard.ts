@@ -1,8 +1,8 @@
 import type { PayloadSchema } from "../../envelope/payload-types.ts";
 import { memo } from "../../memo.ts";
 import { applyToJson } from "../write/json.ts";
-import { refusePromise } from "./accept.ts";
 import { isArkType, withoutUndeclared } from "./arktype.ts";
+import { refusePromise } from "./reading.ts";
 
 type Path = readonly PropertyKey[];
 type Container = Record<PropertyKey, unknown>;

@@ -3,9 +3,10 @@ import type { PayloadSchema } from "../../envelope/payload-types.ts";
 import { joinPath } from "../../envelope/plan.ts";
 import { childrenOf, schemasIn } from "../../zod/children.ts";
 import { defOf, isZod } from "../../zod/definition.ts";
-import type { Owner } from "./accept.ts";
+import type { Owner } from "./reading.ts";
 import { validateStandard } from "./standard.ts";
 import { toWire } from "./wire.ts";
+import { writerOf } from "./writer.ts";
 
 /** Where data breaks its schema, and how. */
 interface Fault {
@@ -16,8 +17,21 @@ interface Fault {
 
 const mostFaults = 5;
 
+/** The JSON to send for some data, or `undefined` if it has none. Throws as `checkPayload` does. */
+export function payloadJson(
+  schema: PayloadSchema,
+  data: unknown,
+  owner: Owner = "route",
+): string | undefined {
+  return writerOf(schema)?.(data, owner) ?? JSON.stringify(checkPayload(schema, data, owner));
+}
+
 /** The payload to send for some data. Throws, with the paths and no value, if it does not fit. */
-export function checkPayload(schema: PayloadSchema, data: unknown, owner: Owner): unknown {
+export function checkPayload(
+  schema: PayloadSchema,
+  data: unknown,
+  owner: Owner = "route",
+): unknown {
   const { value, issues } = isZod(schema)
     ? toWire(schema, data, owner)
     : validateStandard(schema, data);

@@ -1,12 +1,11 @@
-import { inspect } from "node:util";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import * as z from "zod/v4";
 import { codeMsgData } from "../../index.ts";
 import { compiledOf } from "../compiled.ts";
 import { answerOk } from "../success.ts";
-import { checkPayload } from "./check.ts";
-import { fastCopierOf, fastWriterOf } from "./fast-pass.ts";
+import { checkPayload } from "./payload.ts";
+import { writerOf } from "./writer.ts";
 
 // Each case is a schema with the values that mostly fit it.
 const text = fc.oneof(
@@ -132,14 +131,7 @@ function outcome(run) {
   }
 }
 
-// Equal objects may still differ in their order, or in a key whose value is undefined.
-const withOrder = (copy) =>
-  copy === undefined ? undefined : [copy, inspect(copy, { depth: null })];
-
-test.each([
-  ["writer", fastWriterOf, JSON.stringify, (json) => json],
-  ["copier", fastCopierOf, withOrder, withOrder],
-])("the %s agrees with the plain path, also on refusals", (_, passOf, fromPlain, fromFast) => {
+test("the writer agrees with the plain path, also on refusals", () => {
   const seen = { written: 0, refused: 0, passedOn: 0 };
   const cases = container.chain(([schema, values]) =>
     fc.tuple(
@@ -150,8 +142,8 @@ test.each([
   );
   const property = fc.property(cases, ([schema, samples, owner]) => {
     for (const data of samples) {
-      const plain = outcome(() => fromPlain(checkPayload(schema, data, owner)));
-      const fast = fromFast(passOf(schema)?.(data, owner));
+      const plain = outcome(() => JSON.stringify(checkPayload(schema, data, owner)));
+      const fast = writerOf(schema)?.(data, owner);
       if (fast !== undefined) expect({ result: fast }).toEqual(plain);
       seen[fast !== undefined ? "written" : plain.refusal ? "refused" : "passedOn"]++;
     }
@@ -170,8 +162,7 @@ test("a recursive schema is written in one pass, and a cycle is refused", () => 
     },
   });
   const tree = { id: 1, hash: "x", children: [{ id: 2, hash: "x", children: [] }] };
-  expect(fastWriterOf(Tree)(tree, "route")).toBe('{"id":1,"children":[{"id":2,"children":[]}]}');
-  expect(fastCopierOf(Tree)(tree, "route")).toEqual({ id: 1, children: [{ id: 2, children: [] }] });
+  expect(writerOf(Tree)(tree, "route")).toBe('{"id":1,"children":[{"id":2,"children":[]}]}');
   tree.children.push(tree);
   expect(() => send(Tree, tree)).toThrow();
 });
@@ -193,7 +184,7 @@ test("a host that forbids code generation gets the plain path", () => {
   // Zod's own probe has already found this process willing.
   expect(schema.parse({ id: 1 })).toEqual({ id: 1 });
   vi.stubGlobal("Function", refusing);
-  expect(fastWriterOf(schema)).toBeUndefined();
+  expect(writerOf(schema)).toBeUndefined();
   vi.unstubAllGlobals();
   expect(refusing).toHaveBeenCalledOnce();
   expect(send(schema, { id: 1, hash: "x" })).toBe(body);
