@@ -452,6 +452,9 @@ importers:
       express4:
         specifier: npm:express@^4.22.3
         version: express@4.22.3
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       fastify:
         specifier: 5.12.10
         version: 5.12.10
