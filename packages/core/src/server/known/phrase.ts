@@ -1,10 +1,24 @@
 import { statusPhrase } from "../../catalog/status.ts";
 
-const letters = (text: string): string => text.replace(/\W/g, "").toLowerCase();
+// What Node, http-errors and NestJS still say where RFC 9110 has new words.
+const olderPhrases: Readonly<Record<number, readonly string[]>> = {
+  413: ["Payload Too Large", "Request Entity Too Large"],
+  418: ["I'm a teapot"],
+  421: ["Misdirected"],
+  422: ["Unprocessable Entity"],
+};
 
-/** Whether a message only repeats the status, or the name of the error's class. */
-export function isPhrase(message: string, status: number, name: string): boolean {
-  const said = letters(message);
-  const named = ["error", "exception"].some((suffix) => said + suffix === letters(name));
-  return named || said === letters(statusPhrase(status));
+/** The texts that libraries make up for a status. */
+export function phrasesOf(status: number): string[] {
+  return [statusPhrase(status), ...(olderPhrases[status] ?? [])];
+}
+
+/** A text's letters and digits, in any script, without their case. */
+export function lettersOf(text: string): string {
+  return text.replace(/[^\p{L}\p{N}]/gu, "").toLowerCase();
+}
+
+/** Whether a message only repeats the status, however it is spelt. */
+export function isPhrase(message: string, status: number): boolean {
+  return message.length < 64 && phrasesOf(status).map(lettersOf).includes(lettersOf(message));
 }

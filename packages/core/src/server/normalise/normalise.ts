@@ -1,16 +1,17 @@
 import { causeChain } from "../../catalog/cause-chain.ts";
-import type { Entry, HeaderValues } from "../../catalog/entry.ts";
+import type { Code, Entry, HeaderValues } from "../../catalog/entry.ts";
 import { createError, type ErrPack, entryOf, type Occurrence } from "../../catalog/err-pack.ts";
 import { entryBehind, type FallbackEntries, isBuiltin } from "../../contract/fallbacks.ts";
 import type { Mapper, Trust } from "../../contract/options.ts";
 import type { PackContext } from "../../envelope/context.ts";
-import type { Plan } from "../../envelope/plan.ts";
+import type { Plan, RoleNode } from "../../envelope/plan.ts";
 import { limits } from "../../limits.ts";
 import { catchAsync, peek } from "../../unknown-values.ts";
+import { tryParse } from "../../zod/run.ts";
+import { admits } from "../../zod/unwrap.ts";
 import { recogniseForeign } from "../known/foreign.ts";
 import type { Recogniser, Recognition } from "../known/recognition.ts";
 import { type Notes, note } from "../notes.ts";
-import { withOwnCode } from "./own-code.ts";
 import { fallbackWithSlots } from "./slots.ts";
 import { recogniseTrusted } from "./trust.ts";
 
@@ -144,12 +145,33 @@ function fromRecognition(thrown: unknown, recognition: Recognition, scope: Scope
 }
 
 function entryFor({ status, issues, hint, codes }: Recognition, { fallbacks, plan }: Rules): Entry {
-  // A validator's 400 gives way to the status of `invalid`. A trusted error keeps its own.
+  // A validator's 400 gives way to the status of `invalid`. A trusted error keeps its own,
+  // and one that asks for a 2xx borrows the entry of a 400.
   const isInvalid = issues && status === 400;
   const entry = isInvalid
     ? fallbacks.invalid
-    : fallbacks.forRecognised(status, hint && entryBehind(hint));
+    : fallbacks.forRecognised(Math.max(status, 400), hint && entryBehind(hint));
   return codes ? withOwnCode({ ...entry, status }, codes, plan, fallbacks.ok) : entry;
+}
+
+/** A fallback under the first of an error's own codes that the shape can hold, if there is one. */
+function withOwnCode(entry: Entry, codes: readonly Code[], plan: Plan, ok: Entry): Entry {
+  const fields = plan.roles.filter(({ role }) => role.kind === "code");
+  // The members of a union have their fields at one path, and one of them is enough.
+  const fits = (code: Code): boolean =>
+    fields.every(({ path }) =>
+      fields.some((field) => String(field.path) === String(path) && canHold(field, code)),
+    );
+  // A client would read the code of a success as one.
+  const code = codes.find((each) => String(each) !== String(ok.code) && fits(each));
+  // The fallback's link describes the fallback's code.
+  return code === undefined || code === entry.code
+    ? entry
+    : { ...entry, code, reference: undefined };
+}
+
+function canHold({ schema }: RoleNode, code: Code): boolean {
+  return tryParse(schema, admits(schema, "number") ? code : String(code)) !== undefined;
 }
 
 function debugText(thrown: unknown): string | undefined {

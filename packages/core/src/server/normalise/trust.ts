@@ -1,12 +1,16 @@
 import { isCode } from "../../catalog/entry.ts";
-import { isStatus } from "../../catalog/status.ts";
+import type { Issue } from "../../catalog/err-pack.ts";
+import { hasNoBody, isStatus } from "../../catalog/status.ts";
 import type { Trust } from "../../contract/options.ts";
-import { clip } from "../../limits.ts";
+import { clip, limits } from "../../limits.ts";
 import { catchAsync, isRecord, peek } from "../../unknown-values.ts";
+import { withoutValue } from "../input/echo.ts";
+import { fieldPath } from "../known/field-path.ts";
+import { isNestException } from "../known/packages/nest.ts";
+import { phrasesOf } from "../known/phrase.ts";
 import { isError, type Recognition } from "../known/recognition.ts";
 import { isFromClientPackage, isUpstream } from "../known/upstream.ts";
 import { type Notes, note } from "../notes.ts";
-import { ownIssues } from "./own-issues.ts";
 
 /**
  * What is sent of one of the app's own errors. `known` is what a known package makes of it, and
@@ -19,14 +23,15 @@ export function recogniseTrusted(
   notes: Notes,
 ): Recognition | undefined {
   if (!isRecord(thrown)) return undefined;
-  const own = [thrown.status, thrown.statusCode].find((each) => isStatus(each, 400));
-  const status = own ?? (known?.isGuess ? known.status : undefined);
   const isListed = trust.some((rule) => isOwnClass(rule) && isInstance(thrown, rule));
+  const status = statusOf(thrown, isListed) ?? (known?.isGuess ? known.status : undefined);
   const refuse = (why: string): undefined => {
     if (!known && status !== 500) note(notes, `did not trust this ${classOf(thrown)}: ${why}`);
   };
   if (status === undefined)
-    return isListed ? refuse("it has no status or statusCode from 400 to 599") : undefined;
+    return isListed
+      ? refuse("it has no status or statusCode from 200 to 299 or from 400 to 599")
+      : undefined;
 
   const isAccepted = isListed || trust.some((rule, index) => accepts(rule, thrown, index, notes));
   if (isUpstream(thrown))
@@ -38,22 +43,42 @@ export function recogniseTrusted(
   return refuse(isAccepted ? `a package made it; ${advice}` : advice);
 }
 
+/** Only a class that is listed by name may ask for a 2xx, as the errors of always-200 APIs do. */
+function statusOf(error: Record<string, unknown>, isListed: boolean): number | undefined {
+  const given = [error.status, error.statusCode];
+  const status =
+    given.find((each) => isStatus(each, 400)) ??
+    given.find((each): each is number => isListed && isStatus(each, 200, 299));
+  // Without its body, a failure could not be told from a success.
+  return status && hasNoBody(status) ? 200 : status;
+}
+
 function read(
   error: Record<string, unknown>,
   status: number,
   known: Recognition | undefined,
 ): Recognition {
-  const { message } = error;
   const isPublic = status < 500 && error.expose !== false;
+  const text = known?.msg ?? error.message;
+  const msg = isPublic && typeof text === "string" ? text : undefined;
   return {
     status,
     hint: known?.hint,
     codes: [error.code, error.errorCode].filter(isCode),
-    msg: isPublic ? (known?.msg ?? (typeof message === "string" ? message : undefined)) : undefined,
+    msg,
+    isPhrase: msg !== undefined && isMadeUp(msg, error, known),
     headers: withoutCookies(error.headers) ?? known?.headers,
     issues: known?.issues ?? (isPublic ? ownIssues(error) : undefined),
     quotesInput: known?.quotesInput,
   };
+}
+
+/** Whether a library made a message up from the status or the class. The app's own words win. */
+function isMadeUp(msg: string, error: object, known: Recognition | undefined): boolean {
+  if (known && !known.isGuess && phrasesOf(known.status).includes(msg)) return true;
+  // Where the body has no text, NestJS spells out the name of the class: "Bad Request Exception".
+  const words = isNestException(error) && !known?.msg && classOf(error).match(/[A-Z][a-z]+|\d+/g);
+  return !!words && msg === words.join(" ");
 }
 
 function accepts(rule: Trust, thrown: object, index: number, notes: Notes): boolean {
@@ -97,4 +122,31 @@ function withoutCookies(headers: unknown): object | undefined {
   const isIterable = Symbol.iterator in headers;
   const all = isIterable ? [...(headers as Iterable<[string, unknown]>)] : Object.entries(headers);
   return Object.fromEntries(all.filter(([name]) => name.toLowerCase() !== "set-cookie"));
+}
+
+/** The faults that one of the app's own errors lists, if each has a field and a message. */
+function ownIssues({ issues, errors, details }: Record<string, unknown>): Issue[] | undefined {
+  for (const list of [issues, errors, details]) {
+    if (!Array.isArray(list) || list.length === 0) continue;
+    const read = Array.from(list.slice(0, limits.issues + 1), toIssue);
+    if (read.every((issue) => issue !== undefined)) return read;
+  }
+  return undefined;
+}
+
+function toIssue(found: unknown): Issue | undefined {
+  const {
+    field,
+    param = field,
+    path = param,
+    message,
+    msg = message,
+    code,
+    source,
+  } = Object(found);
+  const value =
+    peek(found, "value") ?? peek(found, "input") ?? peek(peek(found, "context"), "value");
+  const keys = typeof path === "string" ? fieldPath(path) : path;
+  if (!Array.isArray(keys) || typeof msg !== "string") return undefined;
+  return { path: keys, msg: withoutValue(msg, value), code: code ?? "invalid", source };
 }

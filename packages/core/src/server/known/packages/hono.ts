@@ -9,7 +9,7 @@ const quoting = /^(Malformed FormData request|Invalid Connection header value)/;
 
 /** Hono's `HTTPException`, with the headers of the response that it may hold. */
 export const hono: Recogniser = (error) => {
-  const { status, message, name } = error;
+  const { status, message } = error;
   if (typeof error.getResponse !== "function" || !isStatus(status, 400)) return undefined;
   const headers = headersOf(error.res);
   if (status >= 500) return { status, headers };
@@ -17,7 +17,7 @@ export const hono: Recogniser = (error) => {
   // Broken JSON gets the same answer on every framework.
   if (message === "Malformed JSON in request body")
     return { status, headers, hint: builtin.InputBody };
-  return { status, headers, msg: message, isPhrase: isPhrase(message, status, name) };
+  return { status, headers, msg: message, isPhrase: isPhrase(message, status) };
 };
 
 /** Whether an error is one of hono/jwt's whose message holds the token or its claims. */

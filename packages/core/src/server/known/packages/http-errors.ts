@@ -18,5 +18,5 @@ export const httpErrors: Recogniser = (error) => {
   if (fromParser || "errno" in error)
     return { status, hint, quotesInput: fromParser && status < 500 };
   if (!expose) return { status, headers };
-  return { status, headers, msg: message, isPhrase: isPhrase(message, status, error.name) };
+  return { status, headers, msg: message, isPhrase: isPhrase(message, status) };
 };

@@ -18,7 +18,7 @@ export const isNestException = (error: object): boolean =>
 
 /** NestJS's `HttpException`, with its message if the app wrote that. */
 export const nest: Recogniser = (error) => {
-  const { status, response, name, message } = error;
+  const { status, response, message } = error;
   if (!isNestException(error) || !isStatus(status, 400)) return undefined;
   if (status >= 500) return { status };
   if (badUrl.test(message)) return { status, hint: builtin.BadURL, quotesInput: true };
@@ -29,7 +29,7 @@ export const nest: Recogniser = (error) => {
     (each) => typeof each === "string",
   );
   const msg = text?.replace(/^ThrottlerException: /, "");
-  return { status, msg, isPhrase: msg !== undefined && isPhrase(msg, status, name) };
+  return { status, msg, isPhrase: msg !== undefined && isPhrase(msg, status) };
 };
 
 function hintFor({ status, message }: ForeignError): Recognition["hint"] {
