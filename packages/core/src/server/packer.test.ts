@@ -156,6 +156,18 @@ describe("past a limit the envelope is valid, and the log says what was cut", ()
       "larger than 65536",
     ],
     [
+      "details that grow when they are escaped",
+      builtin.Logic({ details: { ["\u0001".repeat(6000)]: "\u0001".repeat(6000) } }),
+      { code: 5501 },
+      "larger than 65536",
+    ],
+    [
+      "details of empty lists",
+      builtin.Logic({ details: Array.from({ length: 30_000 }, () => []) }),
+      { code: 5501 },
+      "larger than 65536",
+    ],
+    [
       "deep details",
       builtin.Logic({ details: nest(9999, (a) => ({ a }), 1) }),
       { code: 5501 },

@@ -53,7 +53,7 @@ const sequelize: Rewriter = (error, message) => {
 /** A server's message in any wording or language: all is hidden from the first quotation mark. */
 function withoutQuoted(reason: string): string {
   const known = withoutServerValues(reason);
-  const start = reason.search(/["«»„“「{]|(?<!\w)'/);
+  const start = reason.search(/["«»‹„‚“‘「『{]|(?<!\w)'/);
   if (known !== reason || start < 0 || reason.slice(0, start).endsWith(" column ")) return known;
   return hideFrom(reason, start, " for column ");
 }

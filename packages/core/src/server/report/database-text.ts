@@ -20,7 +20,7 @@ const byServers: readonly Quotation[] = [
 
 const byClients: readonly Quotation[] = [
   // Mongoose
-  [/[Vv]alidation failed: (?=[\w.]{1,128}: (?:Path `|`|Cast to |Validator failed))/],
+  [/[Vv]alidation failed: (?=[^\s:]{1,128}: (?:Path `|`|Cast to |Validator failed))/],
   [/ failed for value (?=")/, " at path "],
   [/No document found for query /, " on model "],
   [/\(\) must be an object, got /],

@@ -1,12 +1,14 @@
+import { causeChain, causesOf } from "../../catalog/cause-chain.ts";
 import { isErrPack } from "../../catalog/err-pack.ts";
 import { clip, limits } from "../../limits.ts";
 import { peek } from "../../unknown-values.ts";
+import { recogniseForeign } from "../known/foreign.ts";
 import { framesOf } from "../known/frames.ts";
+import { quotesToken } from "../known/packages/hono.ts";
 import { isError } from "../known/recognition.ts";
 import { type Notes, note } from "../notes.ts";
 import { toJson } from "../write/json.ts";
-import { loggedChain, quotesRequest } from "./causes.ts";
-import { valueRemover } from "./database-errors.ts";
+import { isRefusedValue, valueRemover } from "./database-errors.ts";
 import { redact } from "./redact.ts";
 
 /** The chosen fields of a thrown value. */
@@ -21,7 +23,7 @@ export interface Described {
 export type Cleaner = (text: string) => string;
 
 /** How much to say of a thrown value. */
-export interface Detail {
+interface Depth {
   readonly clean: Cleaner;
   readonly withStack: boolean;
   /** Whether its message is withheld. By default, the value itself decides. */
@@ -56,7 +58,7 @@ export function cleanerFor(errors: readonly unknown[], notes: Notes): Cleaner {
 }
 
 /** What the log says of one thrown value or cause. */
-export function describe(value: unknown, { clean, withStack, quotesInput }: Detail): Described {
+export function describe(value: unknown, { clean, withStack, quotesInput }: Depth): Described {
   // With no prototype, pino's serialiser takes the type from `name`.
   const described: Described = Object.create(null);
   if (Object(value) !== value) {
@@ -71,10 +73,10 @@ export function describe(value: unknown, { clean, withStack, quotesInput }: Deta
   for (const [key, other] of chosen) {
     const field = peek(value, key) ?? (other && peek(value, other));
     if (typeof field === "number") described[key] = field;
-    if (typeof field === "string") described[key] = clip(field, 128);
+    if (typeof field === "string") described[key] = clip(redact(field), 128);
   }
   if (isErrPack(value) && value.requestId) described.requestId = clip(value.requestId, 128);
-  const frames = withStack && framesOf(value).join("\n");
+  const frames = withStack && framesOf(value).map(withoutUrlSecrets).join("\n");
   if (frames) described.stack = `${described.name}: ${described.message}\n${frames}`;
   return described;
 }
@@ -89,6 +91,10 @@ export function describeInternal(internal: unknown, clean: Cleaner, notes: Notes
   if (typeof internal === "string") return clean(internal);
   return isError(internal) ? describeAlone(internal, notes) : toJson(internal, "internal", notes);
 }
+
+// A script may be loaded from a URL, and a stack may hold lines of a message that has since changed.
+const withoutUrlSecrets = (frame: string): string =>
+  /:\/\/[^/]/.test(frame) ? redact(frame) : frame;
 
 // A subclass that sets no name has its parent's, and pg names every error "error".
 function nameOf(value: unknown): string {
@@ -105,4 +111,45 @@ function keysOf(value: unknown): string {
   } catch {
     return "no message";
   }
+}
+
+/** Whether an error is of a package that is known to put the request into its messages. */
+function quotesRequest(value: unknown): boolean {
+  try {
+    return quotesToken(value) || recogniseForeign(value)?.quotesInput === true;
+  } catch {
+    return false;
+  }
+}
+
+/** A thrown value and what led to it, under whichever key each error keeps the next. */
+export function loggedChain(thrown: unknown, isWithheld?: boolean): ReturnType<typeof causeChain> {
+  return causeChain(thrown, limits.causesLogged, (link, max) => {
+    // VError's `cause` is a method.
+    const usual = causesOf(link, max).filter((cause) => typeof cause !== "function");
+    // What lies behind a refused value quotes it too.
+    const isClosed = isErrPack(link) || isRefusedValue(link) || (link === thrown && isWithheld);
+    const others = isClosed ? [] : otherCausesOf(link);
+    return others.length === 0 || quotesRequest(link) ? usual : [...usual, ...others];
+  });
+}
+
+/** The errors among a value's own properties, such as `original`, `driverError` and `inner`. */
+function otherCausesOf(link: unknown): unknown[] {
+  if (!isError(link)) return [];
+  try {
+    // No getter is run, and reading `stack` would format it.
+    const values = Object.getOwnPropertyNames(link).map((key) =>
+      key === "stack" ? undefined : Object.getOwnPropertyDescriptor(link, key)?.value,
+    );
+    return [...values.filter(isError), ...prismaCausesOf(link)];
+  } catch {
+    return [];
+  }
+}
+
+function prismaCausesOf(link: unknown): unknown[] {
+  const report = peek(peek(peek(link, "meta"), "driverAdapterError"), "cause");
+  const [code, message] = [peek(report, "originalCode"), peek(report, "originalMessage")];
+  return message ? [{ name: "DriverAdapterError", message, code }] : [];
 }

@@ -3,13 +3,13 @@ import { pathOf } from "../../envelope/context.ts";
 import { clip, limits } from "../../limits.ts";
 import { publicIssues } from "../normalise/public-issues.ts";
 import { note } from "../notes.ts";
-import { loggedChain } from "./causes.ts";
 import {
   type Cleaner,
   cleanerFor,
   type Described,
   describe,
   describeInternal,
+  loggedChain,
 } from "./describe.ts";
 import { redact } from "./redact.ts";
 import type { Level, Line, Reported } from "./reported.ts";

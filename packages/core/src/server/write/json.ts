@@ -39,8 +39,14 @@ export function toJson(value: unknown, name: string, notes: Notes, bounded = tru
     note(notes, `dropped ${clip(path, 200)}: ${reason}`);
   }
 
+  /** The length of a scalar's JSON, escapes included. */
+  function lengthOf(scalar: unknown): number {
+    if (typeof scalar !== "string") return String(scalar).length;
+    return bounded && scalar.length <= room ? escapeText(scalar).length + 2 : scalar.length;
+  }
+
   function member(owner: object, key: string | number, path: string): unknown {
-    room -= typeof key === "string" ? key.length + 4 : 1;
+    room -= typeof key === "string" ? lengthOf(key) + 2 : 1;
     try {
       const found: unknown = (owner as Record<string, unknown>)[key];
       return copy(isOpaque(found) ? found : applyToJson(found), path);
@@ -53,14 +59,16 @@ export function toJson(value: unknown, name: string, notes: Notes, bounded = tru
     if (typeof found === "bigint") return drop(path, "a BigInt is not JSON");
     if (typeof found === "function" || typeof found === "symbol") return undefined;
     if (typeof found !== "object" || found === null) {
-      room -= typeof found === "string" ? found.length + 2 : String(found).length;
-      return typeof found === "number" && !Number.isFinite(found) ? null : found;
+      const scalar = typeof found === "number" && !Number.isFinite(found) ? null : found;
+      if (scalar !== undefined) room -= lengthOf(scalar);
+      return scalar;
     }
     if (isOpaque(found)) return drop(path, "errors, binary data, maps and sets are not sent");
     if (ancestors.includes(found)) return drop(path, "it is circular");
     if (bounded && ancestors.length >= limits.jsonDepth)
       return drop(path, `deeper than ${limits.jsonDepth}`);
     ancestors.push(found);
+    room -= 2;
     try {
       return Array.isArray(found) ? copyArray(found, path) : copyObject(found, path);
     } finally {
@@ -71,7 +79,8 @@ export function toJson(value: unknown, name: string, notes: Notes, bounded = tru
   function copyArray(array: readonly unknown[], path: string): unknown[] {
     const items: unknown[] = [];
     for (let index = 0; index < array.length && room >= 0; index++) {
-      items.push(member(array, index, `${path}[${index}]`) ?? null);
+      const item = member(array, index, `${path}[${index}]`);
+      items.push(item === undefined ? copy(null, path) : item);
     }
     return items;
   }

@@ -48,7 +48,8 @@ export function encoderOf(place: Place, name: string = describePath(place.path))
   );
   return (value, fill) => {
     if (typeof value === "string" && text && value.length <= limits.jsonLength) {
-      return quote(value);
+      const json = quote(value);
+      if (json.length <= limits.jsonLength) return json;
     }
     if (number && Number.isFinite(value)) return String(value);
     if (boolean && typeof value === "boolean") return String(value);
