@@ -14,13 +14,13 @@ import type { Reading } from "./reading.ts";
 export function readRole(node: RoleNode, value: unknown): Reading {
   const { kind } = node.role;
   if (value === undefined) {
-    return isRequired(node) && (kind === "code" || kind === "ok") ? { incomplete: true } : {};
+    return isRequired(node) && node.traits.sign === "needed" ? { incomplete: true } : {};
   }
   if (kind === "data") return { data: value };
   const found = value === null ? undefined : interpret(node, value);
   if (!found) return {};
   // These can hold anything, or are a zero, so they are no sign of the envelope.
-  const isVague = kind === "details" || kind === "meta" || found.issue?.path?.length === 0;
+  const isVague = node.traits.sign === "weak" || found.issue?.path?.length === 0;
   return node.holds.error && !isVague ? { ...found, speaksOfError: true } : found;
 }
 
@@ -67,8 +67,15 @@ function interpret({ role, schema, path }: RoleNode, value: unknown): Reading | 
     case "from":
       if (!tryParse(schema, value)) return undefined;
       return role.read ? callRead(role.read, value) : { computed: { [path.join()]: value } };
-    default:
+    case "path":
+    case "timestamp":
+    case "data":
+    case "issues":
+    case "default":
+    case "ignore":
       return undefined;
+    default:
+      return role satisfies never;
   }
 }
 

@@ -100,7 +100,7 @@ function readIssueMap(node: IssueMapNode, map: Record<string, unknown>): Reading
       const items = node.joined ? [value] : Array.isArray(value) ? value : [];
       const found = items.slice(0, limits.issues).map((item) => read(node.item, item));
       // The key's default stands for the input as a whole.
-      const place = key === node.key.preset?.() ? {} : read(node.key, key);
+      const place = key === node.key.getDefault?.() ? {} : read(node.key, key);
       return found.filter(({ issue }) => issue).map((item) => merge([item, place]));
     });
   return withIssues({}, readings.slice(0, limits.issues));

@@ -19,5 +19,5 @@ export { jsonApi } from "./contract/presets/json-api.ts";
 export { jsonRpc } from "./contract/presets/json-rpc.ts";
 export { problem } from "./contract/presets/problem.ts";
 export type { PackContext } from "./envelope/context.ts";
-export { type DataMark, ep } from "./envelope/roles.ts";
+export { type DataMark, ep } from "./envelope/ep.ts";
 export type { RouteShape } from "./envelope/shape-types.ts";

@@ -7,7 +7,7 @@ export { schemes } from "./catalog/schemes.ts";
 export type { Failure, Logger, PackerOptions } from "./contract/options.ts";
 export type { RouteOptions } from "./contract/packer-types.ts";
 export type { PackContext } from "./envelope/context.ts";
-export { type DataMark, ep } from "./envelope/roles.ts";
+export { type DataMark, ep } from "./envelope/ep.ts";
 export type { RouteShape } from "./envelope/shape-types.ts";
 export { createPacker } from "./packer.ts";
 export type { Packer, Rendered, Route } from "./packer-types.ts";

@@ -9,8 +9,8 @@ export { type Contract, contractOf, isSuccess } from "./contract/contract.ts";
 export type { ContractPacker } from "./contract/packer-types.ts";
 export { jsonType, requestIdHeader } from "./contract/wire.ts";
 export type { PackContext } from "./envelope/context.ts";
+export { placeholderFor } from "./envelope/empty-values.ts";
 export { parseLine, parsePath } from "./envelope/issue-path.ts";
-export type { Recovered } from "./envelope/marks.ts";
 export type { PayloadOutput, PayloadSchema } from "./envelope/payload-types.ts";
 export type {
   GroupNode,
@@ -22,6 +22,7 @@ export type {
   TextNode,
 } from "./envelope/plan.ts";
 export { candidates, isPresent, isRequired } from "./envelope/plan.ts";
+export { isFixedByEntry, type Recovered } from "./envelope/roles.ts";
 export type { DataOutput, DataSchema, RoutePart } from "./envelope/shape-types.ts";
 export { clip, limits } from "./limits.ts";
 export { memo } from "./memo.ts";
@@ -31,4 +32,3 @@ export * from "./zod/definition.ts";
 export { describeInJsonSchema } from "./zod/json-schema.ts";
 export { tryParse } from "./zod/run.ts";
 export { admits, unwrap } from "./zod/unwrap.ts";
-export { placeholderFor } from "./zod/zero.ts";

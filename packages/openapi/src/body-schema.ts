@@ -4,6 +4,7 @@ import {
   candidates,
   defOf,
   type Entry,
+  isFixedByEntry,
   isPresent,
   isZod,
   type Node,
@@ -28,8 +29,6 @@ interface Scene {
 
 /** A field's schema, and whether it is always there; `undefined` if it never is. */
 type Field = { readonly schema: JsonSchema; readonly required: boolean } | undefined;
-
-const fixedRoles = ["code", "name", "title", "status", "statusText", "reference", "meta"];
 
 /** The schema of one entry's body, of the success, or with no entry of any error. */
 export function bodySchema(
@@ -56,11 +55,12 @@ function describe(node: Node, scene: Scene): Field {
 function isFixed(node: Node, { success, anyError }: Scene): boolean {
   if (node.kind === "plain") return node.ignored;
   if (node.kind === "role") {
-    const { kind } = node.role;
-    return kind === "ok" || (kind === "data" ? !success : !anyError && fixedRoles.includes(kind));
+    const { traits } = node;
+    if (traits.about === "data") return !success;
+    return traits.follows === "outcome" || (!anyError && isFixedByEntry(traits));
   }
   const mayBeEmpty = node.optional || node.nullable || node.kind === "list";
-  return mayBeEmpty && !node.preset && !isPresent(node, success) && isPresent(node, !success);
+  return mayBeEmpty && !node.getDefault && !isPresent(node, success) && isPresent(node, !success);
 }
 
 /** Asks the field's own writer, so that the document cannot drift from the responses. */
@@ -77,7 +77,7 @@ function written(node: Node, { entry, success }: Scene): Field {
 function declared(node: Node): Field {
   return {
     schema: jsonSchemaOf(node.schema),
-    required: !node.optional || node.preset !== undefined,
+    required: !node.optional || node.getDefault !== undefined,
   };
 }
 
@@ -86,7 +86,7 @@ function variable(node: Node, scene: Scene): Field {
   if (node.kind === "role" && node.role.kind === "data" && scene.payload) {
     return payload(node, scene.payload);
   }
-  const own = node.preset ? undefined : container(node, scene);
+  const own = node.getDefault ? undefined : container(node, scene);
   if (!own) return declared(node);
   const isSure = isPresent(node, scene.success) && node.kind === "object";
   const schema = node.nullable && !isSure ? anyOf([own, constant(null)]) : own;

@@ -35,8 +35,6 @@ export interface Outcome {
 
 type Body = Pick<Outcome, "schema" | "example">;
 
-const statusRoles = ["status", "statusText", "title"];
-
 /** The key of the schema that any error's body fits. */
 export const anyErrorKey = "AnyError";
 
@@ -47,7 +45,7 @@ export function outcomesOf(packer: Packer, errors: Errors, taker: string): Outco
   const given = [...(route?.errors ?? []), ...entriesOf(errors, taker)];
   const listed = given.filter((entry) => !isSuccess(contract, entry));
   const showsStatus =
-    !options.status || plan.roles.some(({ role }) => statusRoles.includes(role.kind));
+    !options.status || plan.roles.some(({ traits }) => traits.follows === "status");
   const distinct = new Map<string, Entry>();
   for (const entry of [...listed, ...impliedEntries(contract)]) {
     const key = JSON.stringify([entry.code, entry.name, showsStatus && entry.status]);

@@ -1,5 +1,5 @@
 import type { Issue } from "../catalog/err-pack.ts";
-import type { PathStyle } from "./marks.ts";
+import type { PathStyle } from "./roles.ts";
 
 /** An issue's path in one style. The input as a whole has none. */
 export function formatPath(issue: Issue, style: PathStyle): string | Issue["path"] | undefined {

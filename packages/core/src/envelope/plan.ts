@@ -1,8 +1,8 @@
 import type { $ZodType } from "zod/v4/core";
-import type { Unwrapped } from "../zod/unwrap.ts";
-import type { Role } from "./marks.ts";
+import type { FieldFacts } from "./marks.ts";
+import type { Role, RoleTraits } from "./roles.ts";
 
-/** What the roles in a node speak of. */
+/** What the roles in a node are about. */
 export interface Holds {
   readonly error: boolean;
   readonly issues: boolean;
@@ -12,7 +12,7 @@ export interface Holds {
 }
 
 /** What every node of a plan knows about its field. */
-export interface Place extends Omit<Unwrapped, "role"> {
+export interface BaseNode extends Omit<FieldFacts, "role"> {
   readonly schema: $ZodType;
   /** Keys and indexes from the root of the body. */
   readonly path: readonly (string | number)[];
@@ -20,21 +20,22 @@ export interface Place extends Omit<Unwrapped, "role"> {
 }
 
 /** A field with no role. `ctx.fields` may fill it, unless it is ignored. */
-export interface PlainNode extends Place {
+export interface PlainNode extends BaseNode {
   readonly kind: "plain";
   readonly ignored: boolean;
 }
 
 /** A field that one role fills. */
-export interface RoleNode extends Place {
+export interface RoleNode extends BaseNode {
   readonly kind: "role";
   readonly role: Role;
+  readonly traits: RoleTraits;
   /** Left empty on success, as `error` is in `{ ok, error? }`. */
   errorOnly: boolean;
 }
 
-/** An object. Its catchall may spread the details, the payload, or each in its turn. */
-export interface ObjectNode extends Place {
+/** An object. Its catchall may spread an error's details, a success's payload, or both. */
+export interface ObjectNode extends BaseNode {
   readonly kind: "object";
   readonly fields: readonly (readonly [key: string, node: Node])[];
   /** The `ep.details` of its catchall. */
@@ -44,17 +45,17 @@ export interface ObjectNode extends Place {
 }
 
 /** An array, with one element for the error or one per issue. */
-export interface ListNode extends Place {
+export interface ListNode extends BaseNode {
   readonly kind: "list";
   readonly item: Node;
   /** Set by `ep.issues`: an error with no issues gives no element. */
   readonly issuesOnly: boolean;
-  /** Of nested arrays, the outermost whose element has issue roles of its own is per issue. */
+  /** Whether it has one element for each issue. Of nested arrays, only the outermost does. */
   perIssue: boolean;
 }
 
 /** A record of issues by path. Each value is a list of `item`, or their texts joined. */
-export interface IssueMapNode extends Place {
+export interface IssueMapNode extends BaseNode {
   readonly kind: "issueMap";
   readonly key: Node;
   readonly item: Node;
@@ -62,13 +63,13 @@ export interface IssueMapNode extends Place {
 }
 
 /** A tuple, filled by position, or a union, of which one member is written. */
-export interface GroupNode extends Place {
+export interface GroupNode extends BaseNode {
   readonly kind: "tuple" | "union";
   readonly members: readonly Node[];
 }
 
 /** A template literal: fixed text around roles. */
-export interface TextNode extends Place {
+export interface TextNode extends BaseNode {
   readonly kind: "text";
   readonly parts: readonly (string | Node)[];
 }
@@ -91,12 +92,12 @@ export interface Plan {
 }
 
 /** Whether a field must have a value: it is not optional or nullable, and has no default. */
-export function isRequired({ optional, nullable, preset }: Place): boolean {
-  return !optional && !nullable && !preset;
+export function isRequired({ optional, nullable, getDefault }: BaseNode): boolean {
+  return !optional && !nullable && !getDefault;
 }
 
 /** Whether a container that could be left empty is filled in this kind of response. */
-export function isPresent({ holds }: Place, success: boolean): boolean {
+export function isPresent({ holds }: BaseNode, success: boolean): boolean {
   if (success) return holds.data || (holds.request && !holds.error);
   return holds.error || (holds.request && !holds.data);
 }

@@ -1,157 +1,98 @@
-import * as z from "zod/v4";
-import type { $ZodObjectConfig, $ZodShape, $ZodType, output } from "zod/v4/core";
-import type { ErrPack } from "../catalog/err-pack.ts";
+import type { Code } from "../catalog/entry.ts";
+import type { ErrPack, Issue } from "../catalog/err-pack.ts";
+import { limits } from "../limits.ts";
+import type { ScalarType } from "../zod/unwrap.ts";
 import type { FillContext } from "./context.ts";
-import { mark, type PathStyle, type Recovered, type Role } from "./marks.ts";
 
-/** The type-level mark from which `ok()` and `unwrap()` learn the payload's type. */
-export interface DataMark {
-  readonly "~errpack"?: "data";
+/** All that the plan, the writer, the client and the document need to know about a kind of role. */
+export interface RoleTraits {
+  /** What it speaks of. The request, the time and the outcome are true of every response. */
+  readonly about: "error" | "issue" | "request" | "data" | "nothing";
+  /** What decides its value. The entry decides the status too. */
+  readonly follows: "entry" | "status" | "outcome" | "message" | "response";
+  /**
+   * What happens to a value that the field refuses. Most are `dropped`. If it is `checked`, start-up
+   * fails. So it does if it is `vital`, and a required field also never gets a zero, since code 0
+   * reads as success. A `standIn` fills a required field with any value that it accepts.
+   */
+  readonly misfit: "dropped" | "checked" | "vital" | "standIn";
+  /** The field must take one of these. Absent where the value may be anything. */
+  readonly types?: readonly ScalarType[];
+  /** Longer text is cut. */
+  readonly maxLength?: number;
+  /** How a client knows the envelope: a required field is `needed`, and a `weak` one shows nothing. */
+  readonly sign?: "needed" | "weak";
 }
 
-/** For an object, the same with the mark in its config, which `.extend()` and `.pick()` keep. */
-type Extendable<Schema> = Schema extends {
-  extend: unknown;
-  _zod: {
-    config: infer Config extends $ZodObjectConfig;
-    def: { shape: infer Shape extends $ZodShape };
-  };
-}
-  ? z.ZodObject<Shape, Config & DataMark>
-  : unknown;
+const text = ["string"] as const;
+const textOrNumber = ["string", "number"] as const;
+const { messageLength, pathLength } = limits;
 
-/** A role that has a usual schema, and takes any other that can hold its value. */
-export interface RoleFactory<Usual extends $ZodType, Value> {
-  (): Usual;
-  <Schema extends $ZodType<Value | null | undefined>>(schema: Schema): Schema;
-}
+// biome-ignore format: one row for each role
+const table = {
+  code:           { about: "error",   follows: "entry",    misfit: "vital",   types: textOrNumber, sign: "needed" },
+  name:           { about: "error",   follows: "entry",    misfit: "checked", types: text },
+  reference:      { about: "error",   follows: "entry",    misfit: "checked", types: text },
+  meta:           { about: "error",   follows: "entry",    misfit: "checked", sign: "weak" },
+  status:         { about: "error",   follows: "status",   misfit: "vital",   types: textOrNumber },
+  statusText:     { about: "error",   follows: "status",   misfit: "dropped", types: text },
+  title:          { about: "error",   follows: "status",   misfit: "checked", types: text },
+  msg:            { about: "error",   follows: "message",  misfit: "dropped", types: text, maxLength: messageLength },
+  details:        { about: "error",   follows: "response", misfit: "dropped", sign: "weak" },
+  from:           { about: "error",   follows: "response", misfit: "standIn" },
+  issues:         { about: "issue",   follows: "response", misfit: "dropped" },
+  "issue.path":   { about: "issue",   follows: "response", misfit: "dropped" },
+  "issue.msg":    { about: "issue",   follows: "response", misfit: "dropped", types: text, maxLength: messageLength },
+  "issue.line":   { about: "issue",   follows: "response", misfit: "dropped", types: text, maxLength: messageLength },
+  "issue.code":   { about: "issue",   follows: "response", misfit: "standIn", types: textOrNumber },
+  "issue.source": { about: "issue",   follows: "response", misfit: "standIn", types: text },
+  ok:             { about: "request", follows: "outcome",  misfit: "vital",   types: ["boolean"], sign: "needed" },
+  requestId:      { about: "request", follows: "response", misfit: "standIn", types: text },
+  path:           { about: "request", follows: "response", misfit: "standIn", types: text, maxLength: pathLength },
+  timestamp:      { about: "request", follows: "response", misfit: "dropped", types: textOrNumber },
+  data:           { about: "data",    follows: "response", misfit: "dropped" },
+  default:        { about: "nothing", follows: "response", misfit: "dropped" },
+  ignore:         { about: "nothing", follows: "response", misfit: "dropped" },
+} satisfies Record<string, RoleTraits>;
 
-type IssueList = z.ZodArray<
-  z.ZodObject<{ path: z.ZodString; msg: z.ZodString; code: z.ZodString }>
->;
-type PathArray = z.ZodArray<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
+/** The kinds of role. Add a row above, and the compiler asks how to write it and how to read it. */
+export type RoleKind = keyof typeof table;
 
-/** The roles. Each returns a marked copy of a Zod schema. */
-export interface Roles {
-  /** The code: a number, or text with `ep.code(z.string())`. */
-  readonly code: RoleFactory<z.ZodNumber, number | string>;
-  /** The public message, in the request's language. */
-  readonly msg: RoleFactory<z.ZodString, string>;
-  /** The entry's key in its catalog. */
-  readonly name: RoleFactory<z.ZodString, string>;
-  /** The entry's title, else the status phrase. */
-  readonly title: RoleFactory<z.ZodString, string>;
-  /** The error's HTTP status; text with `z.string()`. */
-  readonly status: RoleFactory<z.ZodNumber, number | string>;
-  /** The phrase of the error's status, such as `Not Found`. */
-  readonly statusText: RoleFactory<z.ZodString, string>;
-  /** The entry's documentation URL. */
-  readonly reference: RoleFactory<z.ZodString, string>;
-  /** The request's id. */
-  readonly requestId: RoleFactory<z.ZodString, string>;
-  /** The request's path, without the query. */
-  readonly path: RoleFactory<z.ZodString, string>;
-  /** Now: ISO text, or epoch milliseconds with `z.number()`. */
-  readonly timestamp: RoleFactory<z.ZodString, string | number>;
-  /** Whether the response is a success. */
-  readonly ok: RoleFactory<z.ZodBoolean, boolean>;
-  /** The error's details. As an object's `catchall` they spread beside its fixed fields. */
-  readonly details: RoleFactory<z.ZodUnknown, unknown>;
-  /** Validation issues: an array of objects or strings, or a record of path to messages. */
-  readonly issues: RoleFactory<IssueList, object>;
-  /** The parts of one issue. Outside an array they describe the first. */
-  readonly issue: {
-    /** The field at fault. With `source`, only for issues in that part of the request. */
-    path(style?: "dot" | "indexed" | "brackets" | "pointer", source?: string): z.ZodString;
-    path(style: "array" | "located", source?: string): PathArray;
-    /** What is wrong with the field; the error's message when it has no issues. */
-    readonly msg: RoleFactory<z.ZodString, string>;
-    /** The validator's name for the fault; the error's code when it has no issues. */
-    readonly code: RoleFactory<z.ZodString, string | number>;
-    /** The part of the request: `body`, `query`, `params` or `headers`. */
-    readonly source: RoleFactory<z.ZodString, string>;
-  };
-  /** The success payload. Keys that the schema does not declare are never sent. */
-  data<Schema extends $ZodType>(schema: Schema): Extendable<Schema> & Schema & DataMark;
-  /** A fixed value, unless `ctx.fields` has another. */
-  default<Schema extends $ZodType>(schema: Schema, value: z.input<Schema>): Schema;
-  /** A field that is always left out, with any roles inside it. */
-  ignore<Schema extends $ZodType>(schema: Schema): z.ZodOptional<Schema>;
-  /** `meta[key]` of the entry. */
-  meta(key: string): z.ZodUnknown;
-  meta<Schema extends $ZodType>(key: string, schema: Schema): Schema;
-  /** Anything else. `undefined` is no value. `read` tells the client what the value holds. */
-  from<Schema extends $ZodType>(
-    schema: Schema,
-    write: (error: ErrPack, ctx: FillContext) => z.input<Schema> | undefined,
-    read?: (value: output<Schema>) => Recovered | undefined,
-  ): Schema;
+/** The traits of each kind of role. */
+export const roleTraits: Readonly<Record<RoleKind, RoleTraits>> = table;
+
+/** Whether a role has the same value in every response with one entry. */
+export function isFixedByEntry({ follows }: RoleTraits): boolean {
+  return follows === "entry" || follows === "status";
 }
 
-type SimpleKind = Exclude<Role["kind"], "default" | "meta" | "from" | "issue.path">;
+/** How an issue's path is written. `located` is `array` with the request part in front. */
+export type PathStyle = "dot" | "indexed" | "brackets" | "pointer" | "array" | "located";
 
-const role =
-  <Usual extends $ZodType>(kind: SimpleKind, usual: () => Usual) =>
-  (schema: Usual = usual()): Usual =>
-    mark(schema, { kind });
-
-const text = (): z.ZodString => z.string();
-const number = (): z.ZodNumber => z.number();
-
-const pathSchemas: Readonly<Record<PathStyle, () => $ZodType>> = {
-  dot: text,
-  indexed: text,
-  brackets: text,
-  pointer: text,
-  array: () => z.array(z.union([text(), number()])),
-  located: () => pathSchemas.array(),
-};
-
-function issuePath(style: PathStyle = "dot", source?: string): $ZodType {
-  if (!Object.hasOwn(pathSchemas, style)) {
-    const styles = Object.keys(pathSchemas).join(", ");
-    throw new TypeError(`errpack: ep.issue.path() takes one of these styles: ${styles}.`);
-  }
-  return mark(pathSchemas[style](), { kind: "issue.path", style, source });
+/** What a client can learn from a field that `ep.from` wrote. */
+export interface Recovered {
+  readonly code?: Code;
+  readonly msg?: string;
+  readonly title?: string;
+  readonly details?: unknown;
+  readonly issues?: readonly Issue[];
 }
 
-/**
- * The roles that the fields of a shape can have.
- * @example z.object({ code: ep.code(), msg: ep.msg(), data: ep.data(User).optional() })
- */
-export const ep: Roles = {
-  code: role("code", number),
-  msg: role("msg", text),
-  name: role("name", text),
-  title: role("title", text),
-  status: role("status", number),
-  statusText: role("statusText", text),
-  reference: role("reference", text),
-  requestId: role("requestId", text),
-  path: role("path", text),
-  timestamp: role("timestamp", text),
-  ok: role("ok", () => z.boolean()),
-  details: role("details", () => z.unknown()),
-  issues: role("issues", (): IssueList => {
-    return z.array(z.object({ path: ep.issue.path(), msg: ep.issue.msg(), code: ep.issue.code() }));
-  }),
-  issue: {
-    path: issuePath as Roles["issue"]["path"],
-    msg: role("issue.msg", text),
-    code: role("issue.code", text),
-    source: role("issue.source", text),
-  },
-  data: (schema) => mark(schema, { kind: "data" }) as never,
-  default: (schema, value) => mark(schema, { kind: "default", value }),
-  ignore: (schema) => z.optional(mark(schema, { kind: "ignore" })),
-  meta(key: string, schema: z.ZodUnknown = z.unknown()) {
-    if (typeof key !== "string") throw new TypeError("errpack: ep.meta() takes a key first.");
-    return mark(schema, { kind: "meta", key });
-  },
-  from(schema, write, read) {
-    if (typeof write !== "function") {
-      throw new TypeError("errpack: ep.from() takes a schema, then a function.");
-    }
-    return mark(schema, { kind: "from", write, read });
-  },
-};
+/** The roles that say more than their kind. */
+type DetailedRole =
+  | { readonly kind: "msg"; readonly untranslated?: boolean }
+  | { readonly kind: "default"; readonly value: unknown }
+  | { readonly kind: "meta"; readonly key: string }
+  | { readonly kind: "issue.path"; readonly style: PathStyle; readonly source?: string }
+  | {
+      readonly kind: "from";
+      /** `details` gives the error's details as they may be sent. Only presets ask for them. */
+      readonly write: (error: ErrPack, ctx: FillContext, details: () => unknown) => unknown;
+      readonly read?: (value: never) => Recovered | undefined;
+    };
+
+/** The kinds of role that need nothing more to be said. */
+export type PlainKind = Exclude<RoleKind, DetailedRole["kind"]>;
+
+/** What a field is filled with. */
+export type Role = DetailedRole | { readonly kind: PlainKind };

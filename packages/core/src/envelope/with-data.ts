@@ -1,12 +1,11 @@
 import type { $ZodType } from "zod/v4/core";
 import { copyOf, mapChildren } from "../zod/children.ts";
 import { defOf, isZod } from "../zod/definition.ts";
-import { rolesIn } from "../zod/unwrap.ts";
-import { mark } from "./marks.ts";
+import { mark, rolesIn } from "./marks.ts";
 import type { PayloadSchema } from "./payload-types.ts";
 import type { Plan } from "./plan.ts";
 
-/** A shape with another payload. One that is flat, or not Zod's, has no schema to show for it. */
+/** A shape with another payload. It stays as it is if the payload is flat, or is not Zod's. */
 export function withData({ root, data: field, flat }: Plan, data: PayloadSchema): $ZodType {
   if (!field || flat || !isZod(data)) return root.schema;
   const replace = (schema: $ZodType): $ZodType => {

@@ -31,12 +31,19 @@ export function isZod(value: unknown): value is $ZodType {
   return Boolean((value as Partial<$ZodType> | null | undefined)?._zod);
 }
 
+/** Throws unless a value is a Zod 4 schema. `demand` starts the message, as in "route takes". */
+export function requireZod(
+  value: unknown,
+  demand: string,
+  example: string,
+): asserts value is $ZodType {
+  if (!isZod(value)) throw new TypeError(`errpack: ${demand} ${zod4InPlaceOf(value, example)}.`);
+}
+
 /** The definition of a schema. */
 export function defOf(schema: $ZodType): Def {
-  if (isZod(schema)) return schema._zod.def as Def;
-  throw new TypeError(
-    `errpack: each part of a shape must be ${zod4InPlaceOf(schema, "z.string()")}.`,
-  );
+  requireZod(schema, "each part of a shape must be", "z.string()");
+  return schema._zod.def as Def;
 }
 
 const knownTypes =

@@ -22,7 +22,7 @@ export function payloadType({ plan, route }: PackerContract): WireType {
 export function fieldType(node: Node): WireType {
   if (node.kind === "plain" && node.ignored) return oneOf();
   const type = union([innerType(node), node.nullable ? oneOf("null") : oneOf()]);
-  return { ...type, optional: (node.optional || type.optional) && !node.preset };
+  return { ...type, optional: (node.optional || type.optional) && !node.getDefault };
 }
 
 function innerType(node: Node): WireType {

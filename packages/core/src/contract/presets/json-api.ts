@@ -1,6 +1,6 @@
 import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
-import { ep } from "../../envelope/roles.ts";
+import { ep } from "../../envelope/ep.ts";
 import type { ContractPacker } from "../packer-types.ts";
 import { fromPreset, type PresetOptions } from "./preset.ts";
 

@@ -4,7 +4,7 @@ import { builtin } from "../../catalog/builtin.ts";
 import { createFactory, declareErrors } from "../../catalog/catalog.ts";
 import type { CatalogEntry } from "../../catalog/catalog-types.ts";
 import type { PackContext } from "../../envelope/context.ts";
-import { ep } from "../../envelope/roles.ts";
+import { ep } from "../../envelope/ep.ts";
 import { peek } from "../../unknown-values.ts";
 import { entryBehind, type Fallbacks } from "../fallbacks.ts";
 import type { ContractPacker } from "../packer-types.ts";

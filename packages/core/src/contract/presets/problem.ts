@@ -2,7 +2,7 @@ import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
 import { statusPhrase } from "../../catalog/status.ts";
 import { pathOf } from "../../envelope/context.ts";
-import { ep } from "../../envelope/roles.ts";
+import { ep } from "../../envelope/ep.ts";
 import { limits } from "../../limits.ts";
 import type { ContractPacker } from "../packer-types.ts";
 import { fromPreset, type PresetOptions } from "./preset.ts";

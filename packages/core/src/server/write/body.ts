@@ -1,4 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
+import { zeroOf } from "../../envelope/empty-values.ts";
 import {
   candidates,
   type GroupNode,
@@ -10,7 +11,6 @@ import {
   type TextNode,
 } from "../../envelope/plan.ts";
 import { tryParse } from "../../zod/run.ts";
-import { zeroOf } from "../../zod/zero.ts";
 import { tryWire } from "../payload/wire.ts";
 import { type Fill, Unfillable, type Writer } from "./fill.ts";
 import { issueListWriter, issueMapWriter } from "./issues.ts";
@@ -64,7 +64,7 @@ export function writerOf(node: Node): Writer {
 /** Leaves a container empty, where its schema allows that, when its roles do not apply. */
 function whenPresent(node: Node, write: Writer): Writer {
   const mayBeEmpty = !isRequired(node) || node.kind === "list";
-  if (!mayBeEmpty || (!node.preset && !zeroOf(node.schema))) return write;
+  if (!mayBeEmpty || (!node.getDefault && !zeroOf(node.schema))) return write;
   const blank = blankOf(node);
   const onSuccess = isPresent(node, true);
   const onFailure = isPresent(node, false);

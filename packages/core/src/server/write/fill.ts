@@ -1,7 +1,7 @@
 import type { Entry } from "../../catalog/entry.ts";
 import type { ErrPack, Issue } from "../../catalog/err-pack.ts";
 import type { PackContext } from "../../envelope/context.ts";
-import { describePath, type Place } from "../../envelope/plan.ts";
+import { type BaseNode, describePath } from "../../envelope/plan.ts";
 import type { Notes } from "../notes.ts";
 
 /** Everything that one body is filled from. */
@@ -33,8 +33,8 @@ export class Unfillable extends Error {
   /** Whether another entry might fit, so that the shape alone is not at fault. */
   readonly ofEntry: boolean;
 
-  constructor(place: Pick<Place, "path">, fault: string, ofEntry = false) {
-    super(`${describePath(place.path)} ${fault}`);
+  constructor(node: Pick<BaseNode, "path">, fault: string, ofEntry = false) {
+    super(`${describePath(node.path)} ${fault}`);
     this.ofEntry = ofEntry;
   }
 }

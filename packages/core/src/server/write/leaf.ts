@@ -1,17 +1,18 @@
 import type { $ZodType } from "zod/v4/core";
+import { placeholderFor, zeroOf } from "../../envelope/empty-values.ts";
 import {
+  type BaseNode,
   describePath,
   isRequired,
   type Node,
-  type Place,
   type PlainNode,
   type RoleNode,
 } from "../../envelope/plan.ts";
+import { isFixedByEntry } from "../../envelope/roles.ts";
 import { clip, limits } from "../../limits.ts";
 import { defOf, maxLength } from "../../zod/definition.ts";
 import { type Boxed, tryParse } from "../../zod/run.ts";
 import { admits, unwrap } from "../../zod/unwrap.ts";
-import { placeholderFor, zeroOf } from "../../zod/zero.ts";
 import { note } from "../notes.ts";
 import { tryWire } from "../payload/wire.ts";
 import { type Fill, Unfillable, type Writer } from "./fill.ts";
@@ -20,12 +21,6 @@ import { sourceOf } from "./role-values.ts";
 
 /** Gives a value's JSON, or `undefined` if the field's schema refuses it. */
 export type Encoder = (value: unknown, fill: Fill) => string | undefined;
-
-// These have a value in every real request, so a stand-in is only ever a last resort.
-const mayStandIn = new Set(["from", "requestId", "path", "issue.code", "issue.source"]);
-const mayBeCut = new Set(["msg", "issue.msg", "issue.line", "path"]);
-// These are the same at every occurrence, so a misfit is known at start-up.
-const fixedByEntry = new Set(["code", "name", "title", "status", "reference", "meta"]);
 
 /** The types of which a schema takes every value, unchanged. */
 function freeTypes(schema: $ZodType): string[] {
@@ -41,8 +36,8 @@ function freeTypes(schema: $ZodType): string[] {
 }
 
 /** The encoder of a field. An unchecked string, number or boolean is never parsed. */
-export function encoderOf(place: Place, name: string = describePath(place.path)): Encoder {
-  const free = freeTypes(place.schema);
+export function encoderOf(node: BaseNode, name: string = describePath(node.path)): Encoder {
+  const free = freeTypes(node.schema);
   const [text, number, boolean] = ["string", "number", "boolean"].map((type) =>
     free.includes(type),
   );
@@ -56,7 +51,7 @@ export function encoderOf(place: Place, name: string = describePath(place.path))
     // The fields of a success are the app's data, as its payload is.
     const copy = (of: unknown): unknown => toJson(of, name, fill.notes, !fill.success);
     const safe = copy(value);
-    const parsed = safe === undefined ? undefined : tryWire(place.schema, safe);
+    const parsed = safe === undefined ? undefined : tryWire(node.schema, safe);
     if (!parsed) return undefined;
     return JSON.stringify(parsed.value === safe ? safe : copy(parsed.value));
   };
@@ -70,13 +65,13 @@ export function blankOf(node: Node, zero: Boxed = zeroOf(node.schema)): Writer {
     const fault = `${whyUnfillable(node)}. Make it optional, or give it a default`;
     throw new Unfillable(node, fault, node.kind === "role" && node.holds.error);
   };
-  const { preset } = node;
-  if (!preset) return withoutDefault;
+  const { getDefault } = node;
+  if (!getDefault) return withoutDefault;
 
   const encode = encoderOf(node);
   return (fill, given) => {
     try {
-      const value = preset();
+      const value = getDefault();
       const written = value === undefined ? undefined : encode(value, fill);
       if (written !== undefined) return written;
     } catch (failure) {
@@ -95,7 +90,7 @@ function whyUnfillable(node: Node): string {
 
 /** Writes a field that has no role. */
 export function plainWriter(node: PlainNode): Writer {
-  const blank = blankOf(node.ignored && node.optional ? { ...node, preset: undefined } : node);
+  const blank = blankOf(node.ignored && node.optional ? { ...node, getDefault: undefined } : node);
   if (node.ignored) return blank;
   const encode = encoderOf(node);
   return (fill, given) => {
@@ -114,7 +109,8 @@ export function roleWriter(node: RoleNode): Writer {
   const source = sourceOf(node);
   const encode = encoderOf(node, kind === "details" ? kind : undefined);
   const asText = kind !== "from" && admits(node.schema, "string") && !admits(node.schema, "number");
-  const room = mayBeCut.has(kind) ? Math.min(maxLength(node.core), roomFor(kind)) : Infinity;
+  const longest = node.traits.maxLength;
+  const room = longest ? Math.min(maxLength(node.core), longest) : Infinity;
   const required = isRequired(node);
   const blank = roleBlank(node, required);
 
@@ -135,22 +131,18 @@ export function roleWriter(node: RoleNode): Writer {
   };
 }
 
-function roomFor(kind: string): number {
-  return kind === "path" ? limits.pathLength : limits.messageLength;
-}
-
 function roleBlank(node: RoleNode, required: boolean): Writer {
   return blankOf(
     node,
-    required && mayStandIn.has(node.role.kind) ? placeholderFor(node.schema) : undefined,
+    required && node.traits.misfit === "standIn" ? placeholderFor(node.schema) : undefined,
   );
 }
 
 function refuseOrNote(node: RoleNode, value: unknown, required: boolean, fill: Fill): void {
   const { kind } = node.role;
-  // A zero in place of these would be a lie: code 0 reads as success.
-  const vital = required && (kind === "code" || kind === "status" || kind === "ok");
-  if (vital || (fill.trial === "strict" && fixedByEntry.has(kind))) {
+  const { misfit } = node.traits;
+  const failsStartUp = misfit !== "dropped" && isFixedByEntry(node.traits);
+  if ((required && misfit === "vital") || (fill.trial === "strict" && failsStartUp)) {
     const shown = typeof value === "object" ? "value" : clip(JSON.stringify(value) ?? "value", 80);
     const textCode = kind === "code" && !admits(node.schema, "string") && typeof value === "string";
     const fix = textCode ? "Use ep.code(z.string())" : "Widen its schema, or change the entry";
@@ -161,8 +153,8 @@ function refuseOrNote(node: RoleNode, value: unknown, required: boolean, fill: F
 }
 
 /** Notes that a value was left out because the field's schema refuses it. */
-export function noteRefused(place: Place, fill: Fill): void {
-  note(fill.notes, `dropped the value of ${describePath(place.path)}: it does not fit`);
+export function noteRefused(node: BaseNode, fill: Fill): void {
+  note(fill.notes, `dropped the value of ${describePath(node.path)}: it does not fit`);
 }
 
 function dataWriter(node: RoleNode): Writer {

@@ -18,14 +18,17 @@ interface Step {
   readonly steady: boolean;
 }
 
-const steadyRoles = /^(code|msg|name|title|status|statusText|reference|ok)$/;
+/** Whether a field is a scalar that only the entry and the message decide. */
+function isSteady(field: Node): boolean {
+  if (field.kind !== "role" || field.getDefault) return false;
+  return field.traits.follows !== "response" && field.traits.types !== undefined;
+}
 
 /** Writes an object. `writerOf` gives the writer of each field. */
 export function objectWriter(node: ObjectNode, writerOf: (field: Node) => Writer): Writer {
-  const steps = node.fields.map(([key, field]) => {
-    const steady = field.kind === "role" && steadyRoles.test(field.role.kind) && !field.preset;
-    return stepOf(key, `${quote(key)}:`, writerOf(field), steady);
-  });
+  const steps = node.fields.map(([key, field]) =>
+    stepOf(key, `${quote(key)}:`, writerOf(field), isSteady(field)),
+  );
   const spread = node.spread && spreadWriter(node, node.spread);
   // Most responses are successes, and all of one route begin alike.
   const successes = new WeakMap<Entry, { msg: string; steps: readonly Step[] }>();

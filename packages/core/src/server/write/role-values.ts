@@ -1,8 +1,8 @@
 import { statusPhrase } from "../../catalog/status.ts";
 import { pathOf } from "../../envelope/context.ts";
 import { formatLine, formatPath } from "../../envelope/issue-path.ts";
-import type { Role } from "../../envelope/marks.ts";
 import { describePath, type RoleNode } from "../../envelope/plan.ts";
+import type { PlainKind, Role } from "../../envelope/roles.ts";
 import { catchAsync, peek } from "../../unknown-values.ts";
 import { tryParse } from "../../zod/run.ts";
 import { admits } from "../../zod/unwrap.ts";
@@ -14,7 +14,10 @@ import { toJson } from "./json.ts";
 /** Gives a role's value for one response, or `undefined` when it has none. */
 export type Source = (fill: Fill) => unknown;
 
-const sources: Partial<Record<Role["kind"], Source>> = {
+/** The roles whose field has a writer of its own, and those that `sourceOf` fits to their field. */
+type Elsewhere = "data" | "issues" | "ignore" | "timestamp" | "issue.code";
+
+const sources: Readonly<Record<Exclude<PlainKind, Elsewhere>, Source>> = {
   code: (fill) => fill.entry.code,
   name: (fill) => fill.entry.name,
   title: (fill) => fill.entry.title ?? statusPhrase(fill.status),
@@ -52,8 +55,13 @@ export function sourceOf(node: RoleNode): Source {
           : undefined;
     case "from":
       return (fill) => (fill.trial ? undefined : callFrom(role.write, node, fill));
+    case "data":
+    case "issues":
+    case "default":
+    case "ignore":
+      return () => undefined;
     default:
-      return sources[role.kind] ?? (() => undefined);
+      return sources[role.kind];
   }
 }
 

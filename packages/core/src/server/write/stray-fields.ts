@@ -1,11 +1,12 @@
 import type { $ZodType } from "zod/v4/core";
+import { rolesIn } from "../../envelope/marks.ts";
 import { joinPath } from "../../envelope/plan.ts";
 import { clip, limits } from "../../limits.ts";
 import { memo } from "../../memo.ts";
 import { peek } from "../../unknown-values.ts";
 import { childrenOf, schemasIn } from "../../zod/children.ts";
 import { defOf } from "../../zod/definition.ts";
-import { rolesIn, unwrap } from "../../zod/unwrap.ts";
+import { unwrap } from "../../zod/unwrap.ts";
 import { type Notes, note } from "../notes.ts";
 
 /** The schemas of a field's keys, in any of its objects; nothing if it takes keys of any name. */

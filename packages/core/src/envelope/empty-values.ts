@@ -1,7 +1,8 @@
 import type { $ZodType } from "zod/v4/core";
-import { defOf, valuesOf } from "./definition.ts";
-import { type Boxed, tryParse } from "./run.ts";
-import { unwrap } from "./unwrap.ts";
+import { defOf, valuesOf } from "../zod/definition.ts";
+import { type Boxed, tryParse } from "../zod/run.ts";
+import { unwrap } from "../zod/unwrap.ts";
+import { factsOf } from "./marks.ts";
 
 const zeros: Readonly<Record<string, unknown>> = {
   string: "",
@@ -33,8 +34,8 @@ export function zeroOf(schema: $ZodType, ancestors: readonly $ZodType[] = []): B
   if (nullable) return { value: null };
   if (ancestors.includes(core) || ancestors.length > 32) return undefined;
   const zero = coreZero(core, (child) => {
-    const { preset } = unwrap(child);
-    return preset ? { value: preset() } : zeroOf(child, [...ancestors, core]);
+    const { getDefault } = factsOf(child);
+    return getDefault ? { value: getDefault() } : zeroOf(child, [...ancestors, core]);
   });
   return zero && tryParse(schema, zero.value) ? zero : undefined;
 }
