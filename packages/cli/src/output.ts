@@ -12,6 +12,14 @@ import {
 import { dirname } from "node:path";
 import { type Report, reasonOf, UsageError } from "./report.ts";
 
+/** Where results and messages go. */
+export interface Streams {
+  readonly stdout: (text: string) => void;
+  readonly stderr: (text: string) => void;
+  /** Replaces the line of progress on a terminal. Empty text clears it. */
+  readonly progress?: ((line: string) => void) | undefined;
+}
+
 /** The bytes of a file that errpack wrote, if it exists. */
 export function readWritten(path: string): Buffer | undefined {
   return attempt(`Cannot read ${path}`, () => statFile(path) && readFileSync(path));

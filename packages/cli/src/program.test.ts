@@ -4,7 +4,7 @@ import { errpack, read, useEmptyProject, write } from "./testing/project.ts";
 
 useEmptyProject();
 
-test.each(["generate", "convert", "check", "lock", "docs", "openapi", "explain"])(
+test.each(["generate", "convert", "check", "lock", "docs", "openapi", "explain", "compare"])(
   "%s is in the help, and has its own with an example",
   async (command) => {
     expect((await errpack("--help")).stdout).toContain(`\n  ${command} `);

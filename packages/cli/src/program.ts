@@ -3,25 +3,20 @@ import manifest from "../package.json" with { type: "json" };
 import type { LoadedCatalog } from "./catalog.ts";
 import type { Action } from "./commands/action.ts";
 import { presetNames } from "./commands/preset-names.ts";
+import type { Streams } from "./output.ts";
 import { loadCatalog, type ReadOptions } from "./read/load.ts";
 import { Refusal, Report, UsageError } from "./report.ts";
 import { schemeNames } from "./scheme-form.ts";
 import { printable } from "./text.ts";
 
-/** Where results and messages go. */
-export interface Streams {
-  readonly stdout: (text: string) => void;
-  readonly stderr: (text: string) => void;
-}
-
 const overview = `
-<file> is YAML, JSON, CSV, TSV, XLSX, .properties, a Markdown or HTML page, or a TS or JS module:
+A catalog is YAML, JSON, CSV, TSV, XLSX, .properties, a Markdown or HTML page, or a TS or JS module:
 
   errors:
     UserNotFound: { code: 20101, status: 404, msg: "User {id} not found" }
 
 Results go to stdout and messages to stderr.
-Exit codes: 0 fine, 1 a fault in the catalog, 2 a wrong call.
+Exit codes: 0 fine, 1 a fault in the catalog or a reply that differs, 2 a wrong call.
 Run "errpack <command> --help" for a command's options.`;
 
 // A command's code is loaded only when it is called.
@@ -106,12 +101,36 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
   );
 
   for (const command of program.commands) addReadOptions(command);
+
+  const collect = (path: string, earlier: string[] = []): string[] => [...earlier, path];
+  program
+    .command("compare")
+    .description("send a HAR file's requests to a server, and list how the replies differ")
+    .argument("[file]", "the recording; optional with --save")
+    .requiredOption("--url <origin>", "the server, and the only place that anything is sent to")
+    .option("--save <file>", "write what was sent and got, with a few requests that apps refuse")
+    .option("--writes", "send every method, not only GET, HEAD and OPTIONS")
+    .option(
+      "--ignore <path>",
+      "leave out a key (data.took) or requests (/assets); repeatable",
+      collect,
+    )
+    .option("--origin <origin>", "the recorded origin to send, if the file has several")
+    .option("--timeout <seconds>", "how long to wait for each reply", "10")
+    .option("--json", "print the report as JSON")
+    .addHelpText("after", `\nExample:\n  errpack compare before.har --url http://127.0.0.1:3000`)
+    .action(async (file, flags) => {
+      exitCode = await (await import("./commands/compare.ts")).compare(file, flags, streams);
+    });
+
   try {
     await program.parseAsync(args, { from: "user" });
     return exitCode;
   } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    return error.exitCode === 0 ? 0 : 2;
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (!(error instanceof UsageError)) throw error;
+    streams.stderr(`error: ${printable(error.message)}\n`);
+    return 2;
   }
 }
 
@@ -152,10 +171,6 @@ async function execute(
     if (result) stdout(result);
     return 0;
   } catch (error) {
-    if (error instanceof UsageError) {
-      stderr(`error: ${printable(error.message)}\n`);
-      return 2;
-    }
     if (!(error instanceof Refusal)) throw error;
     report.add("error", error.message, error.line);
     stderr(report.toString());

@@ -1,8 +1,9 @@
 // The part of core that the CLI needs at start-up: it never loads Zod. Not a public API.
 
+export { builtin } from "./catalog/builtin.ts";
 export { type CatalogFault, resolveCatalog } from "./catalog/check.ts";
 export type { CatalogOptions, Code, Entry, EntrySpec } from "./catalog/entry.ts";
-export { fieldFault, isCode } from "./catalog/entry.ts";
+export { fieldFault, isCode, looseName } from "./catalog/entry.ts";
 export { entryOf } from "./catalog/err-pack.ts";
 export { closest, isLanguageTag } from "./catalog/language-tag.ts";
 export type { Message } from "./catalog/message.ts";
@@ -10,5 +11,6 @@ export { defineScheme, type SchemePart, type SchemeSpec, schemeFault } from "./c
 export { schemes } from "./catalog/schemes.ts";
 export { isStatus, statusPhrase } from "./catalog/status.ts";
 export { slotsOf } from "./catalog/template.ts";
+export { redact } from "./server/report/redact.ts";
 export { isRecord } from "./unknown-values.ts";
 export * from "./zod/definition.ts";
