@@ -1,12 +1,9 @@
-import { builtin, type Packer } from "@errpack/core/contract";
-import { contractOf, peek } from "@errpack/core/internal-plan";
+import type { Packer } from "@errpack/core/contract";
 import type { $ZodType } from "zod/v4/core";
+import { type ClientError, usageError } from "./client-error.ts";
 import type { SentBody, SentData } from "./data-types.ts";
-import { asClientError, type ClientError, interrupted } from "./failures.ts";
-import { type Outcome, settle } from "./settle.ts";
-import type { AnyResponse, ReadOptions } from "./transport/any-response.ts";
-import { interruptionOf } from "./transport/failure-kind.ts";
-import { checkReadable, responseIn } from "./transport/receive.ts";
+import { type Outcome, outcomeOf } from "./outcome.ts";
+import type { AnyResponse, ReadOptions } from "./transport/response.ts";
 
 /** What `safe` gives: data or an error, and the body as it was sent. */
 export type SafeResult<Data, Body = unknown> =
@@ -23,24 +20,14 @@ export async function safe<Shape extends $ZodType>(
   response: AnyResponse | PromiseLike<AnyResponse>,
   options: ReadOptions = {},
 ): Promise<SafeResult<SentData<Shape>, SentBody<Shape>>> {
-  const { data, error, body } = await attempt(packer, response, options).catch(misuse);
-  return { data, error, body } as SafeResult<SentData<Shape>, SentBody<Shape>>;
+  const result = await toResult(outcomeOf(packer, response, options, "safe"));
+  return result as SafeResult<SentData<Shape>, SentBody<Shape>>;
 }
 
-async function attempt(
-  packer: unknown,
-  response: AnyResponse | PromiseLike<AnyResponse>,
-  options: ReadOptions,
-): Promise<Outcome> {
-  const lost = (failure: unknown): Outcome => ({
-    error: interrupted(interruptionOf(failure, options.signal)),
-  });
-  const read = (reply: unknown): Promise<Outcome> =>
-    settle(contractOf(packer, "safe"), checkReadable(reply, "safe"), options).catch(lost);
-  return Promise.resolve(response).catch(responseIn).then(read, lost);
-}
-
-function misuse(cause: unknown): Outcome {
-  const msg = String(peek(cause, "message"));
-  return { error: asClientError(builtin.Logic({ msg, cause }), "usage") };
+/** An outcome as `safe` gives it, where a mistake of the caller's is one more error. */
+export async function toResult(outcome: Promise<Outcome>): Promise<SafeResult<unknown>> {
+  const { data, error, body } = await outcome.catch(
+    (cause): Outcome => ({ error: usageError(cause) }),
+  );
+  return { data, error, body } as SafeResult<unknown>;
 }

@@ -1,10 +1,8 @@
 import type { Packer } from "@errpack/core/contract";
-import { contractOf } from "@errpack/core/internal-plan";
 import type { $ZodType } from "zod/v4/core";
 import type { SentData } from "./data-types.ts";
-import { settle } from "./settle.ts";
-import type { AnyResponse, ReadOptions } from "./transport/any-response.ts";
-import { checkReadable, responseIn } from "./transport/receive.ts";
+import { outcomeOf } from "./outcome.ts";
+import type { AnyResponse, ReadOptions } from "./transport/response.ts";
 
 /**
  * The data of a response; throws the `ErrPack` if it is a failure. If the request itself fails or
@@ -16,9 +14,7 @@ export async function unwrap<Shape extends $ZodType>(
   response: AnyResponse | PromiseLike<AnyResponse>,
   options: ReadOptions = {},
 ): Promise<SentData<Shape>> {
-  const reply = await Promise.resolve(response).catch(responseIn);
-  const compiled = contractOf(packer, "unwrap");
-  const { data, error } = await settle(compiled, checkReadable(reply, "unwrap"), options);
-  if (error) throw error;
-  return data as SentData<Shape>;
+  const outcome = await outcomeOf(packer, response, options, "unwrap");
+  if (outcome.error) throw "rejection" in outcome ? outcome.rejection : outcome.error;
+  return outcome.data as SentData<Shape>;
 }

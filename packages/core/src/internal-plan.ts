@@ -1,6 +1,7 @@
 // What the readers of a plan, the client and the OpenAPI generator, need of core. Not a public API.
 
 export { entriesOf } from "./catalog/catalog.ts";
+export { causeChain } from "./catalog/cause-chain.ts";
 export { type Code, type Entry, isCode, looseName, toEntry } from "./catalog/entry.ts";
 export { createError, entryOf } from "./catalog/err-pack.ts";
 export { isStatus } from "./catalog/status.ts";
@@ -30,5 +31,5 @@ export { isRecord, peek } from "./unknown-values.ts";
 export { childrenOf, schemasIn } from "./zod/children.ts";
 export * from "./zod/definition.ts";
 export { describeInJsonSchema } from "./zod/json-schema.ts";
-export { tryParse } from "./zod/run.ts";
+export { runSchema, tryParse } from "./zod/run.ts";
 export { admits, unwrap } from "./zod/unwrap.ts";

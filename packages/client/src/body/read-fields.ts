@@ -18,7 +18,7 @@ import { readRole } from "./read-role.ts";
 import type { Reading } from "./reading.ts";
 
 /** Reads a field: the reverse of its writer. Whatever does not fit is passed over. */
-export function read(node: Node, value: unknown): Reading {
+export function readField(node: Node, value: unknown): Reading {
   const reading = readByKind(node, value);
   if (!isErrorPart(node)) return reading;
   const isEmpty = !value || (typeof value === "object" && Object.keys(value).length === 0);
@@ -47,7 +47,7 @@ function readByKind(node: Node, value: unknown): Reading {
       return isRecord(value) ? readIssueMap(node, value) : {};
     case "tuple":
       if (!Array.isArray(value)) return absent(node);
-      return merge(node.members.map((member, index) => read(member, value[index])));
+      return merge(node.members.map((member, index) => readField(member, value[index])));
     case "union":
       return readUnion(node, value);
     case "text":
@@ -72,7 +72,7 @@ function absent(node: Node): Reading {
 
 function readObject(node: ObjectNode, value: Record<string, unknown>): Reading {
   const own = (key: string): unknown => (Object.hasOwn(value, key) ? value[key] : undefined);
-  const readings = node.fields.map(([key, field]) => read(field, own(key)));
+  const readings = node.fields.map(([key, field]) => readField(field, own(key)));
   if (node.spread || node.spreadData) {
     const fixed = ["__proto__", ...node.fields.map(([key]) => key)];
     const rest = Object.entries(value).filter(([key]) => !fixed.includes(key));
@@ -83,7 +83,7 @@ function readObject(node: ObjectNode, value: Record<string, unknown>): Reading {
 }
 
 function readList(node: ListNode, values: readonly unknown[]): Reading {
-  const readings = values.map((value) => read(node.item, value));
+  const readings = values.map((value) => readField(node.item, value));
   if (!node.perIssue) {
     return node.item.kind === "union" ? merge(readings) : (readings[0] ?? {});
   }
@@ -98,9 +98,9 @@ function readIssueMap(node: IssueMapNode, map: Record<string, unknown>): Reading
     .slice(0, limits.issues)
     .flatMap(([key, value]) => {
       const items = node.joined ? [value] : Array.isArray(value) ? value : [];
-      const found = items.slice(0, limits.issues).map((item) => read(node.item, item));
+      const found = items.slice(0, limits.issues).map((item) => readField(node.item, item));
       // The key's default stands for the input as a whole.
-      const place = key === node.key.getDefault?.() ? {} : read(node.key, key);
+      const place = key === node.key.getDefault?.() ? {} : readField(node.key, key);
       return found.filter(({ issue }) => issue).map((item) => merge([item, place]));
     });
   return withIssues({}, readings.slice(0, limits.issues));
@@ -126,7 +126,7 @@ function readUnion(node: GroupNode, value: unknown): Reading {
   };
   const readings = node.members
     .filter((member) => matchesLiterals(member, value))
-    .map((member) => read(member, value));
+    .map((member) => readField(member, value));
   return readings.sort((a, b) => weigh(b) - weigh(a))[0] ?? {};
 }
 
@@ -154,7 +154,7 @@ function readText({ parts }: TextNode, text: string): Reading {
     const piece = found < 0 ? rest : rest.slice(0, found);
     rest = rest.slice(piece.length);
     const value: Code = admits(part.schema, "string") ? piece : Number(piece);
-    if (piece !== "") readings.push(read(part, value));
+    if (piece !== "") readings.push(readField(part, value));
   }
   return merge(readings);
 }

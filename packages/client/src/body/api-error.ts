@@ -8,20 +8,20 @@ import {
   limits,
   toEntry,
 } from "@errpack/core/internal-plan";
-import { typedDetails } from "./details.ts";
-import { asClientError, type ClientError } from "./failures.ts";
+import { asClientError, type ClientError } from "../client-error.ts";
+import { headerOf, type Reply } from "../transport/response.ts";
+import { standIn, typedDetails, withGapsFilled } from "./details.ts";
 import { aliasIn } from "./identify.ts";
 import type { Reading } from "./reading.ts";
-import type { Reply } from "./reply.ts";
 
 /** The error that a body describes, marked as another service's. */
-export function remoteError(
-  compiled: Contract,
+export function apiError(
+  contract: Contract,
   reading: Reading,
-  known: Entry | undefined,
   reply: Reply,
+  known?: Entry,
 ): ClientError {
-  const { fallbacks, plan } = compiled;
+  const { fallbacks, plan } = contract;
   const { issue, title, meta } = reading;
   const reference = reading.reference === "about:blank" ? undefined : reading.reference;
   const status = [reply.status, reading.status].find((each) => isStatus(each, 300));
@@ -52,8 +52,12 @@ export function remoteError(
     },
     base?.catalog,
   );
-  const details = known?.details ? typedDetails(known.details, reading.details) : reading.details;
-  const alias = known?.catalog ? undefined : aliasIn(compiled, reading);
+  const schema = known?.details;
+  let { details } = reading;
+  if (schema) details = withGapsFilled(schema, typedDetails(schema, details));
+  // The caller may know an entry that the packer does not, and read its details after `is`.
+  else if (!base) details ??= standIn({});
+  const alias = known?.catalog ? undefined : aliasIn(contract, reading);
   const error = createError({ ...entry, alias }, { details, issues, headers: adviceIn(reply) });
   // Slot values are never sent, but the entry's type promises an object.
   Object.assign(error, { params: {} });
@@ -61,9 +65,9 @@ export function remoteError(
 }
 
 /** The headers that tell a client what to do next. */
-function adviceIn({ header }: Reply): Record<string, string> | undefined {
+function adviceIn(reply: Reply): Record<string, string> | undefined {
   const found = ["retry-after", "www-authenticate"].flatMap((name) => {
-    const value = header?.(name);
+    const value = headerOf(reply, name);
     return value ? [[name, value]] : [];
   });
   return found.length > 0 ? Object.fromEntries(found) : undefined;

@@ -25,26 +25,26 @@ export function aliasIn({ plan }: Contract, { code, name }: Reading): string | u
 }
 
 /** The entry that a body speaks of, if the packer knows it. */
-export function identify(compiled: Contract, reading: Reading): Entry | undefined {
+export function identify(contract: Contract, reading: Reading): Entry | undefined {
   const { code, name, reference, computed } = reading;
-  const index = indexOf(compiled);
+  const index = indexOf(contract);
   if (code !== undefined || name !== undefined) {
-    return index.code.get(code?.toString()) ?? index.name.get(aliasIn(compiled, reading));
+    return index.code.get(code?.toString()) ?? index.name.get(aliasIn(contract, reading));
   }
   const matches = index.computed.map(([path, lookup]) => lookup.get(computed?.[path]));
   return matches.find(Boolean) ?? index.reference.get(reference);
 }
 
-const indexOf = memo((compiled: Contract): Index => {
-  const { route, plan } = compiled;
+const indexOf = memo((contract: Contract): Index => {
+  const { route, plan } = contract;
   // Most routes add nothing to what their packer knows, so a large catalog is indexed once.
   const shared = route?.parent.plan === plan ? indexOf(route.parent) : undefined;
   const isKnown = (entry: Entry): boolean => shared?.code.get(String(entry.code)) === entry;
-  return shared && route?.errors.every(isKnown) ? shared : buildIndex(compiled);
+  return shared && route?.errors.every(isKnown) ? shared : buildIndex(contract);
 });
 
-function buildIndex(compiled: Contract): Index {
-  const { errors = {}, fallbacks = {} } = compiled.options;
+function buildIndex(contract: Contract): Index {
+  const { errors = {}, fallbacks = {} } = contract.options;
   // Without its catalog, an entry matches by code alone: yours may use a built-in code.
   const ready = entriesOf(builtin, "unpack").map((entry) => ({ ...entry, catalog: undefined }));
   const own = entriesOf(
@@ -54,7 +54,7 @@ function buildIndex(compiled: Contract): Index {
   const code: Lookup = new Map();
   const name: Lookup = new Map();
   const reference: Lookup = new Map();
-  for (const entry of [...ready, ...new Set([...own, ...(compiled.route?.errors ?? [])])]) {
+  for (const entry of [...ready, ...new Set([...own, ...(contract.route?.errors ?? [])])]) {
     code.set(String(entry.code), entry);
     name.set(looseName(entry.name), entry).set(looseName(entry.code), entry);
     // A page that several entries share names none of them.
@@ -65,7 +65,7 @@ function buildIndex(compiled: Contract): Index {
     code,
     name,
     reference,
-    computed: computedLookups(compiled, [...code.values()] as Entry[]),
+    computed: computedLookups(contract, [...code.values()] as Entry[]),
   };
 }
 
