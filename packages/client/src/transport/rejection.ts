@@ -67,7 +67,8 @@ export function responseIn(rejection: unknown): AnyResponse | undefined {
   for (const link of causeChain(rejection).links) {
     const response = peek(link, "response") ?? link;
     if (!isResponse(response)) continue;
-    if ("data" in response) return response;
+    // axios leaves `data` unset where the body broke off.
+    if ("data" in response) return response.data === undefined ? undefined : response;
     const { status, headers } = response;
     const config = { method: peek(peek(link, "request"), "method") as string };
     // ky 2 has read the body into its error.
