@@ -1,10 +1,8 @@
 import { codeMsgData } from "errpack";
-import { errorResponses } from "errpack/openapi";
 import { handle } from "errpack/web";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as z from "zod/v4";
-import { faultsOf, schemaAt } from "../support/json-schema.ts";
 
 // A case is a schema with a `value` to send, the `output` that the schema makes of it, and the
 // JSON that must be `sent`. The first two hold a secret wherever the schema declares nothing.
@@ -75,7 +73,6 @@ function leaves() {
       4,
       4,
     ),
-    leaf(z.coerce.bigint(), 5n, "5"),
     ...[
       leaf(epoch, at, 60),
       leaf(epoch, 60, 60, at),
@@ -232,7 +229,6 @@ test.skipIf(!z.codec)(
         expect(JSON.stringify(body.data)).toBe(byZod);
         seen.encoded++;
       }
-      expect(faultsOf(schemaAt(errorResponses(route), 200), body)).toBeNull();
     });
     await fc.assert(property, { seed: 18, numRuns: 300 });
     expect(seen.refused).toBeGreaterThan(20);

@@ -1,5 +1,5 @@
 import { type $ZodType, clone } from "zod/v4/core";
-import { defOf, isKnownType, isZod, targetOf } from "./definition.ts";
+import { type Def, defOf, isKnownType, isZod, targetOf } from "./definition.ts";
 
 /** The members of a definition that hold a schema or a list of them, beside `shape` and `getter`. */
 const childKeys = [
@@ -18,13 +18,18 @@ const childKeys = [
   "parts",
 ] as const;
 
-type Holder = { readonly [Key in (typeof childKeys)[number]]?: $ZodType | $ZodType[] };
+type Holder = { readonly [key: string]: $ZodType | $ZodType[] | undefined };
+
+/** A type that we do not know may keep its children under any key. */
+function keysOf(def: Def): readonly string[] {
+  return isKnownType(def) ? childKeys : Object.keys(def).filter((key) => key !== "checks");
+}
 
 /** The schemas directly inside any schema: a container, a wrapper, a pipe or an unknown type. */
 export function childrenOf(schema: $ZodType): $ZodType[] {
   const def = defOf(schema);
   if (def.type === "lazy") return [targetOf(schema)];
-  const held = childKeys.flatMap((key) => (def as Holder)[key] ?? []);
+  const held = keysOf(def).flatMap((key) => (def as unknown as Holder)[key] ?? []);
   // A part from Zod 3 is kept, so that `defOf` refuses it and names the fix.
   const children = held.filter(
     isKnownType(def) ? (part) => typeof part === "object" && part : isZod,
@@ -68,8 +73,8 @@ export function mapChildren(
   const def = defOf(schema);
   const mapped: Record<string, unknown> = {};
   const mapOne = (part: $ZodType): unknown => (isKnownType(def) || isZod(part) ? map(part) : part);
-  for (const key of childKeys) {
-    const held = (def as Holder)[key];
+  for (const key of keysOf(def)) {
+    const held = (def as unknown as Holder)[key];
     if (!held || key === "keyType" || key === "parts") continue;
     mapped[key] = Array.isArray(held) ? held.map(mapOne) : mapOne(held);
   }

@@ -57,7 +57,11 @@ export function wrapRun<Context extends ParseContextInternal>(
 
 type AppFunction = (...args: never[]) => unknown;
 
-const builtinChecks = /^(\w+_(than|length|size|equals|format)|multiple_of|overwrite|mime_type)$/;
+/** Whether a check is one of Zod's own kinds, none of which returns a promise. */
+export function isBuiltinCheck({ check, fn }: { check: string; fn?: unknown }): boolean {
+  return !fn && /^(\w+_(than|length|size|equals|format)|multiple_of|overwrite)$/.test(check);
+}
+
 const functionKeys = ["fn", "transform", "reverseTransform"];
 
 /** The app's own functions in a schema and its checks: refinements and transforms. */
@@ -81,7 +85,7 @@ export function wrappedFunctions(
     if (typeof run === "function") changes[key] = wrap(run as AppFunction);
   }
   changes.checks = def.checks?.map((check) => {
-    if (builtinChecks.test(check._zod.def.check)) return check;
+    if (isBuiltinCheck(check._zod.def)) return check;
     return { _zod: Object.create(check._zod, { check: { value: wrap(check._zod.check) } }) };
   });
   return changes;

@@ -1,4 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
+import { memo } from "../memo.ts";
 import { childrenOf, copyOf } from "./children.ts";
 import { defOf } from "./definition.ts";
 
@@ -15,9 +16,9 @@ export function isStock(schema: $ZodType): boolean {
 }
 
 /** Whether a schema with no children was given another parser after it was made. No copy has it. */
-export function isPatchedLeaf(schema: $ZodType): boolean {
+export const isPatchedLeaf: (schema: $ZodType) => boolean = memo((schema: $ZodType) => {
   if (defOf(schema).type === "object" || childrenOf(schema).length > 0) return false;
   const sourceOf = ({ _zod: { parse, run } }: $ZodType): string =>
     `${parse}${Object(run).__originalRun ?? run}`;
   return sourceOf(schema) !== sourceOf(copyOf(schema, {}));
-}
+});

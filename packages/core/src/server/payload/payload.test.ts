@@ -99,6 +99,15 @@ describe("toJSON", () => {
     expect(() => packerOf(schema.loose()).ok(new Account())).toThrow("data.initial");
   });
 
+  test.each([
+    z.looseObject({ kind: z.literal("a") }),
+    z.discriminatedUnion("kind", [z.looseObject({ kind: z.literal("a") })]),
+    z.discriminatedUnion("kind", [z.object({ kind: z.literal("a") })]),
+  ])("runs once for a value, though its result has one too (%#)", (schema) => {
+    const data = { toJSON: () => ({ kind: "a", toJSON: () => ({ kind: "b", hash: "x" }) }) };
+    expect(sent(schema, data)).toEqual({ kind: "a" });
+  });
+
   test("a payload with no schema passes untouched", () => {
     const account = new Account();
     expect(problem().ok(account)).toBe(account);
@@ -114,6 +123,72 @@ describe("toJSON", () => {
     const upstream = Object.assign(new Error("x"), { toJSON: () => ({ token: "secret" }) });
     expect(problem().pack(A({ details: new Account() }))).toMatchObject(json);
     expect(problem().render(B({ details: upstream })).body).not.toContain("secret");
+  });
+});
+
+describe("keys that the schema does not name", () => {
+  const row = Object.assign(Object.create({ hash: "x", id: 1 }), { n: 2, gone: undefined, sent });
+
+  test("are those that JSON.stringify writes, while a declared one may be inherited", () => {
+    expect(sent(z.looseObject({ id: z.int() }), row)).toEqual({ id: 1, n: 2 });
+    expect(sent(z.strictObject({ id: z.int(), n: z.int() }), row)).toEqual({ id: 1, n: 2 });
+    expect(sent(z.record(z.string(), z.int()), row)).toEqual({ n: 2 });
+  });
+
+  test("still get the default of a record", () => {
+    expect(sent(z.record(z.string(), z.int().default(0)), { a: undefined })).toEqual({ a: 0 });
+  });
+});
+
+describe("a value that the schema supplies", () => {
+  const size = z.string().transform((text) => text.length);
+  const Settings = z.object({ theme: z.string().min(3), size });
+  const settings = { theme: "", size: 2, password: "x" };
+
+  test.each([
+    Settings.default(settings),
+    Settings.catch(() => settings),
+    z.union([z.null(), Settings]).default(settings),
+    z.union([size, z.object({ theme: z.string(), size: z.int() })]).default(settings),
+  ])("is filtered, but neither checked nor transformed again (%#)", (schema) => {
+    expect(sent(z.object({ v: schema }), { v: undefined })).toEqual({ v: { theme: "", size: 2 } });
+  });
+
+  test("is sent as it is if it has no keys", () => {
+    const schema = z.object({ email: z.email().default(""), settings: Settings.catch(null) });
+    expect(sent(schema, { settings: 1 })).toEqual({ email: "", settings: null });
+  });
+
+  test("is a misfit where it cannot be filtered", () => {
+    const either = z.union([size, Settings]).default(settings);
+    for (const schema of [z.string().default(settings), either]) {
+      expect(() => sent(z.object({ v: schema }), {})).toThrow("at data.v");
+    }
+  });
+});
+
+describe("a schema with a parser of its own", () => {
+  const mask = (schema, step) => {
+    const parse = schema._zod[step] ?? ((payload) => payload);
+    schema._zod[step] = (payload, ctx) => Object.assign(parse(payload, ctx), { value: "***" });
+    return schema;
+  };
+  const subclass = (Base, def) =>
+    new (z.core.$constructor("Masked", (schema) => {
+      Base.init(schema, def);
+      mask(schema, "parse");
+    }))(def);
+
+  test.each([
+    [subclass(z.ZodString, { type: "string" }), "4111"],
+    [subclass(z.ZodNumber, { type: "number" }), 4111],
+    [subclass(z.ZodObject, { type: "object", shape: { n: z.int() } }), { n: 4111 }],
+    [subclass(z.ZodOptional, { type: "optional", innerType: z.int() }), 4111],
+    [subclass(z.ZodType, { type: "card" }), 4111],
+    [mask(z.string(), "run"), "4111"],
+    [mask(z.string().min(1), "parse"), "4111"],
+  ])("is not skipped (%#)", (card, value) => {
+    expect(sent(z.object({ card }), { card: value })).toEqual({ card: "***" });
   });
 });
 
@@ -174,6 +249,31 @@ describe.skipIf(!z.codec)("a codec", () => {
       .refine((s) => s.from.getTime() < s.to.getTime());
     expect(sent(span, { from: 0, to: at })).toEqual({ from: 0, to: 17e8 });
     expect(() => sent(span, { from: at, to: 0 })).toThrow("does not fit");
+  });
+
+  test("is encoded beside a loose side of an intersection", () => {
+    const schema = z.intersection(z.object({ at: epoch }), z.looseObject({}));
+    expect(sent(schema, { at, n: 1 })).toEqual({ at: 17e8, n: 1 });
+  });
+
+  test("is encoded inside a type of schema that errpack does not know", () => {
+    const Box = z.core.$constructor("Box", (schema, def) => {
+      z.ZodType.init(schema, def);
+      schema._zod.parse = (payload, ctx) => def.content._zod.run(payload, ctx);
+    });
+    const box = new Box({ type: "box", content: z.object({ at: epoch }) });
+    expect(sent(z.array(box), [{ at, hash: "x" }])).toEqual([{ at: 17e8 }]);
+  });
+
+  test("that could not be encoded is refused when a route is declared", () => {
+    const post = z.object({ at: epoch }).transform((value) => ({ ...value, n: 1 }));
+    expect(() => routeOf(z.object({ post }))).toThrow(/a transform at "post".*\.pipe\(schema\)/);
+    const declared = post.pipe(z.object({ at: epoch, n: z.int() }));
+    expect(sent(declared, { at })).toEqual({ at: 17e8, n: 1 });
+    // A packer cannot be refused, so the date is followed through the transform.
+    expect(wire(packerOf(post), { at }).data).toEqual({ at: 17e8, n: 1 });
+    const oneWay = z.codec(z.int(), z.int().transform(String), { decode: Number, encode: Number });
+    expect(() => routeOf(oneWay)).toThrow("with a transform inside");
   });
 
   test("takes a value that fits both sides as decoded", () => {

@@ -8,15 +8,18 @@ import type { Run } from "../../zod/run.ts";
  */
 export type Owner = "route" | "shape" | "details";
 
+/** Decoded objects, each with its codec. */
+export type Codecs = Map<unknown, $ZodType>;
+
 /** How a part of a payload is being read. */
 export interface Reading {
   readonly owner: Owner;
   /** Set while the result is for a refinement or a transform, which sees codecs decoded. */
-  readonly decodes?: boolean;
+  readonly decodes?: boolean | undefined;
   /** Set for a value that the schema itself gave, such as a default: it is only filtered. */
-  readonly given?: false | "alone" | "in a union";
-  /** Collects the decoded objects that a transform gets, each with its codec. */
-  readonly codecs?: Map<unknown, $ZodType>;
+  readonly given?: boolean | undefined;
+  /** Collects the decoded objects that a transform gets. */
+  readonly codecs?: Codecs | undefined;
   /** A result of `toJSON`, whose own `toJSON` must not run. */
   readonly json?: unknown;
 }
@@ -31,7 +34,10 @@ export type Step = Run<Context>;
 
 /** The context for another reading. It is new, since Zod keeps results in a context. */
 export function reread({ reading }: Context, changes: Partial<Reading>): Context {
-  return { async: false, reading: { ...reading, ...changes } };
+  // Spreading two objects would cost more than the rest of a codec's work.
+  const { decodes = reading.decodes, given = reading.given } = changes;
+  const { codecs = reading.codecs, json = reading.json } = changes;
+  return { async: false, reading: { owner: reading.owner, decodes, given, codecs, json } };
 }
 
 /** Runs a step on a value, apart from the parse around it. */

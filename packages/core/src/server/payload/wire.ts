@@ -7,11 +7,12 @@ import { mapChildren } from "../../zod/children.ts";
 import { holds, holdsCodec, isOneWay, isOpen, runsBackward } from "../../zod/codecs.ts";
 import { checksOf, type DefOf, defOf, isCodec } from "../../zod/definition.ts";
 import { type Boxed, runSchema, wrappedFunctions, wrapRun } from "../../zod/run.ts";
-import { isPatchedLeaf } from "../../zod/stock.ts";
+import { isPatchedLeaf, isStock } from "../../zod/stock.ts";
 import { asJson, readsAllKeys } from "./as-json.ts";
 import {
   adopt,
   attempt,
+  type Codecs,
   type Context,
   fits,
   type Owner,
@@ -43,17 +44,27 @@ const readerOf: (schema: $ZodType) => $ZodType = memo((schema: $ZodType) => {
   const changes = Object.assign(changesFor(schema), wrappedFunctions(schema, refusePromise));
   const copy = mapChildren(schema, readerOf, changes);
   const patched: Step = (payload, ctx) => adopt(payload, runSchema(schema, payload.value, ctx));
-  return wrapRun<Context>(
-    copy,
-    (run, unchecked) =>
-      asJson(defOf(copy), withChecks(schema, isPatchedLeaf(schema) ? patched : run, unchecked)),
-    (parse) => stepFor(schema, parse),
-  );
+  const outer = (run: Step, unchecked: Step): Step => {
+    const checked = withChecks(schema, isPatchedLeaf(schema) ? patched : run, unchecked);
+    return withShortcut(schema, asJson(defOf(copy), checked));
+  };
+  return wrapRun(copy, outer, (parse) => stepFor(schema, parse));
 });
 
+/** Most of a payload is plain text and numbers, for which this saves what the other steps cost. */
+function withShortcut(schema: $ZodType, run: Step): Step {
+  const { type } = defOf(schema);
+  if (!/^(string|number)$/.test(type) || checksOf(schema).length > 0 || !isStock(schema))
+    return run;
+  return type === "string"
+    ? (payload, ctx) => (typeof payload.value === "string" ? payload : run(payload, ctx))
+    : (payload, ctx) => (Number.isFinite(payload.value) ? payload : run(payload, ctx));
+}
+
 /** What `z.encode` gives, except that a loose object sees its value as JSON does. */
-function encode(schema: $ZodType, value: unknown, ctx: Context): ParsePayload {
-  return runSchema(encoderOf(schema), value, { ...reread(ctx, {}), direction: "backward" });
+function encode(schema: $ZodType, value: unknown, { reading }: Context): ParsePayload {
+  const ctx = { async: false, direction: "backward", reading } as const;
+  return runSchema(encoderOf(schema), value, ctx);
 }
 
 const encoderOf: (schema: $ZodType) => $ZodType = memo((schema: $ZodType) => {
@@ -103,16 +114,7 @@ function stepFor(schema: $ZodType, parse: Step): Step {
       return holdsCodec(schema) ? intersectionStep(def, parse) : parse;
     case "transform":
     case "success":
-      // A transform describes no result, so it must not take an object from another member.
-      return (payload, ctx) => {
-        const { given } = ctx.reading;
-        if (!given) return parse(payload, ctx);
-        const { value } = payload;
-        if (given === "in a union" && Object(value) === value && !(value instanceof Date)) {
-          payload.issues.push({ code: "custom", input: value });
-        }
-        return payload;
-      };
+      return (payload, ctx) => (ctx.reading.given ? payload : parse(payload, ctx));
     default:
       return parse;
   }
@@ -132,11 +134,13 @@ function withChecks(schema: $ZodType, run: Step, unchecked: Step): Step {
 
   return (payload, ctx) => {
     if (ctx.reading.decodes) return checked(payload, ctx);
-    const decoded = attempt(checked, payload.value, reread(ctx, { decodes: true }));
+    const codecs: Codecs = new Map();
+    const decoded = attempt(checked, payload.value, reread(ctx, { decodes: true, codecs }));
     if (!fits(decoded)) return adopt(payload, decoded);
     const sent = overwrites
-      ? attempt(unchecked, decoded.value, reread(ctx, { given: ctx.reading.given || "alone" }))
+      ? attempt(unchecked, decoded.value, reread(ctx, { given: true }))
       : attempt(unchecked, payload.value, ctx);
+    if (overwrites && isOpen(schema)) encodeStrays(sent, codecs, ctx);
     if (isBeyondJson && fits(sent)) sent.value = withJson(decoded.value, sent.value);
     return adopt(payload, sent);
   };
@@ -158,7 +162,7 @@ function standInStep(inner: $ZodType, parse: Step): Step {
     result.value = value;
     const hasKeys = Object(value) === value;
     if (!hasKeys && (value === undefined || value === null || !needsEncoding(inner))) return result;
-    return adopt(result, read(inner, value, reread(ctx, { given: "alone" })));
+    return adopt(result, read(inner, value, reread(ctx, { given: true })));
   };
 }
 
@@ -183,22 +187,28 @@ function pipeStep(schema: $ZodType, def: DefOf<"pipe">, parse: Step): Step {
     const { given, decodes } = ctx.reading;
     if (given && transforms) return adopt(payload, read(def.out, payload.value, ctx));
     if (decodes || !encodes) return parse(payload, ctx);
-    const codecs = new Map<unknown, $ZodType>();
+    const codecs: Codecs = new Map();
     const first = read(def.in, payload.value, reread(ctx, { decodes: true, codecs }));
     const result = fits(first) ? read(def.out, first.value, ctx) : first;
-    if (!losesTrack || !fits(result) || Object(result.value) !== result.value) {
-      return adopt(payload, result);
-    }
-    // No schema says where the decoded objects went, so they are known by their identity.
-    let found = false;
-    const json = JSON.stringify(result.value, function (this: never[], key, member: unknown) {
-      const codec = codecs.get(this[key as never]);
-      found ||= codec !== undefined;
-      return codec ? adopt(result, encode(codec, this[key as never], ctx)).value : member;
-    });
-    if (found) result.value = JSON.parse(json);
-    return adopt(payload, result);
+    return adopt(payload, losesTrack ? encodeStrays(result, codecs, ctx) : result);
   };
+}
+
+/** Encodes the decoded objects in a result that no schema describes. They are known by identity. */
+function encodeStrays(result: ParsePayload, codecs: Codecs, ctx: Context): ParsePayload {
+  if (!fits(result) || codecs.size === 0 || Object(result.value) !== result.value) return result;
+  let found = false;
+  const json = JSON.stringify(result.value, function (this: object, key, member: unknown) {
+    const held: unknown = Reflect.get(this, key);
+    const codec = codecs.get(held);
+    if (!codec) return member;
+    found = true;
+    const { value, issues } = encode(codec, held, ctx);
+    result.issues.push(...issues);
+    return value;
+  });
+  if (found) result.value = JSON.parse(json);
+  return result;
 }
 
 /** Where members have codecs, the one that `z.encode` would choose comes before a looser match. */
@@ -223,10 +233,23 @@ function unionStep(schema: $ZodType, def: DefOf<"union">, parse: Step): Step {
     const exact = member && read(member, value, ctx);
     if (exact && fits(exact)) return adopt(payload, exact);
     if (!ctx.reading.given) return parse(payload, ctx);
-    const checked = !isOneWay(schema) && attempt(parse, value, reread(ctx, { given: false }));
-    if (checked && fits(checked)) return adopt(payload, checked);
-    return parse(payload, reread(ctx, { given: "in a union" }));
+    return adopt(payload, givenUnder(def.options, value, ctx));
   };
+}
+
+/** A transform describes no result, so its member gets a given value only if that changes nothing. */
+function givenUnder(members: readonly $ZodType[], value: unknown, ctx: Context): ParsePayload {
+  const under = (some: readonly $ZodType[], given: boolean): ParsePayload[] =>
+    some.map((member) => read(member, value, reread(ctx, { given }))).filter(fits);
+  const described = members.filter((member) => !isOneWay(member));
+  const sure = under(described, false)[0] ?? under(described, true)[0];
+  if (sure) return sure;
+  const [first, ...others] = under(members, true);
+  const agrees = (other: ParsePayload): boolean =>
+    JSON.stringify(other.value) === JSON.stringify(first?.value);
+  return first && others.every(agrees)
+    ? first
+    : { value, issues: [{ code: "custom", input: value }] };
 }
 
 /** Zod could not merge a value that one side encodes and the other, a loose one, passes on. */
@@ -244,8 +267,9 @@ function intersectionStep({ left, right }: DefOf<"intersection">, parse: Step): 
 }
 
 function merge(held: unknown, one: unknown, other: unknown): unknown {
-  if (one === other || other === held || other === undefined) return one;
-  if (one === held || one === undefined) return other;
+  if (one === undefined || other === undefined) return one === undefined ? other : one;
+  if (one === other || other === held) return one;
+  if (one === held) return other;
   if (one instanceof Date && other instanceof Date) return one;
   const at = (key: string | number): unknown =>
     merge(peek(held, key), ownOf(one, key), ownOf(other, key));
