@@ -2,9 +2,11 @@
 
 export { builtin } from "./catalog/builtin.ts";
 export { entriesOf } from "./catalog/catalog.ts";
+export { type EndpointContract, isEndpoint, paramNames } from "./contract/api.ts";
+export type { EndpointShape, Input, InputOf, NodeInputOf } from "./contract/endpoint-types.ts";
 export { fallbackError } from "./contract/fallbacks.ts";
 export type { AnyLogger } from "./contract/options.ts";
-export type { ContractPacker, OkOptions } from "./contract/packer-types.ts";
+export type { ContractPacker, OkOptions, OkRest } from "./contract/packer-types.ts";
 export { jsonType } from "./contract/wire.ts";
 export type { DataInput, SuccessBody } from "./envelope/shape-types.ts";
 export { watchOwnReplies } from "./hosts/fastify/own-replies.ts";
@@ -20,6 +22,7 @@ export {
   prepareResponse,
 } from "./hosts/node/express-exchange.ts";
 export type { Draft, RawResponse } from "./hosts/node/http.ts";
+export { nodeInput } from "./hosts/node/input.ts";
 export { NodeExchange, uniqueIdOf } from "./hosts/node/node-exchange.ts";
 export { replace404Page } from "./hosts/node/workarounds/express-404-page.ts";
 export { makeCheapToExtend } from "./hosts/node/workarounds/swapped-prototypes.ts";
@@ -34,7 +37,15 @@ export type { Answer } from "./server/answer.ts";
 export { type Compiled, compiledOf } from "./server/compiled.ts";
 export type { Exchange } from "./server/exchange.ts";
 export { joinVary } from "./server/headers.ts";
+export {
+  type CheckedInput,
+  type RawInput,
+  readInput,
+  takesBody,
+  unreadBody,
+} from "./server/input/read-input.ts";
 export { issuesIn } from "./server/known/issues.ts";
+export { isStreamOrFile } from "./server/not-data.ts";
 export { functionRule, loggerRule } from "./server/options.ts";
 export { isLogger } from "./server/report/logger.ts";
 export { createResponder, isReturnedError, type Responder } from "./server/responder.ts";
@@ -50,6 +61,7 @@ export {
 } from "./server/send-types.ts";
 export type { AdapterOptions } from "./server/settings.ts";
 export { answerOk } from "./server/success.ts";
+export { takeEndpoint, takeRoute } from "./server/take-route.ts";
 export { trialFill } from "./server/trial.ts";
 export { writerOf } from "./server/write/body.ts";
 export { catchAsync, peek } from "./unknown-values.ts";

@@ -6,7 +6,23 @@ export { type Code, type Entry, isCode, looseName, toEntry } from "./catalog/ent
 export { createError, entryOf } from "./catalog/err-pack.ts";
 export { isStatus } from "./catalog/status.ts";
 export { fillTemplate } from "./catalog/template.ts";
+export {
+  type ApiMember,
+  type EndpointContract,
+  endpointKey,
+  endpointsOf,
+  isEndpoint,
+  paramNames,
+} from "./contract/api.ts";
 export { type Contract, contractOf, isSuccess } from "./contract/contract.ts";
+export type {
+  BodyType,
+  EndpointShape,
+  InputPart,
+  Method,
+  ParamNames,
+  TextParams,
+} from "./contract/endpoint-types.ts";
 export type { ContractPacker } from "./contract/packer-types.ts";
 export { jsonType, requestIdHeader } from "./contract/wire.ts";
 export type { PackContext } from "./envelope/context.ts";
@@ -22,9 +38,9 @@ export type {
   RoleNode,
   TextNode,
 } from "./envelope/plan.ts";
-export { candidates, isPresent, isRequired } from "./envelope/plan.ts";
+export { candidates, holdsPayload, isPresent, isRequired } from "./envelope/plan.ts";
 export { isFixedByEntry, type Recovered } from "./envelope/roles.ts";
-export type { DataOutput, DataSchema, RoutePart } from "./envelope/shape-types.ts";
+export type { DataOutput, DataSchema, DeclaredPart, RoutePart } from "./envelope/shape-types.ts";
 export { clip, limits } from "./limits.ts";
 export { memo } from "./memo.ts";
 export { isRecord, peek } from "./unknown-values.ts";

@@ -11,6 +11,7 @@ export const limits = {
   logTextLength: 8192,
   acceptLanguageLength: 1024,
   pathLength: 2048,
+  inputKeys: 1000,
   headers: 32,
   headerLength: 4096,
 } as const;

@@ -1,11 +1,18 @@
-import type { $ZodType, output } from "zod/v4/core";
+import type { $ZodType, input, output } from "zod/v4/core";
 import type { CatalogEntry, ErrorOf } from "./catalog/catalog-types.ts";
-import type { OkOptions, RouteOptions } from "./contract/packer-types.ts";
+import type { BodyType, Method } from "./contract/endpoint-types.ts";
+import type {
+  Inherited,
+  JoinedFields,
+  OkOptions,
+  RouteOptions,
+  Schema,
+} from "./contract/packer-types.ts";
 import type { PackContext } from "./envelope/context.ts";
-import type { AnyZod, PayloadSchema } from "./envelope/payload-types.ts";
 import type {
   DataInput,
-  FieldsOf,
+  DeclaredPart,
+  Fields,
   RoutePart,
   RouteShape,
   SuccessBody,
@@ -21,7 +28,7 @@ export interface Rendered {
 }
 
 /** The context of a shape: its `fields` are typed by the schema. */
-type ContextOf<Shape> = PackContext<FieldsOf<Shape>>;
+type ContextOf<Shape> = PackContext<Fields<input<Shape>>>;
 
 /** Turns errors and data into bodies of one shape. Immutable, and safe to share. */
 export interface Packer<out Shape extends $ZodType = $ZodType> {
@@ -39,7 +46,7 @@ export interface Packer<out Shape extends $ZodType = $ZodType> {
   ok<Data extends DataInput<Shape>, Own extends $ZodType = Shape>(
     // `Own` keeps the result out of the check of `out Shape`, which TypeScript 5 needs.
     data: Data,
-    ctx?: ContextOf<Shape> & OkOptions<Shape>,
+    ctx?: Omit<PackContext, "fields"> & OkOptions<Shape>,
   ): SuccessBody<Own, Data>;
   /** The status, headers and body text for anything thrown. Never throws, and logs nothing. */
   render(err: unknown, ctx?: ContextOf<Shape>): Rendered;
@@ -51,18 +58,55 @@ export interface Packer<out Shape extends $ZodType = $ZodType> {
    */
   route<
     Own,
-    Data extends AnyZod | PayloadSchema | undefined = undefined,
+    Data extends Schema = undefined,
     Listed extends CatalogEntry = never,
     Envelope = RoutePart<Own, "envelope", Own>,
+    Verb extends Method | undefined = undefined,
+    Path extends string | undefined = undefined,
+    Params extends Schema = undefined,
+    Query extends Schema = undefined,
+    Headers extends Schema = undefined,
+    Body extends Schema = undefined,
+    Encoding extends BodyType = "json",
+    Beside extends Readonly<Record<string, Schema>> | undefined = undefined,
+    Events extends Schema = undefined,
+    File extends string | undefined = undefined,
   >(
     // Not `Shape`, so that a packer of any shape stays assignable to a plain `Packer`.
     this: { readonly schema: Own },
-    options?: RouteOptions<RoutePart<Own, "envelope", Own>, Envelope, Data, Listed>,
+    options?: RouteOptions<
+      RoutePart<Own, "envelope", Own>,
+      Envelope,
+      Data,
+      Listed,
+      Verb,
+      Path,
+      Params,
+      Query,
+      Headers,
+      Body,
+      Encoding,
+      Beside,
+      Events,
+      File
+    >,
   ): Route<
     RouteShape<
       Envelope,
-      [Data] extends [undefined] ? RoutePart<Own, "data", undefined> : Data,
-      Listed | RoutePart<Own, "listed", never>
+      Inherited<Data | Events | File, Data, RoutePart<Own, "data", undefined>>,
+      Listed | RoutePart<Own, "listed", never>,
+      {
+        method: Verb;
+        path: Path;
+        params: Params;
+        query: Query;
+        headers: Inherited<Headers, Headers, DeclaredPart<Own, "headers">>;
+        body: Body;
+        bodyType: Encoding;
+        fields: JoinedFields<DeclaredPart<Own, "fields">, Beside>;
+        events: Inherited<Data | Events | File, Events, DeclaredPart<Own, "events">>;
+        file: Inherited<Data | Events | File, File, DeclaredPart<Own, "file">>;
+      }
     >
   >;
 }

@@ -11,10 +11,11 @@ import type { Packer } from "./packer-types.ts";
 import { type Answer, answerThrown, orSuccess } from "./server/answer.ts";
 import { type Compiled, compileContract } from "./server/compiled.ts";
 import { isHeaderValue } from "./server/headers.ts";
-import { checkPackerOptions, checkRouteOptions } from "./server/options.ts";
+import { checkPackerOptions } from "./server/options.ts";
 import { log } from "./server/report/report.ts";
 import type { Level } from "./server/report/reported.ts";
 import { createResponder, type Responder } from "./server/responder.ts";
+import { checkRouteOptions } from "./server/route-checks.ts";
 import { okBody } from "./server/success.ts";
 import { peek } from "./unknown-values.ts";
 

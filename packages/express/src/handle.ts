@@ -1,12 +1,12 @@
 import type { Packer } from "@errpack/core/contract";
 import {
   catchAsync,
-  compiledOf,
   type Eventual,
   type Handled,
   isReturnedError,
   type OkArguments,
   packerKey,
+  takeRoute,
 } from "@errpack/core/internal-adapter";
 import type { NextFunction, Request, RequestHandler, Response } from "express";
 import type { $ZodType } from "zod/v4/core";
@@ -42,10 +42,14 @@ export function handle<
   ) => Eventual<Result>,
 ): RequestHandler<Params, unknown, Body, Query> & OnPath<PathParams>;
 export function handle(route: Packer, run: CallableFunction): RequestHandler {
-  compiledOf(route, "handle");
+  takeRoute(route, "handle", "mount");
   if (typeof run !== "function")
     throw new TypeError("errpack: handle takes a route and a function.");
+  return handlerFor(route, run);
+}
 
+/** The handler that runs a route's function, and sends what it gives. */
+export function handlerFor(route: Packer, run: CallableFunction, name = run.name): RequestHandler {
   const handler: RequestHandler = (req, res, next) => {
     if (!res.ok) throw new TypeError("errpack: handle needs app.use(middleware) before it.");
     let holds = true;
@@ -70,7 +74,7 @@ export function handle(route: Packer, run: CallableFunction): RequestHandler {
       fail(thrown);
     }
   };
-  Object.defineProperty(handler, "name", { value: run.name });
+  Object.defineProperty(handler, "name", { value: name });
   return Object.assign(handler, { [packerKey]: route });
 }
 

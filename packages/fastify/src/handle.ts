@@ -4,9 +4,11 @@ import {
   type Eventual,
   type Handled,
   isReturnedError,
+  isStreamOrFile,
   type OkArguments,
   packerKey,
   progressOf,
+  takeRoute,
 } from "@errpack/core/internal-adapter";
 import type {
   FastifyBaseLogger,
@@ -68,10 +70,16 @@ export function handle<
   ) => Eventual<Result>,
 ): RouteHandlerMethod<Server, Incoming, Outgoing, Generic, Config, Schema, Provider, Logger>;
 export function handle(route: Packer, run: unknown): Run {
-  compiledOf(route, "handle");
+  takeRoute(route, "handle", "mount");
   if (typeof run !== "function")
     throw new TypeError("errpack: handle takes a route and a function.");
+  return handlerFor(route, run as Run);
+}
 
+/** The handler that runs a route's function, and sends what it gives. */
+export function handlerFor(route: Packer, run: Run, name = run.name): Run {
+  const declared = compiledOf(route, "handle").route;
+  const takesStreams = Boolean(declared?.events ?? declared?.file);
   const handler: Run = function (request, reply) {
     if (!reply.ok)
       throw new TypeError("errpack: handle needs the errpack plugin to be registered.");
@@ -79,24 +87,38 @@ export function handle(route: Packer, run: unknown): Run {
     try {
       const result = run.call(this, request, reply);
       if (result === reply || typeof Object(result).then !== "function")
-        return succeed(reply, result);
+        return succeed(reply, result, takesStreams);
       return Promise.resolve(result).then(
-        (data) => succeed(reply, data),
+        (data) => succeed(reply, data, takesStreams),
         (thrown) => fail(reply, thrown),
       );
     } catch (thrown) {
       return fail(reply, thrown);
     }
   };
-  Object.defineProperty(handler, "name", { value: run.name });
+  Object.defineProperty(handler, "name", { value: name });
   return Object.assign(handler, { [packerKey]: route });
 }
 
 /** Gives the reply while it is unfinished, which tells Fastify to wait and not to send again. */
-function succeed(reply: FastifyReply, data: unknown): FastifyReply | undefined {
+function succeed(
+  reply: FastifyReply,
+  data: unknown,
+  takesStreams: boolean,
+): FastifyReply | undefined {
   if (isReturnedError(data)) return fail(reply, data);
-  if (data !== reply && !hasBegun(reply)) reply.ok(data);
+  if (data !== reply && !hasBegun(reply)) {
+    if (!takesStreams && isSentByFastify(data)) reply.send(data);
+    else reply.ok(data);
+  }
   return reply.sent ? undefined : reply;
+}
+
+/** A stream or a `Response`. Fastify would serialise a `Blob` or a generator, and `ok` refuses those. */
+function isSentByFastify(data: unknown): boolean {
+  if (!isStreamOrFile(data)) return false;
+  const { pipe, getReader, [Symbol.toStringTag]: tag } = Object(data);
+  return Boolean(pipe ?? getReader) || tag === "Response";
 }
 
 /** Fastify shows no error handler a failure that comes after the reply, and logs it whole. */

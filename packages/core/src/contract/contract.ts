@@ -6,6 +6,7 @@ import { compile } from "../envelope/compile.ts";
 import type { PayloadSchema } from "../envelope/payload-types.ts";
 import type { Plan } from "../envelope/plan.ts";
 import { peek } from "../unknown-values.ts";
+import type { BodyType, InputPart, Method } from "./endpoint-types.ts";
 import { entryBehind, type FallbackEntries, resolveFallbacks } from "./fallbacks.ts";
 import type { PackerOptions } from "./options.ts";
 import { jsonType } from "./wire.ts";
@@ -34,6 +35,19 @@ export interface RouteContract {
   readonly errors: readonly Entry[];
   /** Its `successStatus`, if it names one. */
   readonly status: number | undefined;
+  /** Its method and path, if it is an endpoint. */
+  readonly endpoint: { readonly method: Method; readonly path: string } | undefined;
+  /** The schema of each part of the request that it declares. */
+  readonly input: Readonly<Record<InputPart, PayloadSchema | undefined>>;
+  readonly bodyType: BodyType;
+  /** What stands beside the data in a success. */
+  readonly fields: Readonly<Record<string, PayloadSchema>> | undefined;
+  /** The schema of each event, in place of `data`. */
+  readonly events: PayloadSchema | undefined;
+  /** The media type of its file, in place of `data`. */
+  readonly file: string | undefined;
+  /** Keys of its OpenAPI operation. */
+  readonly openapi: Readonly<Record<string, unknown>>;
 }
 
 /** The key of a packer's `Contract`, the same in every copy and release of errpack. */

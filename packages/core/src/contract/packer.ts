@@ -25,7 +25,8 @@ export function toPacker(contract: Contract, methods?: object): unknown {
   const packer = {
     // Few routes are ever asked for it, and building it is most of a route's cost.
     get schema() {
-      schema ??= route?.data ? withData(plan, route.data) : plan.root.schema;
+      schema ??=
+        route?.data || route?.fields ? withData(plan, route.data, route.fields) : plan.root.schema;
       return schema;
     },
     route: (options: RouteOptions = {}) => toPacker(routeContract(contract, options)),

@@ -1,17 +1,20 @@
-import type { $ZodType } from "zod/v4/core";
 import { entriesOf } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { compileMessage, type Message, messageFault } from "../catalog/message.ts";
 import { compile } from "../envelope/compile.ts";
 import type { Plan } from "../envelope/plan.ts";
-import { peek } from "../unknown-values.ts";
+import { isZod } from "../zod/definition.ts";
 import { zod4InPlaceOf } from "../zod/version.ts";
 import { type Contract, dataOf } from "./contract.ts";
 import type { RouteOptions } from "./packer-types.ts";
 
 /** The contract of a route. It shares all that it leaves unchanged, so the catalog's size is no cost. */
 export function routeContract(from: Contract, options: RouteOptions): Contract {
-  const { data = from.route?.data, extend, successStatus, successMsg } = options;
+  const { extend, successStatus, successMsg, method, path, params, query, body } = options;
+  const { headers = from.route?.input.headers, bodyType = "json" } = options;
+  // Each of the three takes the place of the others.
+  const replies = options.data ?? options.events ?? options.file;
+  const { data, events, file } = replies ? options : (from.route ?? options);
   const own = entriesOf(options.errors ?? [], "the option errors of route");
   const errors = [...new Set([...(from.route?.errors ?? []), ...own])];
   const plan = extend ? extended(from.plan, extend) : from.plan;
@@ -27,6 +30,13 @@ export function routeContract(from: Contract, options: RouteOptions): Contract {
       data,
       errors,
       status: successStatus ?? from.route?.status,
+      endpoint: method && path ? { method, path } : undefined,
+      input: { params, query, headers, body },
+      bodyType,
+      fields: options.fields ? { ...from.route?.fields, ...options.fields } : from.route?.fields,
+      events,
+      file,
+      openapi: { ...from.route?.openapi, ...options.openapi },
     },
     fallbacks,
   };
@@ -34,7 +44,7 @@ export function routeContract(from: Contract, options: RouteOptions): Contract {
 
 function extended({ root }: Plan, extend: (shape: never) => unknown): Plan {
   const schema = extend(root.schema as never);
-  if (peek(schema, "_zod")) return compile(schema as $ZodType);
+  if (isZod(schema)) return compile(schema);
   throw new TypeError(
     `errpack: the option "extend" of route must return ${zod4InPlaceOf(schema, "shape.extend({ ... })")}.`,
   );

@@ -96,6 +96,15 @@ export function isRequired({ optional, nullable, getDefault }: BaseNode): boolea
   return !optional && !nullable && !getDefault;
 }
 
+/** Whether an object holds the payload, so that a route's `fields` stand in it too. */
+export function holdsPayload({ fields, spreadData }: ObjectNode): boolean {
+  const isPayload = (node: Node): boolean =>
+    node.kind === "union"
+      ? node.members.some(isPayload)
+      : node.kind === "role" && node.role.kind === "data";
+  return spreadData !== undefined || fields.some(([, field]) => isPayload(field));
+}
+
 /** Whether a container that could be left empty is filled in this kind of response. */
 export function isPresent({ holds }: BaseNode, success: boolean): boolean {
   if (success) return holds.data || (holds.request && !holds.error);

@@ -64,11 +64,14 @@ type Declared<Body> = Body extends readonly unknown[]
   ? Body
   : { [Key in keyof Body as string extends Key ? never : Key]: Body[Key] };
 
-/** The shape of a route: its envelope, its `data` schema or `undefined`, and its listed entries. */
-export interface RouteShape<Envelope, Data, Listed>
+/**
+ * The shape of a route: its envelope, its `data` schema or `undefined`, its listed entries, and what
+ * else it declares, by the name of the option.
+ */
+export interface RouteShape<Envelope, Data, Listed, Options = unknown>
   extends $ZodType<RouteBody<Envelope, Data>, Declared<input<Envelope>>> {
   /** For the types alone: it has no value. */
-  readonly "~route": { envelope: Envelope; data: Data; listed: Listed };
+  readonly "~route": { envelope: Envelope; data: Data; listed: Listed; declared: Options };
   /** Parses a body of this route. */
   parse(body: unknown): RouteBody<Envelope, Data>;
 }
@@ -84,6 +87,47 @@ export type RoutePart<
   ? Found
   : Otherwise;
 
+/** What a route was given for an option, such as `path` or `query`; else `undefined`. */
+export type DeclaredPart<Shape, Option extends string> = Shape extends {
+  readonly "~route": { readonly declared: infer Options };
+}
+  ? Option extends keyof Options
+    ? Options[Option]
+    : undefined
+  : undefined;
+
+/** An object of values for an object of schemas. A key whose value may be `undefined` is optional. */
+type Loosened<Values> = {
+  readonly [Key in keyof Values as undefined extends Values[Key] ? never : Key]: Values[Key];
+} & Readonly<Partial<Values>>;
+
+/** What a server gives for a route's `fields`; `unknown` if it declares none. */
+export type BesideInput<Shape, Schemas = DeclaredPart<Shape, "fields">> = [Schemas] extends [
+  undefined,
+]
+  ? unknown
+  : Loosened<{ [Key in keyof Schemas]: PayloadInput<Schemas[Key]> }>;
+
+/** What a success holds for a route's `fields`; `unknown` if it declares none. */
+type BesideOutput<Shape, Schemas = DeclaredPart<Shape, "fields">> = [Schemas] extends [undefined]
+  ? unknown
+  : { [Key in keyof Schemas]: PayloadOutput<Schemas[Key]> };
+
+/** Whether a success of a route cannot do without `fields`. */
+export type NeedsFields<Shape> = Record<never, never> extends BesideInput<Shape> ? false : true;
+
+/** What a handler gives for a `file`: text, bytes, a `Blob`, a `File`, or a Node or web stream. */
+export type FileSource =
+  | string
+  | ArrayBuffer
+  | ArrayBufferView
+  | { readonly size: number; arrayBuffer(): Promise<ArrayBuffer> }
+  | { getReader(): unknown }
+  | AsyncIterable<string | Uint8Array>;
+
+/** What a handler gives for `events`. */
+type EventSource<Item> = AsyncIterable<Item> | Iterable<Item>;
+
 /** The `ep.data` field of a packer's or a route's shape. */
 type FieldOf<Shape> = DataField<RoutePart<Shape, "envelope", Shape>>;
 
@@ -97,9 +141,13 @@ export type DataSchema<Shape> = [OwnData<Shape>] extends [never]
 
 /** What `ok()` takes for a shape. */
 export type DataInput<Shape> = [OwnData<Shape>] extends [never]
-  ? [FieldOf<Shape>] extends [never]
-    ? unknown
-    : PayloadInput<FieldOf<Shape>>
+  ? [DeclaredPart<Shape, "events">] extends [undefined]
+    ? [DeclaredPart<Shape, "file">] extends [undefined]
+      ? [FieldOf<Shape>] extends [never]
+        ? unknown
+        : PayloadInput<FieldOf<Shape>>
+      : FileSource
+    : EventSource<PayloadInput<DeclaredPart<Shape, "events">>>
   : PayloadInput<OwnData<Shape>>;
 
 /** The payload of a shape's success. */
@@ -112,7 +160,7 @@ export type SuccessBody<Shape extends $ZodType, Data> = [FieldOf<Shape>] extends
   ? [OwnData<Shape>] extends [never]
     ? Data
     : DataOutput<Shape>
-  : output<Shape>;
+  : output<Shape> & BesideOutput<Shape>;
 
 /** Any part of a body. */
 export type Fields<Body> = Body extends readonly (infer Item)[]
@@ -122,4 +170,4 @@ export type Fields<Body> = Body extends readonly (infer Item)[]
     : Body;
 
 /** The `fields` that a shape takes. */
-export type FieldsOf<Shape> = Fields<input<Shape>>;
+export type FieldsOf<Shape> = Fields<input<Shape>> & BesideInput<Shape>;

@@ -1,17 +1,33 @@
+import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
 import { copyOf, mapChildren } from "../zod/children.ts";
 import { defOf, isZod } from "../zod/definition.ts";
-import { mark, rolesIn } from "./marks.ts";
+import { factsOf, mark, rolesIn } from "./marks.ts";
 import type { PayloadSchema } from "./payload-types.ts";
 import type { Plan } from "./plan.ts";
 
-/** A shape with another payload. It stays as it is if the payload is flat, or is not Zod's. */
-export function withData({ root, data: field, flat }: Plan, data: PayloadSchema): $ZodType {
-  if (!field || flat || !isZod(data)) return root.schema;
+/** A shape with a route's payload and `fields`. A flat payload, or one that is not Zod's, does not show. */
+export function withData(
+  { root, data: field, flat }: Plan,
+  data: PayloadSchema | undefined,
+  fields: Readonly<Record<string, PayloadSchema>> = {},
+): $ZodType {
+  if (!field || flat) return root.schema;
+  // An error has none of them.
+  const beside = Object.entries(fields).map(([key, each]) => [
+    key,
+    z.optional(isZod(each) ? each : z.unknown()),
+  ]);
   const replace = (schema: $ZodType): $ZodType => {
     if (schema !== field.marked) {
-      return rolesIn(schema).has("data") ? mapChildren(schema, replace) : schema;
+      if (!rolesIn(schema).has("data")) return schema;
+      const copy = mapChildren(schema, replace);
+      const def = defOf(copy);
+      return beside.length > 0 && def.type === "object" && Object.values(def.shape).some(isPayload)
+        ? copyOf(copy, { shape: { ...def.shape, ...Object.fromEntries(beside) } })
+        : copy;
     }
+    if (!isZod(data)) return schema;
     // The mark may be outside the wrappers that let an error leave the field out.
     const inside = (layer: $ZodType): $ZodType => {
       const def = defOf(layer);
@@ -21,4 +37,8 @@ export function withData({ root, data: field, flat }: Plan, data: PayloadSchema)
     return mark(inside(schema), { kind: "data" });
   };
   return replace(root.schema);
+}
+
+function isPayload(field: $ZodType): boolean {
+  return Object(factsOf(field).role).kind === "data";
 }

@@ -10,6 +10,7 @@ import { isUnlisted } from "./listed.ts";
 import { asUnknown, type Normalised, normalise } from "./normalise/normalise.ts";
 import { publicIssues } from "./normalise/public-issues.ts";
 import { type Notes, note } from "./notes.ts";
+import type { Fill } from "./write/fill.ts";
 
 /** A response, with all that the log and `onError` need to know about it. */
 export interface Answer {
@@ -63,6 +64,7 @@ export function compose(
   ctx: PackContext,
   notes: Notes,
   data?: string,
+  beside?: Fill["beside"],
 ): Answer {
   const { error, entry } = sent;
   const success = isSuccess(compiled, entry);
@@ -75,6 +77,7 @@ export function compose(
     status: own,
     success,
     data,
+    beside,
     msg: wording === entry.wordings[0] ? error.msg : fillTemplate(wording.template, error.params),
     language,
     issues: publicIssues(error, language, notes),

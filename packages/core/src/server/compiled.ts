@@ -3,7 +3,8 @@ import type { Entry } from "../catalog/entry.ts";
 import { type Contract, contractOf } from "../contract/contract.ts";
 import { memo } from "../memo.ts";
 import type { Rules } from "./normalise/normalise.ts";
-import { checkPackerOptions, checkRouteOptions } from "./options.ts";
+import { checkPackerOptions } from "./options.ts";
+import { checkRoute } from "./route-checks.ts";
 import { prepareWriting, type Writing } from "./trial.ts";
 
 /** A contract as a server holds it: checked, and with its writer. */
@@ -19,7 +20,7 @@ export const compileContract: (contract: Contract) => Compiled = memo((contract)
   const { options, route } = contract;
   if (route) {
     compileContract(route.call[0]);
-    checkRouteOptions(route.call[1]);
+    checkRoute(contract, route);
   } else checkPackerOptions(options);
   const entries = route?.errors ?? entriesOf(options.errors ?? {}, "the option errors");
   const fallbacks = route ? [] : Object.values(options.fallbacks ?? {}).filter(Boolean);

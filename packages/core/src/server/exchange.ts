@@ -20,6 +20,8 @@ export interface Exchange<Sent = void> extends RequestFacts {
   logger?(): AnyLogger | undefined;
   /** The app's own serialiser for the data of a success, if it has one. */
   serialiser?(compiled: Compiled): SuccessOptions["stringify"];
+  /** What stands for a refusal of the host's own, on a route that would have judged it itself. */
+  restate?(thrown: unknown, compiled: Compiled): unknown;
   /** When the client left, if there is proof that it has. */
   departure?(thrown: unknown): Departure | undefined;
   /** Keeps the host alive until `onError` has settled. */

@@ -1,10 +1,7 @@
 import { entryOf } from "../catalog/err-pack.ts";
-import { messageFault } from "../catalog/message.ts";
 import { isStatus } from "../catalog/status.ts";
 import type { FailureOptions, PackerOptions } from "../contract/options.ts";
-import type { RouteOptions } from "../contract/packer-types.ts";
-import { isRecord, peek } from "../unknown-values.ts";
-import { isZod } from "../zod/definition.ts";
+import { isRecord } from "../unknown-values.ts";
 import { isHeaderValue } from "./headers.ts";
 import { isLogger } from "./report/logger.ts";
 
@@ -45,14 +42,6 @@ const packerRules: Readonly<Record<keyof PackerOptions, OptionRule>> = {
   logger: loggerRule,
 };
 
-const routeRules: Readonly<Record<keyof RouteOptions, OptionRule>> = {
-  data: [(value) => isZod(value) || !!peek(value, "~standard"), "a Standard Schema"],
-  errors: [(value) => typeof value === "object" && value !== null, "an array of entries"],
-  extend: functionRule,
-  successStatus: [(value) => isStatus(value, 200, 299), "a number from 200 to 299"],
-  successMsg: [(value) => !messageFault(value), "text, or one text per language"],
-};
-
 /** Throws, naming the option and the fix, unless a packer's or a preset's options are sound. */
 export function checkPackerOptions(
   options: PackerOptions,
@@ -71,11 +60,6 @@ export function checkPackerOptions(
         `errpack: fallbacks.${key} must be an uncalled entry, as in Errors.Name.`,
       );
   }
-}
-
-/** The same for the options of `route`. */
-export function checkRouteOptions(options: object): void {
-  checkOptions(options, routeRules, "route");
 }
 
 /** Throws, naming the option and the fix, unless every option follows its rule. */

@@ -10,6 +10,7 @@ import type { Compiled } from "./compiled.ts";
 import type { Exchange } from "./exchange.ts";
 import { recogniseInRequest } from "./known/by-request.ts";
 import { isError } from "./known/recognition.ts";
+import { refuseStreamOrFile } from "./not-data.ts";
 import { reportAnswer } from "./report/report-answer.ts";
 import { isPlainId } from "./request-id.ts";
 import type { SendOkOptions, SendOptions } from "./send-types.ts";
@@ -86,7 +87,14 @@ export function createResponder(...given: Parameters<typeof resolveSettings>): R
 
   return {
     ...settings,
-    fail: (exchange, thrown) => sendThrown(exchange, packerFor(exchange), thrown),
+    fail(exchange, thrown) {
+      const compiled = packerFor(exchange);
+      return sendThrown(
+        exchange,
+        compiled,
+        exchange.restate ? exchange.restate(thrown, compiled) : thrown,
+      );
+    },
     unknownRoute: (exchange) =>
       sendThrown(exchange, packerFor(exchange), fallbackError(builtin.NotFound)),
     pack(exchange, value, options) {
@@ -96,6 +104,7 @@ export function createResponder(...given: Parameters<typeof resolveSettings>): R
     ok(exchange, data, options) {
       const compiled = packerFor(exchange, options);
       try {
+        refuseStreamOrFile(data);
         const answer = answerOk(compiled, data, contextOf(exchange, options), {
           status: chosenStatus(exchange),
           msg: options?.msg,

@@ -1,7 +1,7 @@
 import type { $ZodType } from "zod/v4/core";
 import type { Message } from "../catalog/message.ts";
-import type { ContractPacker, OkOptions } from "../contract/packer-types.ts";
-import type { DataInput } from "../envelope/shape-types.ts";
+import type { ContractPacker, OkOptions, OkRest } from "../contract/packer-types.ts";
+import type { DataInput, NeedsFields } from "../envelope/shape-types.ts";
 
 /** The key under which a handler that `handle` made carries its packer. */
 export const packerKey: unique symbol = Symbol.for("errpack.packer");
@@ -34,15 +34,18 @@ export interface PlainOkOptions extends SendOkOptions {
 /** The arguments of `ok` under `handle`. The data may be left out where the shape allows none. */
 export type OkArguments<Shape> =
   undefined extends DataInput<Shape>
-    ? [data?: DataInput<Shape>, options?: OkOptions<Shape>]
-    : [data: DataInput<Shape>, options?: OkOptions<Shape>];
+    ? NeedsFields<Shape> extends true
+      ? [data: DataInput<Shape>, ...OkRest<Shape>]
+      : [data?: DataInput<Shape>, options?: OkOptions<Shape>]
+    : [data: DataInput<Shape>, ...OkRest<Shape>];
 
 /** A value or a promise of it. `Promise` is named too, for its shorter type errors. */
 export type Eventual<Value> = Value | Promise<Value> | PromiseLike<Value>;
 
 /** What a function under `handle` may return: the data, or the reply that it has sent itself. */
 export type Handled<Shape, Reply> =
-  | DataInput<Shape>
   | Reply
+  // A route's `fields` can be given only through `ok`.
+  | (NeedsFields<Shape> extends true ? never : DataInput<Shape>)
   // biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` sends no data.
   | (undefined extends DataInput<Shape> ? void : never);

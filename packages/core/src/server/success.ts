@@ -6,14 +6,14 @@ import { jsonType } from "../contract/wire.ts";
 import type { PackContext } from "../envelope/context.ts";
 import type { ObjectNode } from "../envelope/plan.ts";
 import { memo } from "../memo.ts";
-import { isRecord } from "../unknown-values.ts";
+import { isRecord, peek } from "../unknown-values.ts";
 import { type Answer, compose } from "./answer.ts";
 import type { Compiled } from "./compiled.ts";
 import type { Normalised } from "./normalise/normalise.ts";
 import { note } from "./notes.ts";
 import { checkPayload, payloadJson } from "./payload/payload.ts";
 import type { Owner } from "./payload/reading.ts";
-import { Unfillable } from "./write/fill.ts";
+import { type Fill, Unfillable } from "./write/fill.ts";
 import { applyToJson } from "./write/json.ts";
 
 /** What may differ from one success of a packer to the next. */
@@ -82,7 +82,7 @@ function composeOk(
   const { status } = sent.entry;
   if (compiled.plan.data) {
     try {
-      return compose(compiled, undefined, sent, ctx, [], data);
+      return compose(compiled, undefined, sent, ctx, [], data, besideData(compiled, ctx.fields));
     } catch (failure) {
       if (!(failure instanceof Unfillable) || status === compiled.fallbacks.ok.status)
         throw failure;
@@ -95,6 +95,23 @@ function composeOk(
   const headers = { "content-type": jsonType };
   const body = data ?? "null";
   return { status, headers, body, success: true, thrown: undefined, sent, ctx, notes: [] };
+}
+
+/** The JSON of each of a route's `fields`. Throws if one does not fit. */
+function besideData({ route }: Compiled, given: unknown): Fill["beside"] {
+  if (!route?.fields) return undefined;
+  const beside = new Map<string, string | undefined>();
+  for (const [key, schema] of Object.entries(route.fields)) {
+    try {
+      beside.set(key, payloadJson(schema, peek(given, key)));
+    } catch (cause) {
+      const fix = `Give it as ok(data, { fields: { ${key} } })`;
+      throw new TypeError(`errpack: fields.${key} is missing, or does not fit its route. ${fix}.`, {
+        cause,
+      });
+    }
+  }
+  return beside;
 }
 
 /** The body of an answer as a value, with a checked payload in its place. */
@@ -128,7 +145,10 @@ function spread({ route }: Compiled, { fields, spreadData }: ObjectNode, payload
     throw new TypeError("errpack: the data spreads into the body, so it must be an object.");
   }
   const free = Object.entries(json).filter(
-    ([key, value]) => typeof value !== "function" && !fields.some(([own]) => own === key),
+    ([key, value]) =>
+      typeof value !== "function" &&
+      !fields.some(([own]) => own === key) &&
+      !Object.hasOwn(route?.fields ?? {}, key),
   );
   const member = route?.data ? undefined : spreadData?.schema;
   return Object.fromEntries(

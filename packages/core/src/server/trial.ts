@@ -4,7 +4,6 @@ import type { Contract } from "../contract/contract.ts";
 import { isBuiltin, usualStatuses } from "../contract/fallbacks.ts";
 import type { Plan } from "../envelope/plan.ts";
 import { memo } from "../memo.ts";
-import { payloadFault } from "./payload/refuse.ts";
 import { bodyWriter } from "./write/body.ts";
 import { type Fill, Unfillable } from "./write/fill.ts";
 
@@ -31,10 +30,6 @@ export function prepareWriting(
   { plan, fallbacks, options, route }: Contract,
   entries: readonly Entry[],
 ): Writing {
-  const data = route?.data;
-  const fault = data && payloadFault(data, plan.flat !== undefined);
-  if (fault) throw new TypeError(`errpack: the data of route ${fault}.`);
-
   const { write, bodies } = trialsOf(plan);
   const attempt = (entry: Entry, success = false, issues: readonly Issue[] = []): string => {
     const known = issues.length > 0 ? bodies.withIssue : bodies.plain;

@@ -73,6 +73,12 @@ export function functionsOf(schema: $ZodType): AppFunction[] {
     .filter((value) => typeof value === "function");
 }
 
+/** Whether a schema itself runs code of the app's, which may be asynchronous. */
+export function hasAppCode(schema: $ZodType): boolean {
+  const checks = defOf(schema).checks ?? [];
+  return functionsOf(schema).length > 0 || checks.some((check) => !isBuiltinCheck(check._zod.def));
+}
+
 /** The changes for `copyOf` or `mapChildren` that wrap each of the app's functions in a schema. */
 export function wrappedFunctions(
   schema: $ZodType,

@@ -5,6 +5,7 @@ import { joinVary } from "../../server/headers.ts";
 import { NodeExchange, uniqueIdOf } from "../node/node-exchange.ts";
 import { abandon, clearDraft, noteTooLate, writeRaw } from "../node/write.ts";
 import { progressOf } from "./progress.ts";
+import { asInputFailure } from "./refused-body.ts";
 import type { OnFailure, Reply, ReplyRequest } from "./reply.ts";
 import { handleNextFailure } from "./workarounds/default-error-handler.ts";
 import { markSent, unmarkSent } from "./workarounds/unsent-during-hooks.ts";
@@ -36,6 +37,10 @@ export class ReplyExchange extends NodeExchange {
       const written = reply.type(jsonType).serialize(payload);
       return typeof written === "string" ? written : JSON.stringify(payload);
     };
+  }
+
+  restate(thrown: unknown, compiled: Compiled): unknown {
+    return asInputFailure(thrown, compiled, this.request);
   }
 
   override deliver(answer: Answer, explicit: boolean): void {

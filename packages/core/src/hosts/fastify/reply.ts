@@ -1,9 +1,10 @@
 import type { Draft, RawRequest, RawResponse } from "../node/http.ts";
+import type { ParsedRequest } from "../node/input.ts";
 
 // The parts of Fastify 4 and 5 that delivery needs. Core imports nothing from Fastify.
 
 /** Fastify's request. */
-export interface ReplyRequest {
+export interface ReplyRequest extends ParsedRequest {
   readonly raw: RawRequest;
   readonly id?: unknown;
   readonly originalUrl?: string;

@@ -23,7 +23,8 @@ export function bodyWriter(plan: Plan): (fill: Fill) => string {
   const write = writerOf(plan.root);
   return (fill) => {
     const { fields } = fill.ctx;
-    if (fields !== undefined) noteStrayFields([plan.root.schema], fields, [], fill.notes);
+    if (fields !== undefined)
+      noteStrayFields([plan.root.schema], fields, [], fill.notes, fill.beside);
     const json = write(fill, fields) ?? "null";
     const unproven = (plan.needsParse || fill.trial) && fill.data === undefined;
     if (unproven && !parses(plan.root.schema, JSON.parse(json), !!fill.trial)) {

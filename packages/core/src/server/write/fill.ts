@@ -12,6 +12,8 @@ export interface Fill {
   readonly success: boolean;
   /** The JSON of a success's payload, if it has one. */
   readonly data: string | undefined;
+  /** The JSON of each of a route's `fields`, in a success. */
+  readonly beside?: ReadonlyMap<string, string | undefined> | undefined;
   readonly msg: string;
   readonly language: string | undefined;
   readonly issues: readonly Issue[];

@@ -1,5 +1,5 @@
 import type { Entry } from "../../catalog/entry.ts";
-import type { Node, ObjectNode, RoleNode } from "../../envelope/plan.ts";
+import { holdsPayload, type Node, type ObjectNode, type RoleNode } from "../../envelope/plan.ts";
 import { isRecord, peek } from "../../unknown-values.ts";
 import { note } from "../notes.ts";
 import type { Fill, Writer } from "./fill.ts";
@@ -41,16 +41,24 @@ export function objectWriter(node: ObjectNode, writerOf: (field: Node) => Writer
     return known.steps;
   };
 
+  const isBesideData = holdsPayload(node);
+
   return (fill, given) => {
+    const beside = isBesideData ? fill.beside : undefined;
     let json = "";
     for (const { key, first, later, write } of fill.success && !fill.trial
       ? successSteps(fill)
       : steps) {
+      if (beside?.has(key)) continue;
       const value = write
         ? write(fill, given === undefined ? undefined : ownValue(given, key))
         : "";
       if (value !== undefined) json += (json === "" ? first : later) + value;
     }
+    if (beside)
+      for (const [key, value] of beside) {
+        if (value !== undefined) json += `${json === "" ? "{" : ","}${quote(key)}:${value}`;
+      }
     if (spread) for (const member of spread(fill)) json += (json === "" ? "{" : ",") + member;
     return json === "" ? "{}" : `${json}}`;
   };

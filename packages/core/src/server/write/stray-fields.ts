@@ -35,12 +35,14 @@ export function noteStrayFields(
   given: unknown,
   path: readonly string[],
   notes: Notes,
+  ofRoute?: ReadonlyMap<string, unknown>,
 ): void {
   const owner = Array.isArray(given) ? given[0] : given;
   if (typeof owner !== "object" || owner === null || path.length > limits.jsonDepth) return;
   const known = schemas.map(keysOf);
   if (known.includes(undefined) || "toJSON" in owner) return;
   for (const key of Object.keys(owner)) {
+    if (ofRoute?.has(key)) continue;
     const value = peek(owner, key);
     const fields = known.flatMap((keys) => keys?.get(key) ?? []);
     if (fields.length > 0) noteStrayFields(fields, value, [...path, key], notes);

@@ -1,0 +1,164 @@
+import { type $ZodType, safeParse, safeParseAsync } from "zod/v4/core";
+import { builtin } from "../../catalog/builtin.ts";
+import type { Issue } from "../../catalog/err-pack.ts";
+import { type EndpointContract, paramNames } from "../../contract/api.ts";
+import type { BodyType, InputPart } from "../../contract/endpoint-types.ts";
+import { fallbackError } from "../../contract/fallbacks.ts";
+import type { PayloadSchema } from "../../envelope/payload-types.ts";
+import { memo } from "../../memo.ts";
+import { peek } from "../../unknown-values.ts";
+import { childrenOf, schemasIn } from "../../zod/children.ts";
+import { defOf, isKnownType, isZod } from "../../zod/definition.ts";
+import { hasAppCode } from "../../zod/run.ts";
+import { declaredKeys } from "./declared-keys.ts";
+import {
+  type Reading,
+  type RequestHeaders,
+  readForm,
+  readHeaders,
+  readJson,
+  readQuery,
+  readTexts,
+  refusal,
+  withoutFiles,
+} from "./request-parts.ts";
+import { type RawIssue, toIssues } from "./to-issues.ts";
+
+/** Stands for a body that was sent, and that no parser has read. */
+export const unreadBody: unique symbol = Symbol("unread body");
+
+/** The parts of a request, as its host has them. */
+export interface RawInput {
+  /** The path's parameters, decoded. Those of a parent router are passed over. */
+  readonly params: unknown;
+  /** Only its query is read. */
+  readonly url: string;
+  readonly headers: RequestHeaders;
+  readonly contentType: string | null | undefined;
+  /** Parsed JSON, a parsed form or a `FormData`; else `unreadBody`, or `undefined` if none was sent. */
+  readonly body: unknown;
+  /** Whether `z.file()` fields are left to the app's upload middleware. */
+  readonly leavesFiles?: boolean;
+}
+
+/** What a handler gets first. */
+export type CheckedInput = { [Part in InputPart]?: unknown };
+
+type Route = EndpointContract["route"];
+type Verdict = { readonly value?: unknown; readonly issues?: readonly RawIssue[] | undefined };
+
+const mediaTypes: Readonly<Record<BodyType, readonly [name: string, test: RegExp]>> = {
+  json: ["application/json", /^application\/([\w.-]+\+)?json\s*(;|$)/i],
+  form: ["application/x-www-form-urlencoded", /^application\/x-www-form-urlencoded\s*(;|$)/i],
+  multipart: ["multipart/form-data", /^multipart\/form-data\s*(;|$)/i],
+};
+
+/** Whether an endpoint takes a body of this media type. */
+export function takesBody(
+  { input, bodyType }: Route,
+  contentType: string | null | undefined,
+): boolean {
+  return input.body !== undefined && mediaTypes[bodyType][1].test(contentType ?? "");
+}
+
+/** The error for a body of a media type that an endpoint does not take. */
+export function wrongMediaType({ bodyType }: Route): Error {
+  const issue = refusal({ code: "invalid_value", values: [mediaTypes[bodyType][0]] });
+  return invalid(issuesOf("body", {}, { issues: [issue] }));
+}
+
+/**
+ * Converts and checks a request's input. It gives a promise only if a schema needs one, and throws or
+ * rejects with the issues of all four parts.
+ */
+export function readInput(route: Route, raw: RawInput): CheckedInput | Promise<CheckedInput> {
+  const { params, query, headers, body } = route.input;
+  const texts = namesOf(route).map((name) => [name, peek(raw.params, name)] as const);
+  const parts: [InputPart, PayloadSchema | undefined, Reading][] = [
+    [
+      "params",
+      params,
+      params ? readTexts(params, texts, "url") : { value: Object.fromEntries(texts) },
+    ],
+  ];
+  if (query) parts.push(["query", query, readQuery(query, raw.url)]);
+  if (headers) parts.push(["headers", headers, readHeaders(headers, raw.headers)]);
+  if (body) parts.push(["body", ...readBody(route, body, raw)]);
+
+  const finish = (verdicts: readonly Verdict[]): CheckedInput => {
+    const input: CheckedInput = {};
+    let issues: Issue[] | undefined;
+    parts.forEach(([part, , reading], index) => {
+      const verdict = verdicts[index] as Verdict;
+      if (verdict.issues) issues = [...(issues ?? []), ...issuesOf(part, reading, verdict)];
+      else input[part] = verdict.value;
+    });
+    if (issues) throw invalid(issues);
+    return input;
+  };
+  const verdicts = parts.map(([, schema, reading]) => judge(schema, reading));
+  const waits = verdicts.some((verdict) => "then" in verdict);
+  return waits ? Promise.all(verdicts).then(finish) : finish(verdicts as Verdict[]);
+}
+
+const namesOf = memo((route: Route) => paramNames(route.endpoint.path));
+
+function readBody(route: Route, declared: PayloadSchema, raw: RawInput): [PayloadSchema, Reading] {
+  if (raw.body === undefined) return [declared, {}];
+  if (!takesBody(route, raw.contentType)) throw wrongMediaType(route);
+  const isUpload = raw.leavesFiles && route.bodyType === "multipart";
+  const { schema, files } = isUpload ? withoutFiles(route) : { schema: declared, files: [] };
+  if (raw.body !== unreadBody)
+    return [
+      schema,
+      route.bodyType === "json" ? readJson(raw.body) : readForm(schema, raw.body, files),
+    ];
+  // The handler reads the upload itself, and there is nothing else to check.
+  if (isUpload && declaredKeys(schema)?.length === 0) return [schema, { value: {} }];
+  throw new TypeError(
+    `errpack: nothing has parsed this ${route.bodyType} body. ${parsers[route.bodyType]}.`,
+  );
+}
+
+const parsers: Readonly<Record<BodyType, string>> = {
+  json: "Turn the framework's JSON parser on",
+  form: "Add express.urlencoded() or @fastify/formbody",
+  multipart: 'Add multer, or @fastify/multipart with attachFieldsToBody: "keyValues"',
+};
+
+function judge(
+  schema: PayloadSchema | undefined,
+  { value, refusal }: Reading,
+): Verdict | Promise<Verdict> {
+  if (refusal) return { issues: [refusal] };
+  if (!schema) return { value };
+  try {
+    if (!isZod(schema)) return schema["~standard"].validate(value) as Verdict | Promise<Verdict>;
+    return mayWait(schema)
+      ? safeParseAsync(schema, value).then(verdictOf)
+      : verdictOf(safeParse(schema, value));
+  } catch (failure) {
+    // Thrown at once, it would leave the promise of an earlier part with no handler.
+    return Promise.reject(failure);
+  }
+}
+
+// Zod's own `validate` tries a synchronous parse first, which runs an async check twice.
+const mayWait = memo((schema: $ZodType) =>
+  [...schemasIn(schema, childrenOf).keys()].some((each) => {
+    const def = defOf(each);
+    return !isKnownType(def) || def.type === "promise" || hasAppCode(each);
+  }),
+);
+
+function verdictOf(result: ReturnType<typeof safeParse>): Verdict {
+  return result.success ? { value: result.data } : { issues: result.error.issues };
+}
+
+function issuesOf(part: InputPart, { value }: Reading, { issues = [] }: Verdict): Issue[] {
+  return toIssues(issues, value, part, (issue) => issue);
+}
+
+function invalid(issues: readonly Issue[]): Error {
+  return fallbackError(builtin.InputBody, { issues }, "invalid");
+}
