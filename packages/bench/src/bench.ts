@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { benchBadInput } from "./bad-input.ts";
 import { benchInProcess } from "./in-process.ts";
 import { benchOverHttp } from "./over-http.ts";
 import { benchSuccesses, reportRoutes } from "./routes.ts";
@@ -20,6 +21,7 @@ console.log("| Work | Against | errpack, µs | Other, µs | Times as fast | Rang
 console.log("|---|---|--:|--:|--:|--:|");
 if (only.test("in-process")) await benchInProcess(rounds);
 if (only.test("in-process routes")) await benchSuccesses(rounds);
+if (only.test("bad input")) await benchBadInput(rounds);
 await benchOverHttp(rounds, only);
 if (only.test("routes")) reportRoutes();
 if (only.test("size")) await reportSizes();

@@ -11,6 +11,7 @@ export { defineScheme, type SchemePart, type SchemeSpec, schemeFault } from "./c
 export { schemes } from "./catalog/schemes.ts";
 export { isStatus, statusPhrase } from "./catalog/status.ts";
 export { slotsOf } from "./catalog/template.ts";
+export { carriesDetails, detailsFix } from "./contract/details.ts";
 export { redact } from "./server/report/redact.ts";
 export { isRecord } from "./unknown-values.ts";
 export * from "./zod/definition.ts";

@@ -23,6 +23,7 @@ export type {
   ParamNames,
   TextParams,
 } from "./contract/endpoint-types.ts";
+export { builtinsOf } from "./contract/fallbacks.ts";
 export type { ContractPacker } from "./contract/packer-types.ts";
 export { jsonType, requestIdHeader } from "./contract/wire.ts";
 export type { PackContext } from "./envelope/context.ts";

@@ -12,7 +12,7 @@ import { type Answer, answerThrown, orSuccess } from "./server/answer.ts";
 import { type Compiled, compileContract } from "./server/compiled.ts";
 import { isHeaderValue } from "./server/headers.ts";
 import { checkPackerOptions } from "./server/options.ts";
-import { log } from "./server/report/report.ts";
+import { log, noteLostDetails } from "./server/report/report.ts";
 import type { Level } from "./server/report/reported.ts";
 import { createResponder, type Responder } from "./server/responder.ts";
 import { checkRouteOptions } from "./server/route-checks.ts";
@@ -57,6 +57,7 @@ function packMethods(compiled: Compiled): Omit<Packer, "schema" | "route" | "toR
     answerThrown(compiled, orSuccess(compiled, err), ctx ?? noContext);
   const packAndLog = (level: Level) => (err: unknown, ctx?: PackContext) => {
     const packed = answer(err, ctx);
+    noteLostDetails(compiled.plan, packed);
     log(compiled.options.logger, packed, { level });
     return JSON.parse(packed.body);
   };

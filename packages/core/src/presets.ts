@@ -6,6 +6,7 @@ import type { PackerOptions } from "./contract/options.ts";
 import {
   type CodeMsgDataShape,
   codeMsgData as declareCodeMsgData,
+  type SwitchedShape,
 } from "./contract/presets/code-msg-data.ts";
 import { google as declareGoogle, type GoogleShape } from "./contract/presets/google.ts";
 import { jsonApi as declareJsonApi, type JsonApiShape } from "./contract/presets/json-api.ts";
@@ -13,13 +14,21 @@ import { jsonRpc as declareJsonRpc, type JsonRpcShape } from "./contract/presets
 import { problem as declareProblem, type ProblemShape } from "./contract/presets/problem.ts";
 import { toWritingPacker } from "./packer.ts";
 import type { Packer } from "./packer-types.ts";
-import { checkPackerOptions, functionRule, type OptionRule } from "./server/options.ts";
+import { checkPackerOptions, functionRule, type OptionRule, switchRule } from "./server/options.ts";
 
+/** A packer for `{ code, msg, data, request_id }`, with `details` and `issues` if they are asked for. */
+export function codeMsgData<
+  Details extends boolean,
+  Issues extends boolean,
+  Shape extends $ZodType = SwitchedShape<Details, Issues>,
+>(options: Parameters<typeof declareCodeMsgData<Details, Issues, Shape>>[0]): Packer<Shape>;
 /** A packer for `{ code, msg, data, request_id }`. Add `status: 200` for the always-200 style. */
 export function codeMsgData<Shape extends $ZodType = CodeMsgDataShape>(
-  options: Parameters<typeof declareCodeMsgData<Shape>>[0] = {},
-): Packer<Shape> {
-  return fromDeclared("codeMsgData", declareCodeMsgData<Shape>, options);
+  options?: Parameters<typeof declareCodeMsgData<Shape>>[0],
+): Packer<Shape>;
+export function codeMsgData(options: PackerOptions = {}): unknown {
+  const switches = { details: switchRule, issues: switchRule };
+  return fromDeclared("codeMsgData", declareCodeMsgData<CodeMsgDataShape>, options, switches);
 }
 
 /** A packer for Google's AIP-193. `domain` names your service, as in `pubsub.example.com`. */

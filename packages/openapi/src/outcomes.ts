@@ -42,7 +42,7 @@ export const anyErrorKey = "AnyError";
 export function outcomesOf(packer: Packer, errors: Errors, taker: string): Outcome[] {
   const contract = compiledOf(packer, taker);
   const { fallbacks, options, plan, route, contentType } = contract;
-  const given = [...(route?.errors ?? []), ...entriesOf(errors, taker)];
+  const given = [...(route?.errors ?? []), ...entriesOf(errors, taker).map(fallbacks.recoded)];
   const listed = given.filter((entry) => !isSuccess(contract, entry));
   const showsStatus =
     !options.status || plan.roles.some(({ traits }) => traits.follows === "status");

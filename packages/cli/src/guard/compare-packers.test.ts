@@ -31,7 +31,13 @@ function api({ entry = {}, fields = {}, options = () => ({}), route = () => ({})
     },
     Crash: { code: 2, status: 500, msg: "Crash" },
   });
-  const all = { code: ep.code(), msg: ep.msg(), data: ep.data(z.unknown()).optional(), ...fields };
+  const all = {
+    code: ep.code(),
+    msg: ep.msg(),
+    data: ep.data(z.unknown()).optional(),
+    details: ep.details().optional(),
+    ...fields,
+  };
   const shape = z.object(Object.fromEntries(Object.entries(all).filter(([, field]) => field)));
   const packer = createPacker(shape, options(Errors));
   const getUser = packer.route({ data: User, errors: [Errors.NoUser], ...route(Errors) });
@@ -174,7 +180,10 @@ test("what no client can see leaves the lock as it is", async () => {
 test.each([problem, jsonApi, google, jsonRpc, codeMsgData])(
   "%o passes against itself, and fails against any other preset",
   async (preset) => {
-    const using = (each) => ({ Errors: api().Errors, packer: each() });
+    const using = (each) => ({
+      Errors: api({ entry: { details: undefined } }).Errors,
+      packer: each(),
+    });
     const { stdout, stderr } = await checkChange(using(preset), using(preset));
     expect(stderr).not.toMatch(/not in the lock|cannot see/);
     expect(stdout).toBe("2 entries, 1 packer, 0 warnings, no breaking change\n");
@@ -221,4 +230,15 @@ test("a value of meta is guarded where a packer sends it", async () => {
   const { stderr } = await checkChange(using({ type: "a", own: 1 }), using({ type: "b", own: 2 }));
   expect(stderr).toContain("warning: In NoUser: meta.type was 'a' and is now 'b'.");
   expect(stderr).not.toContain("meta.own");
+});
+
+test("the lock follows fallbackCode", async () => {
+  const under = (fallbackCode) => api({ options: () => ({ fallbackCode }) });
+  const was = under((status) => status);
+  expect(await lockOf(was)).not.toMatch(/2000|400\d|5900/);
+  const { exit, stderr } = await checkChange(
+    was,
+    under((status) => (status === 404 ? 7 : status)),
+  );
+  expect([exit, stderr]).toEqual([1, expect.stringContaining("the fallback for 404")]);
 });

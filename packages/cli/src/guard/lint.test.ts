@@ -1,4 +1,7 @@
+import { codeMsgData, defineErrors, google, problem } from "@errpack/core";
 import { expect, test } from "vitest";
+import * as z from "zod";
+import { moduleOf } from "../testing/contracts.ts";
 import { errpack, fixture, useEmptyProject, write } from "../testing/project.ts";
 
 useEmptyProject();
@@ -39,4 +42,18 @@ test("a clean catalog gets one line", async () => {
 test("entries that fall back to 500 are counted", async () => {
   const { stderr } = await errpack("check", write("e.yaml", "{ 1: A, 2: B }"));
   expect(stderr).toContain("note: 2 entries have no status and will be sent as 500");
+});
+
+test.each([
+  [codeMsgData, {}, 1],
+  [codeMsgData, { details: true }, 0],
+  [problem, {}, 0],
+  [google, {}, 0],
+])("details that a shape cannot carry draw one warning (%#)", async (preset, options, count) => {
+  const details = z.object({ left: z.int() });
+  const Errors = defineErrors({ SoldOut: { code: 1, status: 409, msg: "Sold out", details } });
+  const packer = preset({ errors: Errors, ...options });
+  const buy = packer.route({ errors: [Errors.SoldOut] });
+  const { stderr } = await errpack("check", moduleOf({ Errors, packer, buy }));
+  expect(stderr.match(/warning: The details of SoldOut are never sent/g) ?? []).toHaveLength(count);
 });

@@ -1,8 +1,16 @@
-import { closest, type Entry, slotsOf } from "@errpack/core/internal-catalog";
+import {
+  carriesDetails,
+  closest,
+  detailsFix,
+  type Entry,
+  entryOf,
+  slotsOf,
+} from "@errpack/core/internal-catalog";
 import { type Item, type LoadedCatalog, languagesOf, textsOf } from "../catalog.ts";
 import { splitCode } from "../code-parts.ts";
 import type { Report } from "../report.ts";
 import { counted, listed } from "../text.ts";
+import { compiledIn, packersIn } from "./exported-packers.ts";
 
 /** Warns of what works but is probably a slip. What cannot work is refused on reading. */
 export function lint(catalog: LoadedCatalog, report: Report): void {
@@ -18,6 +26,23 @@ export function lint(catalog: LoadedCatalog, report: Report): void {
     ];
     for (const fault of faults) report.add("warning", `${entry.name} ${fault}.`, line);
   }
+  const lost = lostDetails(catalog);
+  if (lost.length > 0)
+    report.add("warning", `The details of ${listed(lost)} are never sent. ${detailsFix}.`);
+}
+
+/** The entries that declare details, and that a packer or a route sends in a shape with no place for them. */
+function lostDetails({ module }: LoadedCatalog): string[] {
+  const contracts = [...packersIn(module?.exports ?? {}).values()].flatMap(
+    (packer) => compiledIn(packer) ?? [],
+  );
+  const names = contracts.flatMap(({ plan, route, options }) => {
+    const factories = options.errors ? Object.values(options.errors) : (module?.factories ?? []);
+    const entries = route?.errors ?? factories.flatMap((factory) => entryOf(factory) ?? []);
+    const lost = entries.filter((entry) => entry.details && !carriesDetails(plan, entry));
+    return lost.map(({ name }) => name);
+  });
+  return [...new Set(names)];
 }
 
 /** Says how many entries are sent as 500 only because nothing gives them a status. */

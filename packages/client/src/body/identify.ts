@@ -1,5 +1,5 @@
-import { builtin } from "@errpack/core/contract";
 import {
+  builtinsOf,
   type Contract,
   createError,
   type Entry,
@@ -46,7 +46,7 @@ const indexOf = memo((contract: Contract): Index => {
 function buildIndex(contract: Contract): Index {
   const { errors = {}, fallbacks = {} } = contract.options;
   // Without its catalog, an entry matches by code alone: yours may use a built-in code.
-  const ready = entriesOf(builtin, "unpack").map((entry) => ({ ...entry, catalog: undefined }));
+  const ready = builtinsOf(contract.fallbacks).map((entry) => ({ ...entry, catalog: undefined }));
   const own = entriesOf(
     [...Object.values(fallbacks).filter(Boolean), ...Object.values(errors)],
     "unpack",

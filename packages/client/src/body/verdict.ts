@@ -103,7 +103,10 @@ function saidBy(
     const sharesCode = entry.code === contract.fallbacks.ok.code;
     return isSuccess(contract, entry) || (sharesCode && (statusTells || saysOk(contract, reading)));
   }
-  if (code !== undefined) return String(code) === "0" && !contract.options.fallbacks?.ok;
+  if (code !== undefined)
+    return (
+      String(code) === "0" && !contract.options.fallbacks?.ok && !contract.options.fallbackCode
+    );
   if (name) return false;
   if (status) return status < 300;
   return hasErrorPart === false && !reading.incomplete ? true : undefined;

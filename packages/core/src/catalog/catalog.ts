@@ -143,6 +143,7 @@ export function createFactory(entry: Entry): CatalogEntry {
 /** Whether `found` is the error that `entry` declares. One-off errors match by code alone. */
 export function isSameError(found: Entry | undefined, entry: Entry): boolean {
   if (found?.alias && [entry.name, entry.code].map(looseName).includes(found.alias)) return true;
+  if (found?.codeFor) return found.name === entry.name && found.catalog === entry.catalog;
   if (found === undefined || String(found.code) !== String(entry.code)) return false;
   return found.catalog === undefined || found.name === entry.name;
 }

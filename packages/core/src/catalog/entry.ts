@@ -62,6 +62,8 @@ export interface Entry extends EntrySpec {
   readonly fallbackFor?: "invalid" | number;
   /** On a fallback whose meaning is narrow: the built-in entry that it means, and its stand-in. */
   readonly reserved?: { readonly for: string; readonly otherwise: Entry };
+  /** On a built-in entry under the option `fallbackCode`: that function. */
+  readonly codeFor?: (status: number) => Code;
   /** On a decoded error that is known only by a name: that name, through `looseName`. */
   readonly alias?: string | undefined;
 }

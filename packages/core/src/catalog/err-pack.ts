@@ -80,6 +80,8 @@ export class ErrPack<Details = unknown, Values = Params | undefined> extends Err
   declare readonly details: Details;
   declare readonly issues?: readonly Issue[];
   declare readonly headers?: HeaderValues;
+  /** What led to it. `Error` has no such member where `lib` is below ES2022. */
+  declare cause?: unknown;
   /** Logged, never sent. */
   declare readonly internal?: unknown;
   /** Set on an error decoded from another service's reply. Uncaught, it packs as a 502. */

@@ -7,7 +7,7 @@ import type { PayloadSchema } from "../envelope/payload-types.ts";
 import type { Plan } from "../envelope/plan.ts";
 import { peek } from "../unknown-values.ts";
 import type { BodyType, InputPart, Method } from "./endpoint-types.ts";
-import { entryBehind, type FallbackEntries, resolveFallbacks } from "./fallbacks.ts";
+import { entryBehind, type FallbackEntries, isBuiltin, resolveFallbacks } from "./fallbacks.ts";
 import type { PackerOptions } from "./options.ts";
 import { jsonType } from "./wire.ts";
 
@@ -60,7 +60,7 @@ export function packerContract(schema: $ZodType, options: PackerOptions): Contra
     plan,
     data: dataOf(plan),
     route: undefined,
-    fallbacks: resolveFallbacks(options.fallbacks),
+    fallbacks: resolveFallbacks(options.fallbacks, options.fallbackCode),
     options: { ...options },
     contentType: options.contentType ?? jsonType,
   };
@@ -74,13 +74,19 @@ export function dataOf({ data, flat }: Plan): PayloadSchema | undefined {
 /** Whether an entry is the one for success. Status alone cannot tell: an error may be a 200. */
 export function isSuccess({ fallbacks }: Contract, entry: Entry): boolean {
   const ready = entryBehind(builtin.OK);
+  if (entry.codeFor || isBuiltin(entry)) return entry.name === ready.name;
+  // A one-off error states its status. A catalog's success may have none, and so get a 500.
+  if (!entry.catalog && entry.status >= 300) return false;
   if (entry.code === fallbacks.ok.code) return isSameError(entry, fallbacks.ok);
   return entry.code === ready.code && entry.name === ready.name;
 }
 
 /** Whether a route lists an entry. The name must match too, since that is what a `switch` reads. */
 export function lists({ errors }: RouteContract, entry: Entry): boolean {
-  return errors.some(({ name, code }) => name === entry.name && code === entry.code);
+  return errors.some(
+    ({ name, code, codeFor }) =>
+      name === entry.name && (code === entry.code || (!!codeFor && isBuiltin(entry))),
+  );
 }
 
 /** The contract of a packer. Throws, naming the `caller`, if it is given anything else. */

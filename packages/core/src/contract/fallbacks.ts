@@ -5,6 +5,7 @@ import { createError, type ErrPack, entryOf, type Occurrence } from "../catalog/
 import { compileMessage } from "../catalog/message.ts";
 import { isStatus, statusPhrase } from "../catalog/status.ts";
 import { slotsIn } from "../catalog/template.ts";
+import { memo } from "../memo.ts";
 
 /** Your own entries, in place of the built-in ones. */
 export interface Fallbacks {
@@ -27,6 +28,8 @@ export interface FallbackEntries {
   forStatus(status: number, hint?: Entry): Entry;
   /** The same for another package's error, which gets a reserved entry only by its hint. */
   forRecognised(status: number, hint?: Entry): Entry;
+  /** An entry as it is sent: a built-in one has the code that `fallbackCode` gives. */
+  recoded(entry: Entry): Entry;
 }
 
 const usual: Readonly<Record<number, CatalogEntry>> = {
@@ -54,23 +57,29 @@ export const entryBehind = (factory: CatalogEntry): Entry => entryOf(factory) as
 export const isBuiltin = (entry: Entry): boolean => builtinKey in (entry.catalog ?? {});
 
 /** Fills the gaps of the option `fallbacks` from `builtin`. */
-export function resolveFallbacks(fallbacks: Fallbacks = {}): FallbackEntries {
+export function resolveFallbacks(
+  fallbacks: Fallbacks = {},
+  codeFor?: Entry["codeFor"],
+): FallbackEntries {
   const own = new Map(Object.entries(fallbacks).map(([key, factory]) => [key, entryOf(factory)]));
+  const recode = memo((entry: Entry) => withStatus({ ...entry, codeFor }, entry.status));
+  const recoded = (entry: Entry): Entry => (codeFor && isBuiltin(entry) ? recode(entry) : entry);
   // In an always-200 catalog an entry's status says nothing, so the kind of failure decides.
   const general = (key: string, ready: CatalogEntry): Entry => {
     const entry = own.get(key) ?? entryBehind(ready);
     const fits = isStatus(entry.status, ready.status, ready.status + 99);
-    return withStatus(entry, fits ? entry.status : ready.status);
+    return withStatus(recoded(entry), fits ? entry.status : ready.status);
   };
   const ok = general("ok", builtin.OK);
   return {
     ok: slotsOfEntry(ok).length > 0 ? withoutSlots(ok) : ok,
     unknown: general("unknown", builtin.Unknown),
     invalid: general("invalid", builtin.InputBody),
+    recoded,
     forStatus(status, hint) {
       const mine = own.get(String(status)) ?? own.get(status < 500 ? "invalid" : "unknown");
       const ready = usual[status] ?? (status < 500 ? builtin.InputBody : builtin.Unknown);
-      return withStatus(mine ?? hint ?? entryBehind(ready), status);
+      return withStatus(recoded(mine ?? hint ?? entryBehind(ready)), status);
     },
     forRecognised(status, hint) {
       const entry = this.forStatus(status, hint);
@@ -102,6 +111,24 @@ export function withoutSlots(entry: Entry): Entry {
   return { ...entry, msg, wordings: compileMessage(msg) };
 }
 
-function withStatus(entry: Entry, status: number): Entry {
-  return { ...entry, status, fallbackFor: undefined };
+/** An entry with another status, and with that status's code under `fallbackCode`. */
+export function withStatus(entry: Entry, status: number): Entry {
+  return { ...entry, status, code: entry.codeFor?.(status) ?? entry.code, fallbackFor: undefined };
+}
+
+/** The built-in entries that a client may meet. Where several share a code, the last stands for them. */
+export function builtinsOf(fallbacks: FallbackEntries): Entry[] {
+  const all = Object.values(builtin).map(entryBehind);
+  const ok = fallbacks.recoded(entryBehind(builtin.OK));
+  if (!ok.codeFor) return all;
+  const range = (from: number, length: number): number[] =>
+    Array.from({ length }, (_, at) => from + at);
+  const failures = [...range(400, 200), ...usualStatuses()].map((status) =>
+    fallbacks.forStatus(status),
+  );
+  const successes = range(200, 100).map((status) => withStatus(ok, status));
+  const { invalid, unknown } = fallbacks;
+  return [...all.map(fallbacks.recoded), ...failures, invalid, unknown, ...successes, ok].filter(
+    isBuiltin,
+  );
 }

@@ -1,4 +1,5 @@
 import type { Catalog, CatalogEntry } from "../catalog/catalog-types.ts";
+import type { Code } from "../catalog/entry.ts";
 import type { ErrPack } from "../catalog/err-pack.ts";
 import type { PackContext } from "../envelope/context.ts";
 import type { Fallbacks } from "./fallbacks.ts";
@@ -13,6 +14,11 @@ export interface PackerOptions extends FailureOptions {
   readonly contentType?: string;
   /** Your own entries, in place of the built-in ones. */
   readonly fallbacks?: Fallbacks;
+  /**
+   * Gives the code wherever a built-in one would be sent, the success's included.
+   * @example createPacker(shape, { fallbackCode: (status) => status })
+   */
+  readonly fallbackCode?: (status: number) => Code;
   /** Where failures are logged. */
   readonly logger?: AnyLogger;
 }

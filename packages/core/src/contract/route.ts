@@ -6,6 +6,7 @@ import type { Plan } from "../envelope/plan.ts";
 import { isZod } from "../zod/definition.ts";
 import { zod4InPlaceOf } from "../zod/version.ts";
 import { type Contract, dataOf } from "./contract.ts";
+import { withStatus } from "./fallbacks.ts";
 import type { RouteOptions } from "./packer-types.ts";
 
 /** The contract of a route. It shares all that it leaves unchanged, so the catalog's size is no cost. */
@@ -15,7 +16,9 @@ export function routeContract(from: Contract, options: RouteOptions): Contract {
   // Each of the three takes the place of the others.
   const replies = options.data ?? options.events ?? options.file;
   const { data, events, file } = replies ? options : (from.route ?? options);
-  const own = entriesOf(options.errors ?? [], "the option errors of route");
+  const own = entriesOf(options.errors ?? [], "the option errors of route").map(
+    from.fallbacks.recoded,
+  );
   const errors = [...new Set([...(from.route?.errors ?? []), ...own])];
   const plan = extend ? extended(from.plan, extend) : from.plan;
   const ok = successEntry(from.fallbacks.ok, successStatus, successMsg);
@@ -52,8 +55,12 @@ function extended({ root }: Plan, extend: (shape: never) => unknown): Plan {
 
 /** The entry of a success, with another status or message. */
 export function successEntry(usual: Entry, status = usual.status, msg?: Message): Entry {
-  if (msg === undefined) return status === usual.status ? usual : { ...usual, status };
+  if (msg === undefined) return status === usual.status ? usual : withStatus(usual, status);
   const fault = messageFault(msg);
   if (fault) throw new TypeError(`errpack: the success ${fault}.`);
-  return { ...usual, status, msg, wordings: compileMessage(msg, usual.catalog?.locale) };
+  return {
+    ...withStatus(usual, status),
+    msg,
+    wordings: compileMessage(msg, usual.catalog?.locale),
+  };
 }

@@ -8,7 +8,7 @@ import { checkRoute } from "./route-checks.ts";
 import { prepareWriting, type Writing } from "./trial.ts";
 
 /** A contract as a server holds it: checked, and with its writer. */
-export interface Compiled extends Contract, Rules, Writing {}
+export interface Compiled extends Rules, Writing {}
 
 /** The compiled form of a packer. Throws, naming the `caller`, if it is given anything else. */
 export function compiledOf(packer: unknown, caller: string): Compiled {

@@ -1,3 +1,4 @@
+import { isCode } from "../catalog/entry.ts";
 import { entryOf } from "../catalog/err-pack.ts";
 import { isStatus } from "../catalog/status.ts";
 import type { FailureOptions, PackerOptions } from "../contract/options.ts";
@@ -38,6 +39,7 @@ const packerRules: Readonly<Record<keyof PackerOptions, OptionRule>> = {
   status: [(value) => isStatus(value), "a number from 200 to 599"],
   contentType: [(value) => isHeaderValue(value) && value.includes("/"), "a media type"],
   fallbacks: [isRecord, "an object of entries"],
+  fallbackCode: functionRule,
   ...failureRules,
   logger: loggerRule,
 };
@@ -49,6 +51,11 @@ export function checkPackerOptions(
   ownRules?: Readonly<Record<string, OptionRule>>,
 ): void {
   checkOptions(options, { ...packerRules, ...ownRules }, caller);
+  for (let status = 200; options.fallbackCode && status < 600; status += status === 299 ? 101 : 1) {
+    if (isCode(options.fallbackCode(status))) continue;
+    const fix = "Return an integer or text for every 2xx, 4xx and 5xx";
+    throw new TypeError(`errpack: fallbackCode gives no code for the status ${status}. ${fix}.`);
+  }
   for (const [key, factory] of Object.entries(options.fallbacks ?? {})) {
     if (factory === undefined) continue;
     if (!["ok", "unknown", "invalid"].includes(key) && !isStatus(Number(key), 400)) {

@@ -2,16 +2,17 @@ import { builtin } from "../catalog/builtin.ts";
 import { entryOf } from "../catalog/err-pack.ts";
 import { hasNoBody } from "../catalog/status.ts";
 import { fallbackError } from "../contract/fallbacks.ts";
+import { successEntry } from "../contract/route.ts";
 import type { PackContext } from "../envelope/context.ts";
 import { pathOf } from "../envelope/context.ts";
 import { type Answer, answerThrown, compose, orSuccess } from "./answer.ts";
 import { isAbort } from "./client-left.ts";
 import type { Compiled } from "./compiled.ts";
 import type { Exchange } from "./exchange.ts";
-import { recogniseInRequest } from "./known/by-request.ts";
+import { recognise } from "./known/recognise.ts";
 import { isError } from "./known/recognition.ts";
 import { refuseStreamOrFile } from "./not-data.ts";
-import { reportAnswer } from "./report/report-answer.ts";
+import { reportAnswer } from "./report/report.ts";
 import { isPlainId } from "./request-id.ts";
 import type { SendOkOptions, SendOptions } from "./send-types.ts";
 import { resolveSettings, type Settings } from "./settings.ts";
@@ -71,9 +72,7 @@ export function createResponder(...given: Parameters<typeof resolveSettings>): R
   ): Sent {
     const departure = exchange.departure?.(thrown);
     let answer = answerThrown(compiled, thrown, contextOf(exchange, options), (value) =>
-      departure && isAbort(value, departure)
-        ? { status: 400 }
-        : recogniseInRequest(value, exchange),
+      departure && isAbort(value, departure) ? { status: 400 } : recognise(value, exchange),
     );
     if (answer.success) answer = withStatus(compiled, answer, chosenStatus(exchange));
     const clientLeft =
@@ -131,7 +130,13 @@ function withStatus(compiled: Compiled, answer: Answer, status: number | undefin
   if (status === undefined) return answer;
   const { thrown, sent, ctx, notes } = answer;
   try {
-    return compose(compiled, thrown, { ...sent, entry: { ...sent.entry, status } }, ctx, notes);
+    return compose(
+      compiled,
+      thrown,
+      { ...sent, entry: successEntry(sent.entry, status) },
+      ctx,
+      notes,
+    );
   } catch {
     // The shape pins a success to one status.
     return { ...answer, status };

@@ -1,5 +1,6 @@
 import type { Entry } from "../catalog/entry.ts";
 import { createError, type Issue } from "../catalog/err-pack.ts";
+import { isStatus } from "../catalog/status.ts";
 import type { Contract } from "../contract/contract.ts";
 import { isBuiltin, usualStatuses } from "../contract/fallbacks.ts";
 import type { Plan } from "../envelope/plan.ts";
@@ -43,7 +44,8 @@ export function prepareWriting(
     }
   };
 
-  for (const entry of entries) if (entry.code !== fallbacks.ok.code) attempt(entry);
+  for (const entry of entries.map(fallbacks.recoded))
+    if (entry.code !== fallbacks.ok.code) attempt(entry);
   const lastResort = attempt(fallbacks.unknown);
   if (!route) attempt(fallbacks.invalid);
   attempt(fallbacks.invalid, false, [sampleIssue]);
@@ -55,7 +57,17 @@ export function prepareWriting(
     }
   }
   // A shape with no place for a success is for errors alone, and may well refuse the code of OK.
-  if (plan.data || plan.roles.some(({ role }) => role.kind === "ok")) attempt(fallbacks.ok, true);
+  const hasFlag = plan.roles.some(({ role }) => role.kind === "ok");
+  if (plan.data || hasFlag) attempt(fallbacks.ok, true);
+  const isLikeOk = ({ code, codeFor }: Entry): boolean => !!codeFor && code === fallbacks.ok.code;
+  if (
+    isStatus(options.status, 200, 299) &&
+    !hasFlag &&
+    [fallbacks.invalid, fallbacks.unknown].some(isLikeOk)
+  ) {
+    const fix = "Under one status a client cannot tell them apart, so give it another";
+    throw new TypeError(`errpack: fallbackCode gives a failure the code of a success. ${fix}.`);
+  }
   return { write, lastResort };
 }
 

@@ -62,3 +62,28 @@ test("parseInput gives the parsed data, and refuses what it cannot run", () => {
   ).toThrow("parseInputAsync");
   expect(() => parseInput({}, "")).toThrow("Standard Schema");
 });
+
+test.each([
+  ["张三", "用户“张三”已存在", "Invalid value"],
+  ["张三", "用户已存在：张三", "Invalid value"],
+  ["Иван", "Имя «Иван» занято", "Invalid value"],
+  ["короткий", "Слишком короткий пароль", "Слишком короткий пароль"],
+  ["密码", "密码太短", "密码太短"],
+])("a quoted value is told from chance in any script: %s", async (value, error, msg) => {
+  const { issues } = await rejection(z.string().max(1, { error }), value);
+  expect(issues).toMatchObject([{ msg }]);
+});
+
+test("an object's keys are listed once, however many issues it has", async () => {
+  let listings = 0;
+  const ownKeys = (target) => ++listings && Reflect.ownKeys(target);
+  const body = { user: new Proxy({ a: 1 }, { ownKeys }) };
+  const keys = Array.from({ length: 500 }, String);
+  const issues = [
+    { message: "Bad", path: [] },
+    { message: "Bad", path: ["user"] },
+    { message: "Extra", path: ["user"], code: "unrecognized_keys", keys },
+  ];
+  const error = await rejection({ "~standard": { validate: () => ({ issues }) } }, body);
+  expect([packer.pack(error).issues.length, listings]).toEqual([100, 1]);
+});

@@ -33,7 +33,7 @@ export function parseInput<Output>(
       "errpack: this schema is asynchronous, or one of its checks threw. Use parseInputAsync.",
     );
   }
-  return settle(result as Result<Output>, value, source);
+  return accepted(result as Result<Output>, value, source);
 }
 
 /** `parseInput` for a schema with asynchronous checks. */
@@ -42,7 +42,7 @@ export async function parseInputAsync<Output>(
   value: unknown,
   source?: InputSource,
 ): Promise<Output> {
-  return settle(await validate(schema, value), value, source);
+  return accepted(await validate(schema, value), value, source);
 }
 
 function validate<Output>(
@@ -55,8 +55,8 @@ function validate<Output>(
   return schema["~standard"].validate(value);
 }
 
-function settle<Output>(result: Result<Output>, value: unknown, source?: string): Output {
+function accepted<Output>(result: Result<Output>, value: unknown, source?: string): Output {
   if (!result.issues) return result.value;
-  const issues = toIssues(result.issues, value, source, (issue) => issue);
+  const issues = toIssues(result.issues, value, source);
   throw fallbackError(builtin.InputBody, { issues }, "invalid");
 }

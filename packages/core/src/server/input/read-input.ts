@@ -156,7 +156,7 @@ function verdictOf(result: ReturnType<typeof safeParse>): Verdict {
 }
 
 function issuesOf(part: InputPart, { value }: Reading, { issues = [] }: Verdict): Issue[] {
-  return toIssues(issues, value, part, (issue) => issue);
+  return toIssues(issues, value, part);
 }
 
 function invalid(issues: readonly Issue[]): Error {

@@ -2,6 +2,7 @@ import { type $ZodErrorMap, type $ZodRawIssue, config } from "zod/v4/core";
 // All of Zod's locales on a server, and none in a browser's bundle: see `imports` in package.json.
 import * as bundled from "#zod-locales";
 import { closest } from "../../catalog/language-tag.ts";
+import { peek } from "../../unknown-values.ts";
 
 /** Words an issue: in a language, or as Zod is set up to when none is named. */
 export type Worder = (issue: object, language?: string) => string | undefined;
@@ -20,7 +21,8 @@ let locales: Locale[] | undefined;
  */
 export function zodWorder(issue: { message: string }, value: unknown): Worder | undefined {
   // A coerced value is reported as what it became.
-  for (const input of [value, Number.NaN, new Date(Number.NaN)]) {
+  const coerced = peek(issue, "code") === "invalid_type" ? [Number.NaN, new Date(Number.NaN)] : [];
+  for (const input of [value, ...coerced]) {
     const word: Worder = (fields, language) =>
       textOf(language ? localeFor(language) : config().localeError, { ...fields, input });
     if (word(issue) === issue.message) return word;

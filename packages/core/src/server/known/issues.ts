@@ -1,28 +1,26 @@
 import type { Issue } from "../../catalog/err-pack.ts";
 import { parsePath } from "../../envelope/issue-path.ts";
 import { limits } from "../../limits.ts";
+import { memo } from "../../memo.ts";
 import { peek } from "../../unknown-values.ts";
-import { type RawIssue, toIssues } from "../input/to-issues.ts";
-import { fieldPath } from "./field-path.ts";
+import type { Members } from "../input/echo.ts";
+import { bounded, firstIssues, type RawIssue, toIssues } from "../input/to-issues.ts";
 import type { Recognition } from "./recognition.ts";
+
+export { bounded, firstIssues };
 
 /** The recognition of input that failed validation. A validator's own message may quote it. */
 export function invalid(issues: readonly Issue[], status = 400): Recognition {
   return { status, issues, quotesInput: true };
 }
 
-/** A list up to one more than is sent, so that the packer can tell that it cut some. */
-export function bounded(list: unknown): unknown[] {
-  // No `slice`: ArkType's list is an Array subclass that cannot be constructed like one.
-  return Array.isArray(list)
-    ? Array.from({ length: Math.min(list.length, limits.issues + 1) }, (_, index) => list[index])
-    : [];
-}
+// Recognisers convert issues one by one, and those of one request share what has been read of it.
+const membersOf = memo((_request: object): Members => new Map());
 
 /** What Ajv, Joi, Yup or a Standard Schema found in one part of a request. */
 export function issuesIn(request: unknown, source: string | undefined, found: unknown): Issue[] {
-  const list = bounded(found).flatMap(toRawIssues);
-  return toIssues(list, peek(request, source ?? "body"), source, (issue) => issue);
+  const list = firstIssues(bounded(found), toRawIssues);
+  return toIssues(list, peek(request, source ?? "body"), source, membersOf(Object(request)));
 }
 
 /** The part of a request that has a value at a path, for validators that do not say. */
@@ -32,9 +30,20 @@ export function sourceOf(request: unknown, ...path: unknown[]): string | undefin
   return ["body", "query", "params"].find((source) => valueIn(source) !== undefined);
 }
 
+/** The start of a path's text. The client chooses its keys, and no more than this is ever sent. */
+export const startOf = (path: string): string => path.slice(0, 2 * limits.issueTextLength + 2);
+
 /** The keys of a JSON Pointer. */
 export function pointerPath(pointer: string): Issue["path"] {
-  return parsePath(pointer, "pointer")?.path ?? [];
+  return parsePath(startOf(pointer), "pointer")?.path ?? [];
+}
+
+/** The keys of a path that is written as `items[0].qty` or `items.0.qty`. */
+export function fieldPath(written: string): Issue["path"] {
+  const dotted = startOf(written)
+    .replace(/\[(\d+)\]/g, ".$1")
+    .replace(/^\./, "");
+  return parsePath(dotted, "dot")?.path ?? [];
 }
 
 function toRawIssues(found: unknown): RawIssue[] {

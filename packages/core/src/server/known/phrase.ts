@@ -14,7 +14,7 @@ export function phrasesOf(status: number): string[] {
 }
 
 /** A text's letters and digits, in any script, without their case. */
-export function lettersOf(text: string): string {
+function lettersOf(text: string): string {
   return text.replace(/[^\p{L}\p{N}]/gu, "").toLowerCase();
 }
 

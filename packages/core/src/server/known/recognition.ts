@@ -42,7 +42,7 @@ export type ForeignError = Error & Readonly<Record<string, unknown>>;
 /** Tells what may be trusted of a thrown value, if it knows the value. */
 export type Recogniser<Thrown = ForeignError> = (thrown: Thrown) => Recognition | undefined;
 
-/** A recogniser that only adapters run, so that it stays out of a client's bundle. */
+/** A recogniser that also reads the request. */
 export type RequestRecogniser<Thrown = ForeignError> = (
   thrown: Thrown,
   facts: RequestFacts,
@@ -55,16 +55,4 @@ export function isError(value: unknown): value is ForeignError {
   } catch {
     return false;
   }
-}
-
-/** The answer of the first recogniser that has one. */
-export function firstOf<Args extends unknown[]>(
-  recognisers: readonly ((...args: Args) => Recognition | undefined)[],
-  ...args: Args
-): Recognition | undefined {
-  for (const recognise of recognisers) {
-    const recognition = recognise(...args);
-    if (recognition) return recognition;
-  }
-  return undefined;
 }

@@ -1,24 +1,24 @@
 import { causeChain } from "../../catalog/cause-chain.ts";
 import type { Code, Entry, HeaderValues } from "../../catalog/entry.ts";
 import { createError, type ErrPack, entryOf, type Occurrence } from "../../catalog/err-pack.ts";
-import { entryBehind, type FallbackEntries, isBuiltin } from "../../contract/fallbacks.ts";
+import { hasNoBody } from "../../catalog/status.ts";
+import { type Contract, isSuccess } from "../../contract/contract.ts";
+import { entryBehind, isBuiltin } from "../../contract/fallbacks.ts";
 import type { Mapper, Trust } from "../../contract/options.ts";
 import type { PackContext } from "../../envelope/context.ts";
-import type { Plan, RoleNode } from "../../envelope/plan.ts";
+import type { RoleNode } from "../../envelope/plan.ts";
 import { limits } from "../../limits.ts";
 import { catchAsync, peek } from "../../unknown-values.ts";
 import { tryParse } from "../../zod/run.ts";
 import { admits } from "../../zod/unwrap.ts";
-import { recogniseForeign } from "../known/foreign.ts";
+import { recognise as recogniseAlone } from "../known/recognise.ts";
 import type { Recogniser, Recognition } from "../known/recognition.ts";
 import { type Notes, note } from "../notes.ts";
 import { fallbackWithSlots } from "./slots.ts";
 import { recogniseTrusted } from "./trust.ts";
 
 /** What a packer needs to turn a thrown value into an error. */
-export interface Rules {
-  readonly plan: Plan;
-  readonly fallbacks: FallbackEntries;
+export interface Rules extends Contract {
   readonly map: readonly Mapper[];
   readonly trust: readonly Trust[];
   readonly debug: boolean;
@@ -45,7 +45,7 @@ export function normalise(
   rules: Rules,
   notes: Notes,
   ctx: PackContext,
-  recognise: Recogniser<unknown> = recogniseForeign,
+  recognise: Recogniser<unknown> = recogniseAlone,
 ): Normalised {
   const scope = { rules, ctx, notes };
   return (
@@ -77,18 +77,38 @@ function fromFallback(entry: Entry, init: Occurrence, { ctx, notes }: Scope): No
 function fromErrPack(value: unknown, scope: Scope): Normalised | undefined {
   const entry = entryOf(value);
   if (!entry) return undefined;
-  if (typeof value === "function") return { error: createError(entry), entry };
-
-  const error = value as ErrPack;
   const { fallbacks } = scope.rules;
+  const error = typeof value === "function" ? createError(entry) : (value as ErrPack);
   if (error.remote) return fromFallback(fallbacks.forStatus(502), { cause: error }, scope);
-  if (!entry.fallbackFor) return { error, entry };
+  if (!entry.fallbackFor) return underSafeCode(error, entry, scope);
   const { issues, headers, cause } = error;
   const fallback =
     entry.fallbackFor === "invalid"
       ? fallbacks.invalid
       : fallbacks.forStatus(entry.fallbackFor, entry);
   return fromFallback(fallback, { issues, headers, cause }, scope);
+}
+
+/** An error as it is, unless its code is a built-in one to replace, or would read as a success. */
+function underSafeCode(error: ErrPack, own: Entry, { rules, notes }: Scope): Normalised {
+  let entry = rules.fallbacks.recoded(own);
+  if (!own.catalog && !isSuccess(rules, own) && readsAsSuccess(own.code, own.status, rules)) {
+    note(notes, `did not send the code ${own.code}, which a client would read as a success`);
+    entry = { ...own, code: rules.fallbacks.forStatus(Math.max(own.status, 400)).code };
+  }
+  if (entry === own) return { error, entry };
+  const { params, details, issues, headers, cause, internal } = error;
+  const copy = createError(entry, { params, details, issues, headers, cause, internal });
+  return { error: copy, entry };
+}
+
+/** Whether a failure with this code would pass for a success, since nothing else tells them apart. */
+function readsAsSuccess(code: Code, status: number, { plan, options, fallbacks }: Rules): boolean {
+  if ((options.status ?? status) >= 300 || plan.roles.some(({ role }) => role.kind === "ok"))
+    return false;
+  // Unless the packer names its success, the client takes 0 for one too.
+  const isUnnamed = !options.fallbacks?.ok && !options.fallbackCode;
+  return String(code) === String(fallbacks.ok.code) || (isUnnamed && String(code) === "0");
 }
 
 function applyMap(thrown: unknown, scope: Scope): Normalised | undefined {
@@ -109,7 +129,11 @@ function applyMap(thrown: unknown, scope: Scope): Normalised | undefined {
 
 function searchCauses(thrown: unknown, scope: Scope): Normalised | undefined {
   const { links, cut } = causeChain(thrown);
-  const found = fromErrPack(links.find(entryOf), scope);
+  const isFailure = (link: unknown): boolean => {
+    const entry = entryOf(link);
+    return entry !== undefined && !isSuccess(scope.rules, entry);
+  };
+  const found = fromErrPack(links.find(isFailure), scope);
   if (cut && !found) note(scope.notes, `searched only the first ${limits.causesSearched} causes`);
   return found;
 }
@@ -144,26 +168,31 @@ function fromRecognition(thrown: unknown, recognition: Recognition, scope: Scope
   return { ...fromFallback(entry, { cause: thrown, msg, headers, issues }, scope), quotesInput };
 }
 
-function entryFor({ status, issues, hint, codes }: Recognition, { fallbacks, plan }: Rules): Entry {
-  // A validator's 400 gives way to the status of `invalid`. A trusted error keeps its own,
-  // and one that asks for a 2xx borrows the entry of a 400.
-  const isInvalid = issues && status === 400;
-  const entry = isInvalid
-    ? fallbacks.invalid
-    : fallbacks.forRecognised(Math.max(status, 400), hint && entryBehind(hint));
-  return codes ? withOwnCode({ ...entry, status }, codes, plan, fallbacks.ok) : entry;
+function entryFor({ status, issues, hint, codes }: Recognition, rules: Rules): Entry {
+  const { fallbacks } = rules;
+  // A failure that asks for a 2xx borrows the entry of a 400.
+  const entry =
+    issues && status === 400
+      ? fallbacks.invalid
+      : fallbacks.forRecognised(Math.max(status, 400), hint && entryBehind(hint));
+  // A validator's 400 gives way to the status of `invalid`. The app's own error keeps its status.
+  if (!codes && status >= 400) return entry;
+  // Without its body, a failure could not be told from a success.
+  return withOwnCode({ ...entry, status: hasNoBody(status) ? 200 : status }, codes ?? [], rules);
 }
 
 /** A fallback under the first of an error's own codes that the shape can hold, if there is one. */
-function withOwnCode(entry: Entry, codes: readonly Code[], plan: Plan, ok: Entry): Entry {
+function withOwnCode(entry: Entry, codes: readonly Code[], rules: Rules): Entry {
+  const { plan, fallbacks } = rules;
   const fields = plan.roles.filter(({ role }) => role.kind === "code");
   // The members of a union have their fields at one path, and one of them is enough.
   const fits = (code: Code): boolean =>
     fields.every(({ path }) =>
       fields.some((field) => String(field.path) === String(path) && canHold(field, code)),
     );
-  // A client would read the code of a success as one.
-  const code = codes.find((each) => String(each) !== String(ok.code) && fits(each));
+  const tellsFailure = (code: Code): boolean =>
+    String(code) !== String(fallbacks.ok.code) && !readsAsSuccess(code, entry.status, rules);
+  const code = codes.find((each) => tellsFailure(each) && fits(each));
   // The fallback's link describes the fallback's code.
   return code === undefined || code === entry.code
     ? entry

@@ -1,4 +1,4 @@
-import type { ErrPack, Issue } from "../../catalog/err-pack.ts";
+import type { Issue, Occurrence } from "../../catalog/err-pack.ts";
 import { clip, limits } from "../../limits.ts";
 import { peek } from "../../unknown-values.ts";
 import { type Notes, note } from "../notes.ts";
@@ -10,7 +10,7 @@ const none: readonly Issue[] = Object.freeze([]);
 
 /** An error's issues as they are sent: within the limits, and in the response's language. */
 export function publicIssues(
-  { issues }: ErrPack,
+  { issues }: Occurrence,
   language: string | undefined,
   notes: Notes,
 ): readonly Issue[] {

@@ -5,9 +5,9 @@ import { slotsOfEntry, withoutSlots } from "../../contract/fallbacks.ts";
 import type { PackContext } from "../../envelope/context.ts";
 import { pathOf } from "../../envelope/context.ts";
 import { formatLine } from "../../envelope/issue-path.ts";
-import { limits } from "../../limits.ts";
 import { peek } from "../../unknown-values.ts";
 import { type Notes, note } from "../notes.ts";
+import { publicIssues } from "./public-issues.ts";
 
 /** A fallback's error. No call gives it `params`, so the request and the issues fill its slots. */
 export function fallbackWithSlots(
@@ -18,7 +18,7 @@ export function fallbackWithSlots(
 ): ErrPack {
   const slots = init.msg === undefined ? slotsOfEntry(entry) : [];
   if (slots.length === 0) return createError(entry, init);
-  const params = slotValues(entry.status, ctx, init.issues ?? []);
+  const params = slotValues(entry.status, ctx, publicIssues(init, undefined, []));
   const unfilled = slots.find((slot) => !Object.hasOwn(params, slot) || !params[slot]);
   if (unfilled === undefined) return createError(entry, { ...init, params });
   // A slot such as {field} has a value only in some responses, which is no fault.
@@ -28,7 +28,7 @@ export function fallbackWithSlots(
 }
 
 function slotValues(status: number, ctx: PackContext, issues: readonly Issue[]): Params {
-  const lines = issues.slice(0, limits.issues).map(formatLine);
+  const lines = issues.map(formatLine);
   return {
     status,
     method: String(peek(ctx.request, "method") ?? ""),

@@ -1,13 +1,14 @@
 import { isCode } from "../../catalog/entry.ts";
 import type { Issue } from "../../catalog/err-pack.ts";
-import { hasNoBody, isStatus } from "../../catalog/status.ts";
+import { isStatus } from "../../catalog/status.ts";
 import type { Trust } from "../../contract/options.ts";
-import { clip, limits } from "../../limits.ts";
+import { clip } from "../../limits.ts";
 import { catchAsync, isRecord, peek } from "../../unknown-values.ts";
-import { withoutValue } from "../input/echo.ts";
-import { fieldPath } from "../known/field-path.ts";
+import { type Members, withoutValue } from "../input/echo.ts";
+import { bounded, valueIn } from "../input/to-issues.ts";
+import { fieldPath } from "../known/issues.ts";
 import { isNestException } from "../known/packages/nest.ts";
-import { phrasesOf } from "../known/phrase.ts";
+import { isPhrase, phrasesOf } from "../known/phrase.ts";
 import { isError, type Recognition } from "../known/recognition.ts";
 import { isFromClientPackage, isUpstream } from "../known/upstream.ts";
 import { type Notes, note } from "../notes.ts";
@@ -46,11 +47,10 @@ export function recogniseTrusted(
 /** Only a class that is listed by name may ask for a 2xx, as the errors of always-200 APIs do. */
 function statusOf(error: Record<string, unknown>, isListed: boolean): number | undefined {
   const given = [error.status, error.statusCode];
-  const status =
+  return (
     given.find((each) => isStatus(each, 400)) ??
-    given.find((each): each is number => isListed && isStatus(each, 200, 299));
-  // Without its body, a failure could not be told from a success.
-  return status && hasNoBody(status) ? 200 : status;
+    given.find((each): each is number => isListed && isStatus(each, 200, 299))
+  );
 }
 
 function read(
@@ -64,7 +64,7 @@ function read(
   return {
     status,
     hint: known?.hint,
-    codes: [error.code, error.errorCode].filter(isCode),
+    codes: [error.code, error.errorCode, ...(known?.codes ?? [])].filter(isCode),
     msg,
     isPhrase: msg !== undefined && isMadeUp(msg, error, known),
     headers: withoutCookies(error.headers) ?? known?.headers,
@@ -75,7 +75,10 @@ function read(
 
 /** Whether a library made a message up from the status or the class. The app's own words win. */
 function isMadeUp(msg: string, error: object, known: Recognition | undefined): boolean {
-  if (known && !known.isGuess && phrasesOf(known.status).includes(msg)) return true;
+  // A library spells the status in one way. "Not found" is the app's.
+  if (known && isPhrase(msg, known.status))
+    return !known.isGuess && phrasesOf(known.status).includes(msg);
+  if (known?.isPhrase) return true;
   // Where the body has no text, NestJS spells out the name of the class: "Bad Request Exception".
   const words = isNestException(error) && !known?.msg && classOf(error).match(/[A-Z][a-z]+|\d+/g);
   return !!words && msg === words.join(" ");
@@ -126,15 +129,16 @@ function withoutCookies(headers: unknown): object | undefined {
 
 /** The faults that one of the app's own errors lists, if each has a field and a message. */
 function ownIssues({ issues, errors, details }: Record<string, unknown>): Issue[] | undefined {
+  const members: Members = new Map();
   for (const list of [issues, errors, details]) {
     if (!Array.isArray(list) || list.length === 0) continue;
-    const read = Array.from(list.slice(0, limits.issues + 1), toIssue);
+    const read = bounded(list).map((found) => toIssue(found, members));
     if (read.every((issue) => issue !== undefined)) return read;
   }
   return undefined;
 }
 
-function toIssue(found: unknown): Issue | undefined {
+function toIssue(found: unknown, members: Members): Issue | undefined {
   const {
     field,
     param = field,
@@ -144,9 +148,12 @@ function toIssue(found: unknown): Issue | undefined {
     code,
     source,
   } = Object(found);
-  const value =
-    peek(found, "value") ?? peek(found, "input") ?? peek(peek(found, "context"), "value");
   const keys = typeof path === "string" ? fieldPath(path) : path;
   if (!Array.isArray(keys) || typeof msg !== "string") return undefined;
-  return { path: keys, msg: withoutValue(msg, value), code: code ?? "invalid", source };
+  return {
+    path: keys,
+    msg: withoutValue(msg, valueIn(found) ?? peek(found, "input"), members),
+    code: code ?? "invalid",
+    source,
+  };
 }

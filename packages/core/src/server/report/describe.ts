@@ -2,9 +2,9 @@ import { causeChain, causesOf } from "../../catalog/cause-chain.ts";
 import { isErrPack } from "../../catalog/err-pack.ts";
 import { clip, limits } from "../../limits.ts";
 import { peek } from "../../unknown-values.ts";
-import { recogniseForeign } from "../known/foreign.ts";
 import { framesOf } from "../known/frames.ts";
 import { quotesToken } from "../known/packages/hono.ts";
+import { recognise } from "../known/recognise.ts";
 import { isError } from "../known/recognition.ts";
 import { type Notes, note } from "../notes.ts";
 import { toJson } from "../write/json.ts";
@@ -116,7 +116,7 @@ function keysOf(value: unknown): string {
 /** Whether an error is of a package that is known to put the request into its messages. */
 function quotesRequest(value: unknown): boolean {
   try {
-    return quotesToken(value) || recogniseForeign(value)?.quotesInput === true;
+    return quotesToken(value) || recognise(value)?.quotesInput === true;
   } catch {
     return false;
   }

@@ -1,5 +1,13 @@
+import { carriesDetails, detailsFix } from "../../contract/details.ts";
 import type { AnyLogger, Failure, Logger } from "../../contract/options.ts";
-import { catchAsync } from "../../unknown-values.ts";
+import type { Plan } from "../../envelope/plan.ts";
+import { memo } from "../../memo.ts";
+import { catchAsync, peek } from "../../unknown-values.ts";
+import type { Answer } from "../answer.ts";
+import type { Compiled } from "../compiled.ts";
+import type { Exchange } from "../exchange.ts";
+import { note } from "../notes.ts";
+import type { Settings } from "../settings.ts";
 import { describeAlone } from "./describe.ts";
 import { type Circumstances, levelOf, lineOf } from "./line.ts";
 import { callLogger, isOff } from "./logger.ts";
@@ -11,6 +19,47 @@ const consoleLogger: Logger = {
   warn: (fields, msg) => console.warn("%s", JSON.stringify({ level: "warn", ...fields, msg })),
   error: (fields, msg) => console.error("%s", JSON.stringify({ level: "error", ...fields, msg })),
 };
+
+/**
+ * Logs an answer and starts `onError`, at once: a serverless host may stop when the reply is out.
+ * A client that left is no alert.
+ */
+export function reportAnswer(
+  settings: Settings,
+  { options, plan }: Compiled,
+  exchange: Exchange<unknown>,
+  answer: Answer,
+  clientLeft = false,
+): void {
+  if (answer.success && answer.notes.length === 0) return;
+  if (!answer.success) noteLostDetails(plan, answer);
+  const ofApp = settings.compiled.options;
+  const logger = settings.logger ?? options.logger ?? ofApp.logger ?? exchange.logger?.();
+  const level = clientLeft ? "info" : levelOf(answer);
+  if (level !== undefined) log(logger, answer, { method: exchange.method, level });
+
+  const onError = options.onError ?? settings.onError ?? ofApp.onError;
+  if (!onError || answer.success || clientLeft) return;
+  const start: typeof onError = (failure) => {
+    const result = onError(failure);
+    if (!exchange.waitUntil || !catchAsync(result)) return result;
+    exchange.waitUntil(Promise.allSettled([result]));
+    return result;
+  };
+  callOnError(start, answer, logger);
+}
+
+const seenWithDetails = memo((_plan: Plan) => new Set<string>());
+
+/** Says once for each entry that a shape has no place for its details. One-off errors count as one. */
+export function noteLostDetails(plan: Plan, { sent: { error, entry }, notes }: Reported): void {
+  if (peek(error, "details") === undefined) return;
+  const [seen, key] = [seenWithDetails(plan), entry.catalog ? entry.name : ""];
+  if (seen.has(key)) return;
+  seen.add(key);
+  if (!carriesDetails(plan, entry))
+    note(notes, `the details of ${entry.name} are never sent. ${detailsFix}`);
+}
 
 /** Writes the one line for an answer, if it calls for one. Never throws. */
 export function log(
@@ -38,7 +87,7 @@ function safeLineOf(answer: Reported, method: string | undefined, level: Level):
 }
 
 /** Calls `onError`. Its failure is logged, and goes no further. */
-export function callOnError(
+function callOnError(
   onError: (failure: Failure) => unknown,
   { sent: { error, entry }, thrown, ctx }: Reported,
   logger: AnyLogger = consoleLogger,

@@ -1,5 +1,5 @@
 import { peek } from "../../../unknown-values.ts";
-import { bounded, invalid, issuesIn, pointerPath } from "../issues.ts";
+import { bounded, invalid, issuesIn, pointerPath, startOf } from "../issues.ts";
 import type { RequestRecogniser } from "../recognition.ts";
 
 const sources: Readonly<Record<string, string>> = { path: "params", formData: "body" };
@@ -14,7 +14,7 @@ export const expressOpenapi: RequestRecogniser<unknown> = (thrown, { request }) 
   const issues = bounded(errors).flatMap((found) => {
     const { path = "", location, message, errorCode: kind } = Object(found);
     const code = kind?.replace(".openapi.requestValidation", "");
-    const keys = pointerPath(path.replaceAll(".", "/"));
+    const keys = pointerPath(startOf(path).replaceAll(".", "/"));
     return issuesIn(request, sources[location] ?? location, [{ path: keys, message, code }]);
   });
   return invalid(issues);

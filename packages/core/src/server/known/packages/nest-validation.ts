@@ -1,8 +1,7 @@
 import { isStatus } from "../../../catalog/status.ts";
 import { isRecord, peek } from "../../../unknown-values.ts";
 import type { RawIssue } from "../../input/to-issues.ts";
-import { fieldPath } from "../field-path.ts";
-import { bounded, invalid, issuesIn, sourceOf } from "../issues.ts";
+import { bounded, fieldPath, invalid, issuesIn, sourceOf } from "../issues.ts";
 import type { RequestRecogniser } from "../recognition.ts";
 import { isNestException } from "./nest.ts";
 

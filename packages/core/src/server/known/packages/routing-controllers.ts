@@ -1,8 +1,7 @@
 import type { Issue } from "../../../catalog/err-pack.ts";
 import { isStatus } from "../../../catalog/status.ts";
-import { fieldPath } from "../field-path.ts";
 import { framesOf } from "../frames.ts";
-import { bounded, invalid, issuesIn } from "../issues.ts";
+import { bounded, fieldPath, firstIssues, invalid, issuesIn } from "../issues.ts";
 import type { RequestRecogniser } from "../recognition.ts";
 
 // Its own errors quote the URL or a parameter's value.
@@ -23,10 +22,15 @@ export const routingControllers: RequestRecogniser = (error, { request }) => {
 
 /** class-validator gives a tree: each property has its broken constraints, and its children. */
 function flatten(errors: unknown, owner: Issue["path"]): object[] {
-  return bounded(errors).flatMap((found) => {
-    const { property, constraints = {}, children } = Object(found);
+  return firstIssues(bounded(errors), (found) => {
+    const { property, constraints = {}, children, value } = Object(found);
     const path = [...owner, ...(property === undefined ? [] : fieldPath(property))];
-    const own = Object.entries(constraints).map(([code, message]) => ({ path, code, message }));
+    const own = Object.entries(constraints).map(([code, message]) => ({
+      path,
+      code,
+      message,
+      value,
+    }));
     return [...own, ...flatten(children, path)];
   });
 }
