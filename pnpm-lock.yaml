@@ -326,6 +326,9 @@ importers:
       '@fastify/etag':
         specifier: ^6.2.0
         version: 6.2.0
+      '@fastify/formbody':
+        specifier: ^9.0.2
+        version: 9.0.2
       '@fastify/helmet':
         specifier: ^13.2.0
         version: 13.2.0
