@@ -33,8 +33,17 @@ type Encoded<Schema, Output = output<Schema>> = [Output] extends [input<Schema>]
                 }
               : Def extends { innerType: infer Inner } | { options: readonly (infer Inner)[] }
                 ? Exclude<EachEncoded<Inner>, undefined> | Extract<Output, null | undefined>
-                : Output
+                : Def extends { in: infer First; out: infer Last }
+                  ? EncodedPipe<First, Last>
+                  : Output
     : Output;
+
+/** A pipe that starts with a codec is sent as that codec is, unless it ends in a transform. */
+type EncodedPipe<First, Last> = Last extends { _zod: { def: { type: "transform" } } }
+  ? output<Last>
+  : First extends { _zod: { def: { reverseTransform: unknown } } }
+    ? input<First>
+    : Encoded<Last>;
 
 type EachEncoded<Schemas> = Schemas extends unknown ? Encoded<Schemas> : never;
 

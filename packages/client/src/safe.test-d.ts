@@ -46,6 +46,7 @@ test("a codec stays encoded, and a transform or a default is applied", async () 
     at: epoch,
     seen: z.array(epoch.nullable()).optional(),
     pair: z.tuple([epoch, z.string()]),
+    recent: epoch.pipe(z.date().min(0)),
     size: z.string().transform((text) => text.length),
     role: z.string().default("user"),
   });
@@ -54,6 +55,7 @@ test("a codec stays encoded, and a transform or a default is applied", async () 
     at: number;
     seen?: (number | null)[] | undefined;
     pair: [number, string];
+    recent: number;
     size: number;
     role: string;
   }>();

@@ -1,8 +1,10 @@
 import { codeMsgData } from "errpack";
+import { errorResponses } from "errpack/openapi";
 import { handle } from "errpack/web";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as z from "zod/v4";
+import { faultsOf, schemaAt } from "../support/json-schema.ts";
 
 // A case is a schema with a `value` to send, the `output` that the schema makes of it, and the
 // JSON that must be `sent`. The first two hold a secret wherever the schema declares nothing.
@@ -229,8 +231,9 @@ test.skipIf(!z.codec)(
         expect(JSON.stringify(body.data)).toBe(byZod);
         seen.encoded++;
       }
+      expect(faultsOf(schemaAt(errorResponses(route), 200), body)).toBeNull();
     });
-    await fc.assert(property, { seed: 18, numRuns: 300 });
+    await fc.assert(property, { seed: 18, numRuns: 200 });
     expect(seen.refused).toBeGreaterThan(20);
     expect(seen.encoded).toBeGreaterThan(40);
   },

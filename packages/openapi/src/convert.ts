@@ -1,10 +1,11 @@
 import {
   defOf,
   describeInJsonSchema,
-  isCodec,
   isZod,
   memo,
   type PayloadSchema,
+  runsBackward,
+  targetOf,
 } from "@errpack/core/internal-plan";
 import { type $ZodType, globalRegistry } from "zod/v4/core";
 import { type JsonSchema, Model, mapChildren } from "./json-schema.ts";
@@ -102,7 +103,8 @@ function withModels(root: JsonSchema, origins?: Origins): JsonSchema {
 /** A codec is sent encoded, so its input describes it, also under wrappers such as `optional`. */
 function encodedForm(schema: $ZodType): JsonSchema | undefined {
   const def = defOf(schema);
-  if (isCodec(def)) return fromZod(schema, "input");
+  if (runsBackward(schema)) return fromZod(schema, "input");
+  if (def.type === "lazy") return encodedForm(targetOf(schema));
   const isInPlace = "innerType" in def && def.type !== "nullable";
   return isInPlace && encodedForm(def.innerType as $ZodType) ? fromZod(schema, "input") : undefined;
 }

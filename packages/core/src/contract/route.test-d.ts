@@ -58,6 +58,10 @@ test("data may be what JSON writes as it, or what a codec encodes", () => {
   route.ok([{ at: new Date(), size: "abc" }, { size: "" }]);
   // @ts-expect-error: a transform takes its input
   route.ok([{ size: 3 }]);
+  packer.route({ data: epoch.pipe(z.date().min(0)) }).ok(new Date());
+  packer.route({ data: z.number().pipe(epoch) }).ok(new Date());
+  // @ts-expect-error: only the transform's input reaches the codec
+  packer.route({ data: z.boolean().transform(Number).pipe(epoch) }).ok(new Date());
 });
 
 test("any Standard Schema types a route", () => {

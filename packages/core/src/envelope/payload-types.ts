@@ -41,6 +41,17 @@ type Sendable<Value> = unknown extends Value
           ? { readonly [Key in keyof Value]: Sendable<Value[Key]> } | WrittenAs<Value>
           : Value;
 
+interface Codec {
+  readonly _zod: { readonly def: { readonly reverseTransform: unknown } };
+}
+
+/** What a codec at the end of a pipe decodes to, unless a transform keeps that from reaching it. */
+type DecodedAfter<First, Last> = First extends { _zod: { def: { type: "pipe" | "transform" } } }
+  ? First extends Codec
+    ? output<Last>
+    : never
+  : output<Last>;
+
 /** A Zod schema's input, where each codec also takes its decoded value. */
 type Encodable<Schema, Input = input<Schema>> = [output<Schema>] extends [Input]
   ? Input
@@ -55,8 +66,8 @@ type Encodable<Schema, Input = input<Schema>> = [output<Schema>] extends [Input]
             ? Encodable<Inner> | Extract<Input, null | undefined>
             : Def extends { type: "record"; valueType: infer Item }
               ? { [Key in keyof Input]: Encodable<Item> }
-              : Def extends { type: "pipe" }
-                ? Input
+              : Def extends { type: "pipe"; in: infer First; out: infer Last }
+                ? Encodable<First> | (Last extends Codec ? DecodedAfter<First, Last> : never)
                 : Input | output<Schema>
     : never;
 

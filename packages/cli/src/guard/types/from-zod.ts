@@ -2,8 +2,8 @@ import {
   checksOf,
   type DefOf,
   defOf,
-  isCodec,
   listedKeys,
+  sentSide,
   targetOf,
   valuesOf,
 } from "@errpack/core/internal-catalog";
@@ -79,7 +79,7 @@ function convert(schema: $ZodType): WireType {
     case "lazy":
       return zodType(targetOf(schema));
     case "pipe":
-      return zodType(isCodec(def) ? def.in : def.out);
+      return zodType(sentSide(schema));
     case "union":
       return union(def.options.map(zodType));
     case "intersection":

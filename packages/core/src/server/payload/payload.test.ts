@@ -251,6 +251,13 @@ describe.skipIf(!z.codec)("a codec", () => {
     expect(() => sent(span, { from: at, to: 0 })).toThrow("does not fit");
   });
 
+  test("is encoded after a check that changes the value around it", () => {
+    const schema = z.object({ at: epoch, card: z.string() }).check((ctx) => {
+      ctx.value = { ...ctx.value, card: "***" };
+    });
+    expect(sent(schema, { at, card: "4111" })).toEqual({ at: 17e8, card: "***" });
+  });
+
   test("is encoded beside a loose side of an intersection", () => {
     const schema = z.intersection(z.object({ at: epoch }), z.looseObject({}));
     expect(sent(schema, { at, n: 1 })).toEqual({ at: 17e8, n: 1 });

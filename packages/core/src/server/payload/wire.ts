@@ -131,13 +131,15 @@ function withChecks(schema: $ZodType, run: Step, unchecked: Step): Step {
     (ctx.reading.given && type !== "custom" ? unchecked : run)(payload, ctx);
   if (!needsEncoding(schema)) return checked;
   const overwrites = checks.some(({ check }) => check === "overwrite");
+  // A check may change its value, so the result is read again, unless a transform would obscure it.
+  const readsResult = overwrites || !isOneWay(schema);
 
   return (payload, ctx) => {
     if (ctx.reading.decodes) return checked(payload, ctx);
     const codecs: Codecs = new Map();
     const decoded = attempt(checked, payload.value, reread(ctx, { decodes: true, codecs }));
     if (!fits(decoded)) return adopt(payload, decoded);
-    const sent = overwrites
+    const sent = readsResult
       ? attempt(unchecked, decoded.value, reread(ctx, { given: true }))
       : attempt(unchecked, payload.value, ctx);
     if (overwrites && isOpen(schema)) encodeStrays(sent, codecs, ctx);
