@@ -1,6 +1,5 @@
 import { builtin, type ErrPack, isErrPack } from "@errpack/core/contract";
-import { clip, createError, peek, requestIdHeader, toEntry } from "@errpack/core/internal-plan";
-import type { Interruption } from "./transport/rejection.ts";
+import { clip, peek, requestIdHeader } from "@errpack/core/internal-plan";
 import { headerOf, type Reply, toHeaders } from "./transport/response.ts";
 
 /** An error as the client gives it. */
@@ -24,29 +23,16 @@ export function isClientError(value: unknown): value is ClientError {
 
 const excerptLength = 512;
 
-const interruptions = {
-  network: ["NetworkError", 502, "the connection failed"],
-  timeout: ["TimeoutError", 504, "the request timed out"],
-  abort: ["AbortError", 499, "the request was aborted"],
-} as const;
-
-/** The error for a request that rejected, or that the caller ended. */
-export function interruptedError(interruption: Interruption, reply: Reply = {}): ClientError {
-  const { kind, cause } = interruption;
-  if (kind === "usage") return usageError(cause);
-  if (kind === "unexpected") return unexpectedError("a rejection", reply, interruption);
-  const [name, status, msg] = interruptions[kind];
-  // An abort is the caller's own doing, so it must not pass for a fault of the service.
-  const code = kind === "abort" ? name : builtin.ServiceConn.code;
-  return asClientError(createError(toEntry(name, { code, status, msg }), { cause }), kind, reply);
-}
-
 /** The error for a reply that is not the envelope, or that broke off. */
-export function unexpectedError(text: string, reply: Reply, broke?: Interruption): ClientError {
+export function unexpectedError(
+  text: string,
+  reply: Reply,
+  kind: ClientError["kind"] = "unexpected",
+  cause?: unknown,
+): ClientError {
   const excerpt = clip(text, excerptLength) || "an empty body";
   const internal = reply.status ? `HTTP ${reply.status}: ${excerpt}` : excerpt;
-  const error = builtin.ServiceConn({ internal, cause: broke?.cause });
-  return asClientError(error, broke?.kind ?? "unexpected", reply);
+  return asClientError(builtin.ServiceConn({ internal, cause }), kind, reply);
 }
 
 /** The error for a mistake of the caller's. */

@@ -4,14 +4,8 @@ import { apiError } from "./body/api-error.ts";
 import { checkData } from "./body/data.ts";
 import { parseJson } from "./body/json.ts";
 import { decode } from "./body/verdict.ts";
-import {
-  type ClientError,
-  interruptedError,
-  isClientError,
-  unexpectedError,
-} from "./client-error.ts";
-import { type Content, readBody } from "./transport/read-body.ts";
-import { interruptionOf, isError, responseIn } from "./transport/rejection.ts";
+import { type ClientError, isClientError, unexpectedError } from "./client-error.ts";
+import { breakError, type Content, type Explain, readBody } from "./transport/read-body.ts";
 import {
   type AnyResponse,
   answersHead,
@@ -20,6 +14,7 @@ import {
   isUnread,
   type ReadOptions,
   type Reply,
+  responseIn,
 } from "./transport/response.ts";
 
 /** What a request came to. */
@@ -28,72 +23,74 @@ export interface Outcome {
   readonly error?: ClientError;
   /** The JSON of the body, else its text. */
   readonly body?: unknown;
-  /** What the transport itself rejected with, where the server said nothing that can be decoded. */
-  readonly rejection?: unknown;
 }
 
 const mebibyte = 2 ** 20;
 
-/** Waits for a response and decodes it. Rejects only if `caller` was given the wrong arguments. */
+/** Waits for a response and decodes it. Throws, naming `caller`, if it is given anything else. */
 export function outcomeOf(
+  caller: string,
   packer: unknown,
   request: unknown,
   options: ReadOptions,
-  caller: string,
+  explain: Explain,
 ): Promise<Outcome> {
   return Promise.resolve(request).then(
     (response) => {
       const contract = contractOf(packer, caller);
       if (isResponse(response) && (isUnread(response) || "data" in response)) {
-        return fromResponse(contract, response, options);
+        return fromResponse(contract, response, options, explain);
       }
       const takes = "an unread fetch Response, or a response of axios or ky";
       throw new TypeError(`errpack: ${caller} takes ${takes}. For a body, use unpack.`);
     },
-    (rejection) => fromRejection(contractOf(packer, caller), rejection, options),
+    (rejection) => fromRejection(contractOf(packer, caller), rejection, options, explain),
   );
 }
 
-/** A rejection may hold the server's error, but it is never a success. */
+/** A rejection may hold the server's error, in any form that an interceptor gave it. */
 async function fromRejection(
   contract: Contract,
   rejection: unknown,
   options: ReadOptions,
+  explain: Explain,
 ): Promise<Outcome> {
-  const interruption = interruptionOf(rejection, options.signal);
   const response = responseIn(rejection);
   if (!options.signal?.aborted) {
     if (isClientError(rejection)) return { error: rejection };
-    const mayBeBody = interruption.kind === "unexpected" && !isError(rejection);
     const outcome = response
-      ? await fromResponse(contract, response, options)
-      : fromContent(contract, { parsed: mayBeBody ? rejection : undefined }, {});
+      ? await fromResponse(contract, response, options, explain)
+      : fromContent(contract, { parsed: bodyIn(rejection) }, {});
     if (outcome.error?.kind === "api" || Number(response?.status) >= 300) return outcome;
   }
-  return { error: interruptedError(interruption, response), rejection };
+  return { error: explain(rejection, options.signal, response) };
+}
+
+/** A plain object is taken for a body, unless it is a copy of the transport's own error. */
+function bodyIn(rejection: unknown): unknown {
+  const { constructor: type, code } = Object(rejection);
+  const isCopy = /^(E(CONN|NOTFOUND|TIMEDOUT)|ERR_(NETWORK|BAD_RE|CANCELED))/.test(code);
+  return type?.name === "Object" && !isCopy ? rejection : undefined;
 }
 
 async function fromResponse(
   contract: Contract,
   response: AnyResponse,
   { maxBytes = 32 * mebibyte, signal, method }: ReadOptions,
+  explain: Explain,
 ): Promise<Outcome> {
   const { status } = response;
-  const limit = status < 300 ? maxBytes : Math.min(maxBytes, mebibyte);
+  const type = headerOf(response, "content-type");
+  const isOk = status >= 200 && status < 300;
+  const limit = isOk ? maxBytes : Math.min(maxBytes, mebibyte);
+  const onBreak = (cause: unknown, text = ""): ClientError =>
+    breakError(cause, text, response, signal, explain);
   const content = await readBody(response, limit);
   const { text, tooLong, broke } = content;
   if (tooLong) return { error: unexpectedError(`more than ${limit} bytes: ${text}`, response) };
-  if (broke) {
-    const { cause } = broke;
-    const interruption = interruptionOf(cause, signal);
-    // The caller's own signal is not the other service's fault.
-    return interruption.kind === "abort" || Object(cause).name === "TimeoutError"
-      ? { error: interruptedError(interruption, response), rejection: cause }
-      : { error: unexpectedError(`a body that broke off: ${text}`, response, interruption) };
-  }
+  if (broke) return { error: onBreak(broke.cause, text) };
   if (text === "" && answersHead(response, method)) {
-    const type = headerOf(response, "content-type");
-    if (status >= 200 && status < 300 && !/html|problem/.test(type)) return {};
+    if (isOk && !/html|problem/.test(type)) return {};
     if (/json/.test(type) && status >= 400) return { error: apiError(contract, {}, response) };
   }
   const outcome = fromContent(contract, content, response);

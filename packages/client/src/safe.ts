@@ -3,6 +3,7 @@ import type { $ZodType } from "zod/v4/core";
 import { type ClientError, usageError } from "./client-error.ts";
 import type { SentBody, SentData } from "./data-types.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";
+import { rejectionError } from "./transport/rejection.ts";
 import type { AnyResponse, ReadOptions } from "./transport/response.ts";
 
 /** What `safe` gives: data or an error, and the body as it was sent. */
@@ -20,7 +21,7 @@ export async function safe<Shape extends $ZodType>(
   response: AnyResponse | PromiseLike<AnyResponse>,
   options: ReadOptions = {},
 ): Promise<SafeResult<SentData<Shape>, SentBody<Shape>>> {
-  const result = await toResult(outcomeOf(packer, response, options, "safe"));
+  const result = await toResult(outcomeOf("safe", packer, response, options, rejectionError));
   return result as SafeResult<SentData<Shape>, SentBody<Shape>>;
 }
 

@@ -14,7 +14,9 @@ export async function unwrap<Shape extends $ZodType>(
   response: AnyResponse | PromiseLike<AnyResponse>,
   options: ReadOptions = {},
 ): Promise<SentData<Shape>> {
-  const outcome = await outcomeOf(packer, response, options, "unwrap");
-  if (outcome.error) throw "rejection" in outcome ? outcome.rejection : outcome.error;
-  return outcome.data as SentData<Shape>;
+  const { data, error } = await outcomeOf("unwrap", packer, response, options, (rejection) => {
+    throw rejection;
+  });
+  if (error) throw error;
+  return data as SentData<Shape>;
 }

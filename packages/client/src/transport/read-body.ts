@@ -1,11 +1,19 @@
 import { isPlainText } from "../body/json.ts";
-import { type AnyResponse, type FetchResponse, headerOf, isUnread } from "./response.ts";
+import { type ClientError, unexpectedError } from "../client-error.ts";
+import {
+  type AnyResponse,
+  type FetchResponse,
+  headerOf,
+  isUnread,
+  type ReadOptions,
+  type Reply,
+} from "./response.ts";
 
 /** What a body may be: a web stream, a Node stream, or in React Native neither. */
-interface Stream {
+export interface Stream {
   getReader?(): ReadableStreamDefaultReader<Uint8Array>;
   on?(event: "data", listener: (chunk: Uint8Array) => void): void;
-  destroy?(reason: Error): void;
+  destroy?(reason?: Error): void;
 }
 
 /** As much of a body as could be read, and why that was not all of it. */
@@ -60,4 +68,30 @@ async function readText(response: FetchResponse, maxBytes: number): Promise<Cont
     content.broke = { cause };
   }
   return content;
+}
+
+/** What becomes of the transport's own rejection: `safe` makes it an error, and `unwrap` throws it. */
+export type Explain = (
+  rejection: unknown,
+  signal: ReadOptions["signal"],
+  reply?: Reply,
+) => ClientError;
+
+/** The error for a body that broke off. The caller's own abort is no fault of the service. */
+export function breakError(
+  cause: unknown,
+  text: string,
+  reply: Reply,
+  signal: ReadOptions["signal"],
+  explain: Explain,
+): ClientError {
+  const { name, code, type, message, cause: inner } = Object(cause);
+  // Without the signal, whatever no transport would throw is the reason of an abort.
+  const isReason =
+    signal === undefined && !code && !/^(Type|Fetch)Error|,network/i.test(`${[name, message]}`);
+  if (signal?.aborted || isReason || /^(Abort|Timeout|Canceled)Error$/.test(name)) {
+    return explain(cause, signal, reply);
+  }
+  const kind = /timed?out/i.test(`${[code, type, inner?.code]}`) ? "timeout" : "network";
+  return unexpectedError(`a body that broke off: ${text}`, reply, kind, cause);
 }

@@ -1,58 +1,69 @@
 // What the rejection of a request means. An interceptor may have replaced the library's own error.
-import { causeChain, peek } from "@errpack/core/internal-plan";
-import { type AnyResponse, isResponse, isUnread, type ReadOptions } from "./response.ts";
+import { builtin } from "@errpack/core/contract";
+import { causeChain, createError, peek, toEntry } from "@errpack/core/internal-plan";
+import { asClientError, type ClientError, unexpectedError, usageError } from "../client-error.ts";
+import type { ReadOptions, Reply } from "./response.ts";
 
-/** Why a request ended with no whole reply. */
-export interface Interruption {
-  readonly kind: "network" | "timeout" | "abort" | "unexpected" | "usage";
-  /** The signal's reason where it is known, else what the request rejected with. */
-  readonly cause: unknown;
+type Kind = Exclude<ClientError["kind"], "api">;
+
+const interruptions = {
+  network: ["NetworkError", 502, "the connection failed"],
+  timeout: ["TimeoutError", 504, "the request timed out"],
+  abort: ["AbortError", 499, "the request was aborted"],
+} as const;
+
+/** The error for a request that rejected, or that the caller ended. */
+export function rejectionError(
+  rejection: unknown,
+  given: ReadOptions["signal"],
+  reply: Reply = {},
+): ClientError {
+  const links = causeChain(rejection).links;
+  const config = links.map((link) => peek(link, "config")).find(Boolean);
+  const signal = given?.aborted ? given : ((peek(config, "signal") as typeof given) ?? given);
+  const cause = signal?.aborted ? (signal.reason ?? rejection) : rejection;
+  const said = kindByWords(cause);
+  const kind =
+    signal?.aborted && said !== "timeout" ? "abort" : (said ?? kindByForm(cause, signal));
+  if (kind === "usage") return usageError(cause);
+  if (kind === "unexpected") return unexpectedError("a rejection", reply, kind, cause);
+  const [name, status, msg] = interruptions[kind];
+  // An abort is the caller's own doing, so it must not pass for a fault of the service.
+  const code = kind === "abort" ? name : builtin.ServiceConn.code;
+  return asClientError(createError(toEntry(name, { code, status, msg }), { cause }), kind, reply);
 }
 
 /** The names, codes and messages of fetch, node-fetch, ky, axios, Node, Bun, Expo and Workers. */
-const signs = [
-  [
-    "timeout",
-    /^(TimeoutError|ETIMEDOUT|UND_ERR_\w+_TIMEOUT|(request|body)-timeout)$|^timeout of \d/,
-  ],
+const signs: readonly (readonly [Kind, RegExp])[] = [
+  ["timeout", /^(TimeoutError|ETIMEDOUT|UND_ERR_\w+_TIMEOUT|(request|body)-timeout)$/],
+  ["timeout", /^timeout of \d/],
   ["abort", /^(Abort|Canceled)Error$|^canceled$/],
   ["usage", /^ERR_INVALID_URL$/],
-  [
-    "network",
-    /^((Type|Fetch|Network|Axios)Error$|Connection[A-Z]|UND_ERR_|ERR_NETWORK|fetch failed|[Nn]etwork|socket hang)|\bE(CONN|NOTFOUND)/,
-  ],
+  ["network", /^(Type|Fetch|Network|Axios)Error$|^(Connection[A-Z]|UND_ERR_|ERR_NETWORK)/],
+  ["network", /^(fetch failed|[Nn]etwork|socket hang)|\bE(CONN|NOTFOUND)/],
   ["unexpected", /^Request failed with/],
-] as const;
+];
 
-/** Whether a value is an error, of this realm or another. */
-export function isError(value: unknown): value is Error {
-  return value instanceof Error || {}.toString.call(value) === "[object Error]";
-}
-
-/** Tells why a request rejected, or why its body broke off. */
-export function interruptionOf(rejection: unknown, given: ReadOptions["signal"]): Interruption {
-  const config = peek(rejection, "config");
-  const signal = (peek(config, "signal") as typeof given) ?? given;
-  const { aborted, reason } = (given?.aborted ? given : signal) ?? {};
-  const cause = aborted ? (reason ?? rejection) : rejection;
-  // axios has one code for its own time limit and for a connection that the system ended.
-  const ranOut = peek(config, "timeout") && peek(cause, "code") === "ECONNABORTED";
-  const words = causeChain(cause).links.flatMap(wordsOf);
-  const said = signs.find(([, sign]) => words.some((word) => sign.test(word)))?.[0];
-  if (said === "timeout" || (ranOut && !peek(cause, "cause"))) return { kind: "timeout", cause };
-  return { kind: aborted ? "abort" : (said ?? kindByForm(cause, signal === undefined)), cause };
-}
-
-function wordsOf(link: unknown): string[] {
-  const keys = isError(link) ? ["name", "code", "type", "message"] : ["code"];
-  return [link, ...keys.map((key) => peek(link, key))].filter((word) => typeof word === "string");
+function kindByWords(rejection: unknown): Kind | undefined {
+  const words = causeChain(rejection).links.flatMap((link) => {
+    // axios has one code for its own time limit and for a connection that the system ended.
+    const ranOut = peek(link, "code") === "ECONNABORTED" && !peek(link, "cause");
+    if (ranOut && peek(peek(link, "config"), "timeout")) return ["TimeoutError"];
+    // A plain object may be a body, whose message is the server's.
+    const keys = isError(link) ? ["name", "code", "type", "message"] : ["code"];
+    return [link, ...keys.map((key) => peek(link, key))];
+  });
+  const says = (sign: RegExp): boolean =>
+    words.some((word) => typeof word === "string" && sign.test(word));
+  return signs.find(([, sign]) => says(sign))?.[0];
 }
 
 /**
  * `fetch` rejects with the very reason of an abort. So where the signal is not known, bare text or
  * a bare error is taken for one. axios never does that, and adds its own frames to any error.
  */
-function kindByForm(value: unknown, mayBeAbort: boolean): Interruption["kind"] {
+function kindByForm(value: unknown, signal: ReadOptions["signal"]): Kind {
+  const mayBeAbort = signal === undefined;
   if (value === undefined || peek(value, "isAxiosError")) return "network";
   if (!isError(value)) {
     const isReason = typeof value !== "object" && /^[^<{[]/.test(String(value));
@@ -62,19 +73,7 @@ function kindByForm(value: unknown, mayBeAbort: boolean): Interruption["kind"] {
   return mayBeAbort && !("code" in value) ? "abort" : "network";
 }
 
-/** The response in a rejection: itself, that of the library's error, or that of a cause. */
-export function responseIn(rejection: unknown): AnyResponse | undefined {
-  for (const link of causeChain(rejection).links) {
-    const response = peek(link, "response") ?? link;
-    if (!isResponse(response)) continue;
-    // axios leaves `data` unset where the body broke off.
-    if ("data" in response) return response.data === undefined ? undefined : response;
-    const { status, headers } = response;
-    const config = { method: peek(peek(link, "request"), "method") as string };
-    // ky 2 has read the body into its error.
-    return isUnread(response)
-      ? response
-      : { status, headers, config, data: peek(link, "data") ?? "" };
-  }
-  return undefined;
+function isError(value: unknown): value is Error {
+  // The tag is for the errors of another realm, as under Jest.
+  return value instanceof Error || {}.toString.call(value) === "[object Error]";
 }

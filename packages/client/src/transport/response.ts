@@ -1,4 +1,4 @@
-import { isRecord, peek } from "@errpack/core/internal-plan";
+import { causeChain, isRecord, peek } from "@errpack/core/internal-plan";
 
 /** A response of `fetch`, node-fetch, React Native or ky. */
 export interface FetchResponse {
@@ -72,4 +72,21 @@ export function answersHead(response: AnyResponse, given: string | undefined): b
   if (!url && body !== undefined) return false;
   if (body === null && /basic|cors/.test(`${type}`)) return true;
   return +headerOf(response, "content-length") > 0 && !headerOf(response, "content-encoding");
+}
+
+/** The response in a rejection: itself, that of the library's error, or that of a cause. */
+export function responseIn(rejection: unknown): AnyResponse | undefined {
+  for (const link of causeChain(rejection).links) {
+    const response = peek(link, "response") ?? link;
+    if (!isResponse(response)) continue;
+    // axios leaves `data` unset where the body broke off.
+    if ("data" in response) return response.data === undefined ? undefined : response;
+    const { status, headers } = response;
+    const config = { method: peek(peek(link, "request"), "method") as string };
+    // ky 2 has read the body into its error.
+    return isUnread(response)
+      ? response
+      : { status, headers, config, data: peek(link, "data") ?? "" };
+  }
+  return undefined;
 }
