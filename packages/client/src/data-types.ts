@@ -1,5 +1,11 @@
 import type { Packer } from "@errpack/core/contract";
-import type { DataSchema, PayloadOutput, RoutePart } from "@errpack/core/internal-plan";
+import type {
+  DataSchema,
+  DeclaredPart,
+  Marked,
+  PayloadOutput,
+  RoutePart,
+} from "@errpack/core/internal-plan";
 import type { $ZodType, input, output } from "zod/v4/core";
 
 /** A value after a trip through JSON, which has no dates, big integers, sets or maps. */
@@ -47,15 +53,57 @@ type EncodedPipe<First, Last> = Last extends { _zod: { def: { type: "transform" 
 
 type EachEncoded<Schemas> = Schemas extends unknown ? Encoded<Schemas> : never;
 
+/** What a schema's value looks like once it has been sent. */
+type SentUnder<Schema> = Sent<Schema extends $ZodType ? Encoded<Schema> : PayloadOutput<Schema>>;
+
+/** What a client gets in place of data: the items of `events`, or the response of a `file`. */
+type Streamed<Shape, Events = DeclaredPart<Shape, "events">> = [Events] extends [undefined]
+  ? [DeclaredPart<Shape, "file">] extends [undefined]
+    ? never
+    : Response
+  : AsyncIterable<SentUnder<Events>>;
+
 /** The payload of a shape's success, as a client gets it. */
-export type SentData<Shape, Schema = DataSchema<Shape>> = [Schema] extends [never]
-  ? unknown
-  : Sent<Schema extends $ZodType ? Encoded<Schema> : PayloadOutput<Schema>>;
+export type SentData<Shape, Schema = DataSchema<Shape>> = [Streamed<Shape>] extends [never]
+  ? [Schema] extends [never]
+    ? unknown
+    : SentUnder<Schema>
+  : Streamed<Shape>;
+
+/** `Fields`, in the object of an envelope that holds its `ep.data`. */
+type BesideData<Schema, Fields> = [DataSchema<Schema>] extends [never]
+  ? never
+  : Schema extends { _zod: { def: infer Def } }
+    ? Def extends { shape: infer Shape }
+      ? [Marked<Shape[keyof Shape]>] extends [never]
+        ? {
+            [Key in keyof Shape as [DataSchema<Shape[Key]>] extends [never]
+              ? never
+              : Key]: BesideData<Shape[Key], Fields>;
+          }
+        : Fields
+      : Def extends { innerType: infer Inner } | { options: readonly (infer Inner)[] }
+        ? BesideData<Inner, Fields>
+        : never
+    : never;
+
+/** An envelope's body with a route's `fields`. */
+type WithFields<Shape, Body, Schemas = DeclaredPart<Shape, "fields">> = [Schemas] extends [
+  undefined,
+]
+  ? Body
+  : Body &
+      BesideData<
+        RoutePart<Shape, "envelope", Shape>,
+        { [Key in keyof Schemas]: SentUnder<Schemas[Key]> }
+      >;
 
 /** The body of a shape's success: the envelope, or the bare data if the shape has no `ep.data`. */
-export type SentBody<Shape> = [DataSchema<RoutePart<Shape, "envelope", Shape>>] extends [never]
-  ? SentData<Shape>
-  : Sent<output<Shape>>;
+export type SentBody<Shape> = [Streamed<Shape>] extends [never]
+  ? [DataSchema<RoutePart<Shape, "envelope", Shape>>] extends [never]
+    ? SentData<Shape>
+    : WithFields<Shape, Sent<output<Shape>>>
+  : undefined;
 
 /**
  * The data that `unwrap` and `safe` give for a route or a packer.

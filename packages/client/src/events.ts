@@ -10,7 +10,6 @@ import { type AnyResponse, isUnread } from "./transport/response.ts";
 /** The items of an event stream. The loop throws the error that ends it, and a cut is one too. */
 export function readEvents(
   contract: Contract,
-  schema: unknown,
   response: AnyResponse,
   maxBytes: number,
   onBreak: (cause: unknown) => ClientError,
@@ -37,7 +36,7 @@ export function readEvents(
           if (name === "error") {
             throw decode(contract, item, response, true)?.error ?? unexpectedError(data, response);
           }
-          if (item === undefined || wrongTypeIn(schema, item)) {
+          if (item === undefined || wrongTypeIn(contract.route?.events, item)) {
             throw unexpectedError(`an event that does not fit: ${data}`, response);
           }
           yield item;

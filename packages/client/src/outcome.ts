@@ -5,6 +5,8 @@ import { checkData } from "./body/data.ts";
 import { parseJson } from "./body/json.ts";
 import { decode } from "./body/verdict.ts";
 import { type ClientError, isClientError, unexpectedError } from "./client-error.ts";
+import { readEvents } from "./events.ts";
+import { fileIn } from "./file.ts";
 import { breakError, type Content, type Explain, readBody } from "./transport/read-body.ts";
 import {
   type AnyResponse,
@@ -85,18 +87,27 @@ async function fromResponse(
   const limit = isOk ? maxBytes : Math.min(maxBytes, mebibyte);
   const onBreak = (cause: unknown, text = ""): ClientError =>
     breakError(cause, text, response, signal, explain);
+  const { endpoint, events, file } = contract.route ?? {};
+  if (isOk && events && /^text\/event-stream/.test(type)) {
+    return { data: readEvents(contract, response, limit, onBreak) };
+  }
+  const download = isOk && file && (await fileIn(contract, file, response));
+  if (download) return { data: download };
+
   const content = await readBody(response, limit);
   const { text, tooLong, broke } = content;
   if (tooLong) return { error: unexpectedError(`more than ${limit} bytes: ${text}`, response) };
   if (broke) return { error: onBreak(broke.cause, text) };
-  if (text === "" && answersHead(response, method)) {
+  if (text === "" && answersHead(response, method ?? endpoint?.method)) {
     if (isOk && !/html|problem/.test(type)) return {};
     if (/json/.test(type) && status >= 400) return { error: apiError(contract, {}, response) };
   }
   const outcome = fromContent(contract, content, response);
   const { error, body } = outcome;
-  if (error || body === undefined) return outcome;
-  const { data, misfit } = checkData(contract, outcome.data);
+  if (error) return outcome;
+  if (events || file) return { error: unexpectedError(text ?? textOf(body), response), body };
+  if (body === undefined) return outcome;
+  const { data, misfit } = checkData(contract, outcome.data, body);
   if (!misfit) return { data, body };
   return { error: unexpectedError(`data that does not fit ep.data, at ${misfit}`, response), body };
 }

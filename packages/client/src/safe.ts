@@ -1,6 +1,6 @@
 import type { Packer } from "@errpack/core/contract";
 import type { $ZodType } from "zod/v4/core";
-import { type ClientError, usageError } from "./client-error.ts";
+import { type ClientError, isClientError, usageError } from "./client-error.ts";
 import type { SentBody, SentData } from "./data-types.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";
 import { rejectionError } from "./transport/rejection.ts";
@@ -28,7 +28,7 @@ export async function safe<Shape extends $ZodType>(
 /** An outcome as `safe` gives it, where a mistake of the caller's is one more error. */
 export async function toResult(outcome: Promise<Outcome>): Promise<SafeResult<unknown>> {
   const { data, error, body } = await outcome.catch(
-    (cause): Outcome => ({ error: usageError(cause) }),
+    (cause): Outcome => ({ error: isClientError(cause) ? cause : usageError(cause) }),
   );
   return { data, error, body } as SafeResult<unknown>;
 }

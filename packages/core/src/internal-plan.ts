@@ -41,7 +41,13 @@ export type {
 } from "./envelope/plan.ts";
 export { candidates, holdsPayload, isPresent, isRequired } from "./envelope/plan.ts";
 export { isFixedByEntry, type Recovered } from "./envelope/roles.ts";
-export type { DataOutput, DataSchema, DeclaredPart, RoutePart } from "./envelope/shape-types.ts";
+export type {
+  DataOutput,
+  DataSchema,
+  DeclaredPart,
+  Marked,
+  RoutePart,
+} from "./envelope/shape-types.ts";
 export { clip, limits } from "./limits.ts";
 export { memo } from "./memo.ts";
 export { isRecord, peek } from "./unknown-values.ts";

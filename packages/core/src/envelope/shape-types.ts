@@ -20,7 +20,7 @@ type IsMarked<Schema> = "~errpack" extends keyof Schema
     : false;
 
 /** The schema that `ep.data` marks, under the wrappers of a field; `never` for any other field. */
-type Marked<Field> =
+export type Marked<Field> =
   IsMarked<Field> extends true
     ? Field
     : Field extends { _zod: { def: { innerType: infer Inner } } }
