@@ -233,7 +233,7 @@ test.skipIf(!z.codec)(
       }
       expect(faultsOf(schemaAt(errorResponses(route), 200), body)).toBeNull();
     });
-    await fc.assert(property, { seed: 18, numRuns: 200 });
+    await fc.assert(property, { seed: 18, numRuns: 300 });
     expect(seen.refused).toBeGreaterThan(20);
     expect(seen.encoded).toBeGreaterThan(40);
   },
