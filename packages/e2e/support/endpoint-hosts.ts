@@ -1,0 +1,71 @@
+import { once } from "node:events";
+import formbody from "@fastify/formbody";
+import multipart from "@fastify/multipart";
+import * as forExpress from "errpack/express";
+import * as forFastify from "errpack/fastify";
+import express5 from "express";
+import express4 from "express4";
+import Fastify from "fastify";
+import multer from "multer";
+import { clientOf } from "./servers.ts";
+
+// A host serves `routes`, each `{ endpoint, handler, guard?, upload? }`. The handler gets the input
+// and `{ ok, req }`, and returns what `ok` gives. `guard` is async middleware, and `upload` names
+// a file field for the host's upload middleware.
+
+// Room for a query of 10,000 keys.
+const maxHeaderSize = 200_000;
+
+function expressHost(name, express) {
+  const listen = async ({ routes, adapter }) => {
+    const app = express();
+    const { middleware, errorHandler } = forExpress.errpack(adapter);
+    app.use(middleware, express.json(), express.urlencoded({ extended: false }));
+    for (const { endpoint, handler, guard, upload } of routes) {
+      const before = [
+        guard && ((_req, _res, next) => guard().then(() => next())),
+        upload && multer().single(upload),
+      ];
+      forExpress.mount(app, endpoint, before.filter(Boolean), (input, req, res) =>
+        handler(input, { req, ok: (...args) => res.ok(...args) }),
+      );
+    }
+    app.use(errorHandler);
+    const server = Object.assign(app.listen(0, "127.0.0.1"), { maxHeaderSize });
+    await once(server, "listening");
+    return server;
+  };
+  return { name, listen, leavesFiles: true };
+}
+
+const fastifyHost = {
+  name: "Fastify 5",
+  leavesFiles: true,
+  async listen({ routes, adapter }) {
+    const app = Fastify({ http: { maxHeaderSize } });
+    await app.register(forFastify.errpack, adapter);
+    await app.register(formbody);
+    await app.register(multipart, { attachFieldsToBody: "keyValues" });
+    for (const { endpoint, handler, guard } of routes) {
+      forFastify.mount(app, endpoint, { preHandler: guard }, (input, req, reply) =>
+        handler(input, { req, ok: (...args) => reply.ok(...args) }),
+      );
+    }
+    await app.listen({ port: 0, host: "127.0.0.1" });
+    return app.server;
+  },
+};
+
+/** Every host that serves endpoints. */
+export const endpointHosts = [
+  expressHost("Express 4", express4),
+  expressHost("Express 5", express5),
+  fastifyHost,
+];
+
+/** Starts a host, with the adapter's calls of `onError`. */
+export async function serve(host, packer, routes, options = {}) {
+  const alerts = [];
+  const adapter = { packer, onError: (failure) => alerts.push(failure), ...options };
+  return { ...clientOf(await host.listen({ routes, adapter })), alerts };
+}
