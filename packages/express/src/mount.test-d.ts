@@ -1,6 +1,5 @@
 import { codeMsgData } from "errpack/contract";
 import express, { type Request, type RequestHandler } from "express";
-import * as v from "valibot";
 import { expectTypeOf, test } from "vitest";
 import * as z from "zod";
 import { type InputOf, mount } from "./index.ts";
@@ -12,7 +11,7 @@ const get = signedIn.route({ method: "GET", path: "/:shop/users/:id", data: User
 const list = signedIn.route({
   method: "GET",
   path: "/users",
-  query: v.object({ q: v.optional(v.string(), "") }),
+  query: z.object({ q: z.string().default("") }),
   data: z.array(User),
   fields: { total: z.int(), next: z.string().optional() },
 });
