@@ -428,6 +428,9 @@ importers:
       consola:
         specifier: 3.4.2
         version: 3.4.2
+      content-disposition:
+        specifier: ^3.1.0
+        version: 3.1.0
       cors:
         specifier: ^2.8.6
         version: 2.8.6
