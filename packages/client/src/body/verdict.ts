@@ -39,7 +39,7 @@ export function decode(
   if (isOk) {
     if (!plan.data) return { data: body };
     if (isStranger(contract, body)) return undefined;
-    return { data: withFixedKeys(contract, reading.data, body) };
+    return { data: plan.flat ? flatData(contract, reading.data, body) : reading.data };
   }
   const isLabelled = contentType !== jsonType && type.startsWith(contentType) && isRecord(body);
   const isWhole = describesError(reading) || (isLabelled && !reading.incomplete);
@@ -48,18 +48,15 @@ export function decode(
   return { error: apiError(contract, reading, reply, known) };
 }
 
-/** A flat payload, with those of the envelope's own fields that its schema declares as well. */
-function withFixedKeys(
-  { plan: { flat }, data: schema }: Contract,
-  data: unknown,
-  body: unknown,
-): unknown {
-  if (!flat || !isZod(schema)) return data;
-  const declared = defOf(unwrap(schema).core);
-  if (declared.type !== "object") return data;
-  const sent = Object.entries(Object(flat.path.reduce(peek, body)));
-  const shared = sent.filter(([key]) => Object.hasOwn(declared.shape, key));
-  return { ...Object(data), ...Object.fromEntries(shared) };
+/** A flat payload has the envelope's own fields that its schema declares, and none of `fields`. */
+function flatData({ plan, route, data: schema }: Contract, rest: unknown, body: unknown): unknown {
+  const def = isZod(schema) && defOf(unwrap(schema).core);
+  const declared = def && def.type === "object" ? def.shape : {};
+  const isData = ([key]: [string, unknown]): boolean =>
+    Object.hasOwn(declared, key) ||
+    (Object.hasOwn(Object(rest), key) && !Object.hasOwn(route?.fields ?? {}, key));
+  const sent = Object.entries(Object(plan.flat?.path.reduce(peek, body)));
+  return rest && Object.fromEntries(sent.filter(isData));
 }
 
 function describesError({ incomplete, speaksOfError, ok }: Reading): boolean {
