@@ -59,7 +59,9 @@ describe.each([
   ["axios that streams over fetch", viaAxios({ responseType: "stream", adapter: "fetch" })],
 ])("with %s", (_, request) => {
   test("items arrive as they are sent, and leaving the loop closes the connection", async () => {
-    const { baseUrl, closed } = await serve((res) => res.writeHead(200, stream).write(item("你好")));
+    const { baseUrl, closed } = await serve((res) =>
+      res.writeHead(200, stream).write(item("你好")),
+    );
     for await (const chunk of await unwrap(api.chat, request(baseUrl))) {
       expect(chunk).toEqual({ text: "你好" });
       break;
@@ -69,16 +71,19 @@ describe.each([
   });
 
   test("a connection that is cut is the network's fault", async () => {
-    let reply;
+    const replies = [];
     const { baseUrl } = await serve((res) => {
-      reply = res;
+      replies.push(res);
       res.writeHead(200, stream).write(item("a"));
     });
     const { data } = await safe(api.chat, request(baseUrl));
     const items = data[Symbol.asyncIterator]();
     expect((await items.next()).value).toEqual({ text: "a" });
-    reply.destroy();
-    await expect(items.next()).rejects.toMatchObject({ kind: "network", response: { status: 200 } });
+    replies[0].destroy();
+    await expect(items.next()).rejects.toMatchObject({
+      kind: "network",
+      response: { status: 200 },
+    });
   });
 
   test("a file is the unread response, and a refusal is the envelope", async () => {
@@ -134,7 +139,14 @@ test.each([done, `event: error\ndata: ${refusal}\n\n`])(
 
 test("any framing, in any pieces, reads as eventsource-parser reads it", async () => {
   const route = packer.route({ events: z.unknown() });
-  const noise = fc.constantFrom(": note", "id: 1", "retry: 5", "datum: 1", "event: message", "event");
+  const noise = fc.constantFrom(
+    ": note",
+    "id: 1",
+    "retry: 5",
+    "datum: 1",
+    "event: message",
+    "event",
+  );
   const frame = fc
     .tuple(
       fc.array(fc.oneof(fc.string({ unit: "binary" }), fc.integer()), { maxLength: 3 }),
@@ -146,17 +158,22 @@ test("any framing, in any pieces, reads as eventsource-parser reads it", async (
       const data = JSON.stringify(value, null, 1).split("\n");
       return [...others, ...data.map((line) => prefix + line), "", ""].join(end);
     });
-  const property = fc.asyncProperty(fc.array(frame), fc.integer({ min: 1, max: 9 }), async (frames, size) => {
-    const text = frames.join("") + done;
-    const seen = [];
-    const onEvent = ({ event = "message", data }) => event === "message" && seen.push(JSON.parse(data));
-    createParser({ onEvent }).feed(text);
-    const bytes = Buffer.from(`\ufeff${text}`);
-    const pieces = Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) =>
-      bytes.subarray(index * size, (index + 1) * size),
-    );
-    expect(await read(pieces, {}, route)).toEqual({ seen });
-  });
+  const property = fc.asyncProperty(
+    fc.array(frame),
+    fc.integer({ min: 1, max: 9 }),
+    async (frames, size) => {
+      const text = frames.join("") + done;
+      const seen = [];
+      const onEvent = ({ event = "message", data }) =>
+        event === "message" && seen.push(JSON.parse(data));
+      createParser({ onEvent }).feed(text);
+      const bytes = Buffer.from(`\ufeff${text}`);
+      const pieces = Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) =>
+        bytes.subarray(index * size, (index + 1) * size),
+      );
+      expect(await read(pieces, {}, route)).toEqual({ seen });
+    },
+  );
   await fc.assert(property, { seed: 21, numRuns: 60 });
 });
 
@@ -185,13 +202,16 @@ describe("maxBytes bounds one event", () => {
 describe("on a quiet stream", () => {
   const quiet = () => serve((res) => res.writeHead(200, stream).write(": open\n\n"));
 
-  test.each([false, true])("the iterator closes at once, with a read pending: %s", async (isPending) => {
-    const { client, closed } = await quiet();
-    const items = (await client.chat()).data[Symbol.asyncIterator]();
-    const pending = isPending ? items.next() : { done: true };
-    await Promise.all([items.return(), closed]);
-    expect((await pending).done).toBe(true);
-  });
+  test.each([false, true])(
+    "the iterator closes at once, with a read pending: %s",
+    async (isPending) => {
+      const { client, closed } = await quiet();
+      const items = (await client.chat()).data[Symbol.asyncIterator]();
+      const pending = isPending ? items.next() : { done: true };
+      await Promise.all([items.return(), closed]);
+      expect((await pending).done).toBe(true);
+    },
+  );
 
   test("an abort and a timeout keep their kinds", async () => {
     const { client } = await quiet();

@@ -58,7 +58,10 @@ describe("the URL", () => {
 test.each([
   ["a BigInt in JSON", (client) => client.users.add({ body: { n: 1n } })],
   ["a file in a form", (client) => client.form({ body: { photo: new Blob([]) } })],
-  ["a line break in a header", (client) => client.users.get({ ...id, headers: { a: "1\r\nb: 2" } })],
+  [
+    "a line break in a header",
+    (client) => client.users.get({ ...id, headers: { a: "1\r\nb: 2" } }),
+  ],
   ["a comma in a header's list", (client) => client.users.get({ ...id, headers: { a: ["1,2"] } })],
   ["a date that is none", (client) => client.users.get({ ...id, query: { at: new Date("") } })],
 ])("%s is the caller's mistake, and nothing is sent", async (_, call) => {
@@ -92,18 +95,28 @@ test("a body has its own media type, though the client names one", async () => {
   ]);
   expect([await sent[0].text(), await sent[2].text()]).toEqual(['{"a":null}', "a=1&a=2"]);
   const [field, [key, file]] = await sent[3].formData();
-  expect([field, key, file.name, await file.text()]).toEqual([["a", "true"], "photo", "我.png", "png"]);
+  expect([field, key, file.name, await file.text()]).toEqual([
+    ["a", "true"],
+    "photo",
+    "我.png",
+    "png",
+  ]);
 });
 
 test("throwOnError rejects with the error that a call would give", async () => {
   const missing = () => Response.json({ code: 1, msg: "No user" }, { status: 404 });
-  const [gives, throws] = [false, true].map((throwOnError) => recording({ throwOnError }, missing).client);
+  const [gives, throws] = [false, true].map(
+    (throwOnError) => recording({ throwOnError }, missing).client,
+  );
   expect(api.users.get.is((await gives.users.get(id)).error)).toBe(true);
   expect(api.users.get.is((await throws.users.get(id, { throwOnError: false })).error)).toBe(true);
   await expect(throws.users.get(id)).rejects.toSatisfy(api.users.get.is);
   await expect(gives.users.get(id, { throwOnError: true })).rejects.toSatisfy(api.users.get.is);
   await expect(throws.users.get({})).rejects.toMatchObject({ kind: "usage" });
-  expect(await recording({ throwOnError: true }).client.users.get(id)).toEqual({ data: 1, body: ok });
+  expect(await recording({ throwOnError: true }).client.users.get(id)).toEqual({
+    data: 1,
+    body: ok,
+  });
 });
 
 test("a call never rejects, whatever fetch and headers do", async () => {
@@ -124,19 +137,25 @@ test("a call never rejects, whatever fetch and headers do", async () => {
 });
 
 test("a failed call inside `headers`, such as a token's renewal, keeps its kind", async () => {
-  const auth = recording({ throwOnError: true }, () => Promise.reject(new TypeError("fetch failed")));
+  const auth = recording({ throwOnError: true }, () =>
+    Promise.reject(new TypeError("fetch failed")),
+  );
   const { client } = recording({ headers: () => auth.client.users.list() });
   expect((await client.users.get(id)).error.kind).toBe("network");
 });
 
 test("only a HEAD may have an empty 200", async () => {
-  const { client } = recording({}, () => new Response(null, { headers: { "content-length": "9" } }));
+  const { client } = recording(
+    {},
+    () => new Response(null, { headers: { "content-length": "9" } }),
+  );
   expect(await client.users.has()).toEqual({});
   expect((await client.users.list()).error.kind).toBe("unexpected");
 });
 
 test("fields are checked, and are no part of flat data", async () => {
-  const listWith = (total) => recording({}, () => Response.json({ ...ok, total })).client.users.list();
+  const listWith = (total) =>
+    recording({}, () => Response.json({ ...ok, total })).client.users.list();
   expect((await listWith(3)).body.total).toBe(3);
   expect((await listWith(undefined)).error.internal).toContain("total");
 
