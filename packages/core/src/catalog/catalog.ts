@@ -1,4 +1,3 @@
-import { memo } from "../memo.ts";
 import { isRecord } from "../unknown-values.ts";
 import type { Catalog, CatalogEntry, CatalogOf, IfWellSpelt, Merged } from "./catalog-types.ts";
 import { causeChain } from "./cause-chain.ts";
@@ -46,7 +45,8 @@ export function defineErrors(specs: Record<string, EntrySpec>, options?: Catalog
   return toCatalog(entries.map(createFactory));
 }
 
-const specsKey = Symbol.for("errpack.specs");
+/** The key under which the settings of an unchecked catalog keep its entries, as they were written. */
+export const specsKey: unique symbol = Symbol.for("errpack.specs");
 
 /**
  * Declares a catalog. It is checked when an adapter or the command first takes a packer or a route
@@ -65,12 +65,6 @@ export const declareErrors = ((
     ),
   );
 }) as typeof defineErrors;
-
-/** Makes the checks that `declareErrors` left for later, on the catalog with these settings. */
-export const checkDeclared: (settings: CatalogOptions) => void = memo((settings) => {
-  const specs = Reflect.get(settings, specsKey);
-  if (specs) refuseFaults(resolveCatalog(specs, settings).faults);
-});
 
 /** Joins the catalogs of several modules. Throws if two entries share a name or a code. */
 export function mergeErrors<const Catalogs extends readonly Catalog[]>(

@@ -1,6 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
 import { defOf, requireZod } from "../zod/definition.ts";
-import { tryParse } from "../zod/run.ts";
 import { admits, unwrap } from "../zod/unwrap.ts";
 import { factsOf, rolesIn } from "./marks.ts";
 import {
@@ -26,13 +25,12 @@ interface Walk {
   needsParse: boolean;
 }
 
-/** Compiles a shape into its plan. Throws, naming the field, if a role is in the wrong place. */
+/** Compiles a shape into its plan. Throws, naming the field, if a role is where no plan can hold it. */
 export function compile(schema: $ZodType): Plan {
   requireZod(schema, "createPacker takes", "z.object({ ... })");
   const walk: Walk = { ancestors: [], roles: [], needsParse: false };
   const root = visit(schema, [], walk);
-  const [data, second] = walk.roles.filter(({ role }) => role.kind === "data");
-  if (second) refuse(second.path, "is a second ep.data. Keep one, and nest the rest inside it");
+  const data = walk.roles.find(({ role }) => role.kind === "data");
   markErrorOnly(walk.roles);
   return { root, data, flat: walk.flat, roles: walk.roles, needsParse: walk.needsParse };
 }
@@ -45,9 +43,6 @@ function visit(schema: $ZodType, path: Path, walk: Walk, implied?: Role): Node {
   const kinds = role ? new Set([role.kind]) : rolesIn(schema);
   const base: BaseNode = { schema, path, holds: holdsOf(kinds), ...facts };
 
-  if (role?.kind === "default" && !tryParse(base.marked, role.value)) {
-    refuse(path, "has a default that its own schema refuses. Change one of them");
-  }
   if (role?.kind === "default" || role?.kind === "ignore") {
     return { kind: "plain", ignored: role.kind === "ignore", ...base };
   }
@@ -67,12 +62,6 @@ function visit(schema: $ZodType, path: Path, walk: Walk, implied?: Role): Node {
 
 function visitRole(base: BaseNode, role: Role, walk: Walk): RoleNode {
   const traits = roleTraits[role.kind];
-  const { types } = traits;
-  if (types && !types.some((type) => admits(base.schema, type))) {
-    const fix = types.map((type) => `z.${type}()`).join(" or ");
-    const name = role.kind === "issue.line" ? "issues" : role.kind;
-    refuse(base.path, `is a ${defOf(base.core).type}, which ep.${name} cannot fill. Use ${fix}`);
-  }
   const node: RoleNode = { kind: "role", role, traits, errorOnly: false, ...base };
   walk.roles.push(node);
   return node;
@@ -96,7 +85,6 @@ function visitContainer(base: BaseNode, walk: Walk): Node {
     }
     case "array": {
       const item = visit(def.element, [...path, 0], walk);
-      if (item.holds.data) refuse(path, "is an array of ep.data. Write ep.data(z.array(...))");
       // Where a recursive shape comes back, its array has no roles left to fill.
       if (item.kind === "plain")
         return { ...base, kind: "plain", ignored: false, holds: item.holds };
@@ -138,9 +126,7 @@ function visitIssues(base: BaseNode, walk: Walk): Node {
   const def = defOf(base.core);
   const visitItem = (schema: $ZodType, kind: "issue.line" | "issue.msg"): Node => {
     const bare = rolesIn(schema).size === 0 && admits(schema, "string");
-    const item = visit(schema, [...path, 0], walk, bare ? { kind } : undefined);
-    if (item.holds.issues) return item;
-    return refuse(path, "has elements with no ep.issue role. Add ep.issue.msg(), or use strings");
+    return visit(schema, [...path, 0], walk, bare ? { kind } : undefined);
   };
   if (def.type === "array") {
     return listOf(base, visitItem(def.element, "issue.line"), true);
@@ -194,6 +180,7 @@ function holdsOf(kinds: ReadonlySet<RoleKind>): Holds {
   };
 }
 
-function refuse(path: Path, fault: string): never {
+/** Throws, naming a field of a shape and its fault. */
+export function refuse(path: Path, fault: string): never {
   throw new TypeError(`errpack: ${describePath(path)} ${fault}.`);
 }

@@ -1,9 +1,11 @@
-import { checkDeclared, entriesOf } from "../catalog/catalog.ts";
-import type { Entry } from "../catalog/entry.ts";
+import { entriesOf, specsKey } from "../catalog/catalog.ts";
+import { refuseFaults, resolveCatalog } from "../catalog/check.ts";
+import type { CatalogOptions } from "../catalog/entry.ts";
 import { type Contract, contractOf } from "../contract/contract.ts";
 import { memo } from "../memo.ts";
 import type { Rules } from "./normalise/normalise.ts";
 import { checkPackerOptions } from "./options.ts";
+import { checkPlan } from "./plan-checks.ts";
 import { checkRoute } from "./route-checks.ts";
 import { prepareWriting, type Writing } from "./trial.ts";
 
@@ -18,13 +20,16 @@ export function compiledOf(packer: unknown, caller: string): Compiled {
 /** Makes every start-up check of a contract, once, and builds its writer. */
 export const compileContract: (contract: Contract) => Compiled = memo((contract) => {
   const { options, route } = contract;
+  checkPlan(contract.plan);
   if (route) {
     compileContract(route.call[0]);
     checkRoute(contract, route);
   } else checkPackerOptions(options);
   const entries = route?.errors ?? entriesOf(options.errors ?? {}, "the option errors");
   const fallbacks = route ? [] : Object.values(options.fallbacks ?? {}).filter(Boolean);
-  checkCatalogs([...entries, ...entriesOf(fallbacks, "the option fallbacks")]);
+  for (const { catalog } of [...entries, ...entriesOf(fallbacks, "the option fallbacks")]) {
+    if (catalog) checkCatalog(catalog);
+  }
   return {
     ...contract,
     map: [...(options.map ?? [])],
@@ -34,6 +39,8 @@ export const compileContract: (contract: Contract) => Compiled = memo((contract)
   };
 });
 
-function checkCatalogs(entries: readonly Entry[]): void {
-  for (const { catalog } of entries) if (catalog) checkDeclared(catalog);
-}
+/** Makes the checks that the `defineErrors` of `errpack/contract` has left for later. */
+const checkCatalog = memo((settings: CatalogOptions) => {
+  const specs = Reflect.get(settings, specsKey);
+  if (specs) refuseFaults(resolveCatalog(specs, settings).faults);
+});
