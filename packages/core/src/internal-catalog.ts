@@ -14,5 +14,3 @@ export { slotsOf } from "./catalog/template.ts";
 export { carriesDetails, detailsFix } from "./contract/details.ts";
 export { redact } from "./server/report/redact.ts";
 export { isRecord } from "./unknown-values.ts";
-export { sentSide } from "./zod/codecs.ts";
-export * from "./zod/definition.ts";

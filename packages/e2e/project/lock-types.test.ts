@@ -7,7 +7,7 @@ import * as current from "zod";
 import * as mini from "zod/mini";
 import * as lowest from "zod-lowest/v4";
 import { standardType } from "../../cli/src/guard/types/from-json-schema.ts";
-import { zodType } from "../../cli/src/guard/types/from-zod.ts";
+import { zodInputType, zodType } from "../../cli/src/guard/types/from-zod.ts";
 import { outlineOf } from "../../cli/src/guard/types/outline.ts";
 
 const outline = (schema) => outlineOf("data", zodType(schema));
@@ -65,7 +65,7 @@ describe.each([
       "data.json<2>.*: array like data.json<1> | object like data.json<2> | boolean | number | string | null",
       "data.keyed: object",
       "data.keyed.a: integer",
-      "data.level: 1 | 2",
+      "data.level: 1 | 2 where 1='Low' 2='High'",
       "data.list: array",
       "data.list[]: string(uri) | null",
       "data.maybe: optional string(uuid)",
@@ -87,6 +87,76 @@ describe.each([
       "data.transformed: opaque",
     ]);
   });
+
+  test("gives the same outline of input", () => {
+    const schema = z.object({
+      at: z.iso.datetime({ offset: true, precision: 3 }),
+      caught: z.int32().catch(0),
+      count: z.coerce.number().pipe(z.int().positive().lt(10)),
+      flag: z.stringbool({ truthy: ["y"], falsy: ["n"] }),
+      id: z.uuidv4(),
+      list: z.array(z.string().length(2)).nonempty().prefault(["ab"]),
+      odd: z.number().superRefine(() => {}),
+      prepared: z.preprocess(String, z.string().lowercase()),
+      ratio: z.number().gt(0).lte(1),
+      text: z.templateLiteral(["a", z.number()]),
+    });
+    expect(Object.values(outlineOf("body", zodInputType(schema)))).toEqual([
+      "object",
+      "string(date-time) where offset precision=3",
+      "optional integer where catch value<=2147483647 value>=-2147483648",
+      "integer where coerce value<=9 value>=1",
+      "'n' | 'y' where 'n'=false 'y'=true",
+      "string(uuid) where version='v4'",
+      "optional array where items>=1",
+      "string where length<=2 length>=2",
+      "number where refined",
+      "string where format='lowercase'",
+      "number where value<=1 value>0",
+      "string where pattern='a{number}'",
+    ]);
+  });
+});
+
+test("input has one outline, whichever library declares it", () => {
+  const z = current;
+  const expected = {
+    body: "object",
+    "body.count": "optional integer where default=1 value<=9 value>=1",
+    "body.email": "string(email)",
+    "body.tags": "array where items<=3",
+    "body.tags[]": "string where length>=2 pattern='/^a/'",
+  };
+  const zod = z.object({
+    count: z.int().positive().max(9).default(1),
+    email: z.email(),
+    tags: z.array(z.string().min(2).regex(/^a/)).max(3),
+  });
+  const valibot = v.object({
+    count: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(9)), 1),
+    email: v.pipe(v.string(), v.email()),
+    tags: v.pipe(v.array(v.pipe(v.string(), v.minLength(2), v.regex(/^a/))), v.maxLength(3)),
+  });
+  const arktype = type({
+    count: "0 < number.integer <= 9 = 1",
+    email: "string.email",
+    tags: type(/^a/).atLeastLength(2).array().atMostLength(3),
+  });
+  expect(outlineOf("body", zodInputType(zod))).toEqual(expected);
+  for (const schema of [toStandardJsonSchema(valibot), arktype]) {
+    expect(outlineOf("body", standardType(schema, "input"))).toEqual(expected);
+  }
+});
+
+test("a part of the input that has no JSON Schema hides only itself", () => {
+  const valibot = toStandardJsonSchema(v.object({ name: v.string(), photo: v.file() }));
+  for (const schema of [valibot, type({ name: "string", photo: "File" })]) {
+    expect(outlineOf("body", standardType(schema, "input"))).toEqual({
+      body: "object",
+      "body.name": "string",
+      "body.photo": "opaque",
+    });
+  }
 });
 
 test("what JSON lacks is locked in the form that is sent", () => {

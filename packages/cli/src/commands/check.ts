@@ -1,9 +1,9 @@
 import type { LoadedCatalog } from "../catalog.ts";
 import { changesSince } from "../guard/compare.ts";
 import { reportOpaquePlaces, summaryOf } from "../guard/coverage.ts";
-import { contractOf } from "../guard/current-contract.ts";
+import { checkExports, describe } from "../guard/describe.ts";
 import { lint, noteDefaultStatuses } from "../guard/lint.ts";
-import { type Lock, readLock } from "../guard/read-lock.ts";
+import { readLock, type StoredLock } from "../guard/read-lock.ts";
 import { readWritten } from "../output.ts";
 import { UsageError } from "../report.ts";
 import { counted, entryCount } from "../text.ts";
@@ -20,9 +20,10 @@ export const check: Action<Flags> = async (call) => {
   const { flags, report } = call;
   const lock = await openLock(call);
   const catalog = await call.read();
+  await checkExports(catalog);
   lint(catalog, report);
   noteDefaultStatuses(catalog, report);
-  const checked = lock ? compare(lock, catalog, call) : entryCount(catalog.items);
+  const checked = lock ? await compare(lock, catalog, call) : entryCount(catalog.items);
 
   const warnings = counted(report.count("warning"), "warning");
   if (flags.strict && report.count("warning") > 0 && !report.failed) {
@@ -31,7 +32,7 @@ export const check: Action<Flags> = async (call) => {
   return `${checked}, ${warnings}${lock ? ", no breaking change" : ""}\n`;
 };
 
-async function openLock(call: Call<Flags>): Promise<Lock | undefined> {
+async function openLock(call: Call<Flags>): Promise<StoredLock | undefined> {
   const { lock: path, encoding } = call.flags;
   if (path === undefined) return undefined;
   const bytes = readWritten(path);
@@ -40,10 +41,14 @@ async function openLock(call: Call<Flags>): Promise<Lock | undefined> {
 }
 
 /** Reports each change since the lock, and says in words what it compared. */
-function compare(lock: Lock, catalog: LoadedCatalog, call: Call<Flags>): string {
+async function compare(
+  lock: StoredLock,
+  catalog: LoadedCatalog,
+  call: Call<Flags>,
+): Promise<string> {
   const { file, flags, report } = call;
-  const contract = contractOf(catalog);
-  const changes = changesSince(lock, contract, catalog);
+  const current = await describe(catalog);
+  const changes = changesSince(lock, current, catalog);
   for (const { severity, fault, fix, item, at } of changes) {
     // What is new has no line in the lock, and what a schema says has none in the catalog.
     const isInLock = !item && severity !== "note";
@@ -63,10 +68,15 @@ function compare(lock: Lock, catalog: LoadedCatalog, call: Call<Flags>): string 
     const guards = "This lock has format 1, which guards only codes, names and statuses";
     const widen = "To widen it to headers, details, envelopes and routes";
     report.add("note", `${guards}. ${widen}, run: ${lockCommand(call)}`, undefined, flags.lock);
-    return entryCount(contract.errors);
+    return entryCount(current.errors);
   }
-  reportOpaquePlaces(contract, report);
-  return summaryOf(contract);
+  if (lock.lockVersion === 2 && current.packers.length > 0) {
+    const guards =
+      "This lock has format 2, which guards no method, path or input, and no enum's names";
+    report.add("note", `${guards}. To widen it, run: ${lockCommand(call)}`, undefined, flags.lock);
+  }
+  reportOpaquePlaces(current, report);
+  return summaryOf(current);
 }
 
 /** The call that locks this catalog. It repeats the reading flags, which decide what is locked. */

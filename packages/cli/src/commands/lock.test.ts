@@ -3,7 +3,7 @@ import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { awkwardCatalog } from "../testing/awkward-texts.ts";
-import { checkChange, moduleOf } from "../testing/contracts.ts";
+import { checkChange, lockOf, moduleOf } from "../testing/contracts.ts";
 import {
   errpack,
   fixture,
@@ -14,7 +14,9 @@ import {
 } from "../testing/project.ts";
 
 useEmptyProject();
-const [version1, version2] = [1, 2].map((each) => fixture(`stored/version-${each}.lock.json`));
+const [version1, version2, version3] = [1, 2, 3].map((each) =>
+  fixture(`stored/version-${each}.lock.json`),
+);
 const lock = (text) => errpack("lock", write("e.yaml", text), "--out", "lock.json");
 const check = (file, ...flags) => errpack("check", file, "--lock", "lock.json", ...flags);
 
@@ -24,12 +26,13 @@ test("a stored lock of version 1 still guards its catalog", async () => {
   expect((await errpack("check", changed, "--lock", version1)).stderr).toContain("from 402 to 400");
 });
 
-test("a stored lock of version 2 is written again byte for byte, and guards its module", async () => {
+test("a stored lock of version 2 still guards its module", async () => {
   installErrpack();
   const source = read(fixture("stored/version-2.api.ts"));
-  const { stderr } = await errpack("lock", write("api.ts", source), "--out", "lock.json");
-  expect(stderr).toContain("Wrote lock.json: 3 entries, 1 packer, 2 routes.");
-  expect(read("lock.json")).toBe(read(version2));
+  const same = await errpack("check", write("api.ts", source), "--lock", version2, "--strict");
+  expect(same.stdout).toBe("3 entries, 1 packer, 2 routes, 0 warnings, no breaking change\n");
+  expect(same.stderr).not.toContain("not in the lock");
+  expect(same.stderr).toContain("This lock has format 2");
 
   const changed = write("new.ts", source.replace("address:", "email:"));
   expect(await errpack("check", changed, "--lock", version2)).toMatchObject({
@@ -38,6 +41,36 @@ test("a stored lock of version 2 is written again byte for byte, and guards its 
       "In getUser: data.login<by=email>.address (string(email)) was renamed to data.login<by=email>.email.",
     ),
   });
+});
+
+test("a stored lock of version 3 is written again byte for byte, and guards its module", async () => {
+  installErrpack();
+  const source = read(fixture("stored/version-3.api.ts"));
+  const { stderr } = await errpack("lock", write("api.ts", source), "--out", "lock.json");
+  expect(stderr).toContain("Wrote lock.json: 1 entry, 1 packer, 6 endpoints.");
+  expect(read("lock.json")).toBe(read(version3));
+
+  const changed = write("new.ts", source.replace("max(100)", "max(50)"));
+  expect(await errpack("check", changed, "--lock", version3)).toMatchObject({
+    exit: 1,
+    stderr: expect.stringContaining("In GET /users: request.query.size was"),
+  });
+});
+
+test("a lock of version 2 guards no more than it did, and knows an endpoint by any name", async () => {
+  const data = z.object({ level: z.enum({ Low: 1 }), at: z.iso.datetime({ local: true }) });
+  const { Gone } = defineErrors({ Gone: { code: 1, status: 404, msg: "Gone", details: data } });
+  const routeWith = (options) => problem().route({ data, errors: [Gone], ...options });
+  const text = await lockOf({ get: routeWith({}) });
+  write(
+    "lock.json",
+    text.replace('"lockVersion": 3', '"lockVersion": 2').replace(/ where [^"]+/g, ""),
+  );
+  expect((await check(moduleOf({ get: routeWith({}) }))).stderr).not.toContain("not in the lock");
+
+  const get = routeWith({ method: "GET", path: "/", query: z.object({ page: z.int() }) });
+  expect((await check(moduleOf({ api: { get }, get }), "--strict")).exit).toBe(0);
+  expect((await check(moduleOf({ api: { get } }))).stderr).toContain("route get was removed");
 });
 
 test("a lock of version 1 guards no more than it did, and says how to widen it", async () => {
@@ -56,7 +89,7 @@ test("a lock of version 1 guards no more than it did, and says how to widen it",
 test("a lock has one line for each error, in order of code", async () => {
   await lock("{ B: { code: 10, msg: B }, A: { code: 9, status: 404, msg: A } }");
   expect(read("lock.json")).toBe(`{
-  "lockVersion": 2,
+  "lockVersion": 3,
   "errors": [
     { "code": 9, "name": "A", "status": 404, "msg": "A" },
     { "code": 10, "name": "B", "status": 500, "msg": "B" }
@@ -129,13 +162,15 @@ test("a lock in a code page is read with the catalog's --encoding, and never gue
 
 test.each([
   ['{ "name": "my-app" }', "lock.json: error: This is not a lock file"],
-  ['{ "lockVersion": 3 }', "Upgrade errpack"],
+  ['{ "lockVersion": 4 }', "Upgrade errpack"],
   ['{ "lockVersion": "2" }', "lockVersion is not a number"],
   ['{\n<<<<<<< HEAD\n"lockVersion": 1 }', "lock.json:2: error: The lock has a merge conflict"],
   ['{ "lockVersion": 1, "errors": [\n{ "code": 1 }] }', "lock.json:2: error: This entry lacks"],
   ['{ "lockVersion": 2, "errors": [\n{}\n{}] }', "lock.json:3: error: The lock is not valid JSON"],
   [read(version2).replace('"packer": "packer"', '"packer": "p"'), "lacks a sound packer"],
   [read(version2).replace('"data.id": "integer"', '"data.id": 1'), "lacks a sound data"],
+  [read(version3).replace('"method": "GET",', ""), "lacks a sound method"],
+  [read(version3).replace('"file": "text/csv",', ""), "lacks a sound data"],
   [read(version2).slice(0, 900), "The lock is not valid JSON"],
 ])("a faulty lock neither passes a check nor is overwritten: %#", async (text, fault) => {
   write("lock.json", text);

@@ -1,6 +1,6 @@
 import { changesSince } from "../guard/compare.ts";
 import { reportOpaquePlaces, summaryOf } from "../guard/coverage.ts";
-import { contractOf } from "../guard/current-contract.ts";
+import { checkExports, describe } from "../guard/describe.ts";
 import { readLock } from "../guard/read-lock.ts";
 import { lockText } from "../guard/write-lock.ts";
 import { Output, readWritten } from "../output.ts";
@@ -14,14 +14,15 @@ export const lock: Action<{ out: string; encoding?: string }> = async (call) => 
   const source = { path: flags.out, encoding: flags.encoding };
   const earlier = bytes?.length ? await readLock(bytes, source, report) : undefined;
   const catalog = await call.read();
+  await checkExports(catalog);
   if (report.failed) return;
 
-  const contract = contractOf(catalog);
-  for (const { severity, fault, item } of earlier ? changesSince(earlier, contract, catalog) : []) {
+  const current = await describe(catalog);
+  for (const { severity, fault, item } of earlier ? changesSince(earlier, current, catalog) : []) {
     if (severity === "note") continue;
     const kind = severity === "error" ? "a breaking change" : "a change that may break a client";
     report.add("warning", `Accepted ${kind}: ${fault}.`, item?.line);
   }
-  reportOpaquePlaces(contract, report);
-  output.write(lockText(contract), summaryOf(contract), report);
+  reportOpaquePlaces(current, report);
+  output.write(lockText(current), summaryOf(current), report);
 };

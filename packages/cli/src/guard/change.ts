@@ -26,3 +26,9 @@ export function reworded(what: string, was = "", now = ""): Change[] {
   const fault = `${what} was reworded from ${excerpt(was)} to ${excerpt(now)}`;
   return [{ severity: "note", fault, at: [] }];
 }
+
+/** The error for a setting that has changed. */
+export function changed(at: Change["at"], what: string, was: unknown, now: unknown): Change[] {
+  if (was === now) return [];
+  return [{ severity: "error", fault: `${what} was ${was} and is now ${now}`, at }];
+}

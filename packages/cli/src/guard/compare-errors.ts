@@ -2,7 +2,7 @@ import { type Item, type LoadedCatalog, textsOf } from "../catalog.ts";
 import { isDigits, nameFor } from "../names.ts";
 import { excerpt, toJson } from "../text.ts";
 import { type Change, reworded, within } from "./change.ts";
-import { type Contract, type LockedError, labelOf } from "./contract.ts";
+import { type Lock, type LockedError, labelOf } from "./lock-format.ts";
 import { compareOutlines } from "./types/compare-outlines.ts";
 
 /** An error as it is now. One from another catalog than the file's has no item. */
@@ -13,7 +13,7 @@ interface Current extends LockedError {
 type Finding = Omit<Change, "at" | "item">;
 
 /** How the errors differ from those of a lock. */
-export function compareErrors(lock: Contract, now: Contract, catalog: LoadedCatalog): Change[] {
+export function compareErrors(lock: Lock, now: Lock, catalog: LoadedCatalog): Change[] {
   const items = new Map(catalog.items.map((item) => [labelOf(item.entry), item]));
   const current = now.errors.map((each): Current => ({ ...each, item: items.get(labelOf(each)) }));
   const byLabel = new Map(current.map((each) => [labelOf(each), each]));
@@ -82,7 +82,7 @@ function statusChange(was: LockedError, { status }: Current): Finding[] {
   return [{ severity: "error", fault, fix: `Set it back to ${was.status}, or add a new error` }];
 }
 
-/** The changes that only format 2 can see. */
+/** The changes that format 1 cannot see. */
 function otherChanges(was: LockedError, now: Current): Change[] {
   const missingFrom = ({ headers = [] }: LockedError, other: LockedError): string[] =>
     (other.headers ?? []).filter((header) => !headers.includes(header));

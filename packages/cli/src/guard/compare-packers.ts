@@ -1,56 +1,121 @@
 import { listed } from "../text.ts";
-import { type Change, reworded, within } from "./change.ts";
-import { type Contract, type LockedPacker, type LockedRoute, unexported } from "./contract.ts";
+import { type Change, changed, reworded, within } from "./change.ts";
+import { compareRequests } from "./compare-requests.ts";
+import { patternOf } from "./endpoint-path.ts";
+import {
+  addressOf,
+  type Lock,
+  type LockedEndpoint,
+  type LockedPacker,
+  type LockedRoute,
+  type Success,
+  unexported,
+} from "./lock-format.ts";
 import { compareOutlines } from "./types/compare-outlines.ts";
 
-/** An exported packer or route, with the keys that lead to it and to its packer in the lock. */
+/** An exported packer, route or endpoint, with the keys that lead to it and its packer in the lock. */
 interface Export {
-  readonly kind: "packer" | "route";
+  readonly kind: "packer" | "route" | "endpoint";
+  /** What a message calls it. */
+  readonly label: string;
   readonly own: Omit<LockedRoute, "packer">;
+  readonly endpoint?: LockedEndpoint;
   readonly packer: LockedPacker;
   readonly at: Change["at"];
   readonly packerAt: Change["at"];
 }
 
-/** How the packers and routes differ from those of a lock. A change that several share is told once. */
-export function comparePackers(lock: Contract, current: Contract): Change[] {
+/** How the exports differ from those of a lock. A change that several share is told once. */
+export function comparePackers(lock: Lock, current: Lock): Change[] {
   const [before, after] = [exportsOf(lock), exportsOf(current)];
+  const heirs = heirsOf(before, after);
   const whole: Change[] = [];
-  const shared = new Map<string, { change: Change; names: string[] }>();
-  for (const [name, was] of before) {
-    const now = after.get(name);
-    if (!now) {
-      const fault = `The ${was.kind} ${name} was removed or renamed`;
-      whole.push({ severity: "error", fault, at: was.at });
-    }
-    for (const change of now ? compareExports(was, now) : []) {
-      if (!shared.has(change.fault)) shared.set(change.fault, { change, names: [] });
-      shared.get(change.fault)?.names.push(name);
+  const shared = new Map<string, { change: Change; labels: string[] }>();
+  for (const was of before) {
+    const now = heirs.get(was);
+    whole.push(...compareIdentities(was, now));
+    if (!now) continue;
+    for (const change of compareExports(was, now)) {
+      const key = change.severity + change.fault;
+      if (!shared.has(key)) shared.set(key, { change, labels: [] });
+      shared.get(key)?.labels.push(was.label);
     }
   }
-  for (const [name, { kind }] of after) {
-    if (!before.has(name))
-      whole.push({ severity: "note", fault: `The ${kind} ${name} is new`, at: [] });
+  const known = new Set(heirs.values());
+  for (const { kind, label } of after.filter((each) => !known.has(each))) {
+    whole.push({ severity: "note", fault: `The ${kind} ${label} is new`, at: [] });
   }
-  const parts = [...shared.values()].map(({ change, names }) => ({
+  const parts = [...shared.values()].map(({ change, labels }) => ({
     ...change,
-    fault: `In ${listed(new Set(names), 3)}: ${change.fault}`,
+    fault: `In ${listed(labels, 3)}: ${change.fault}`,
   }));
   return [...parts, ...whole];
 }
 
-function exportsOf({ packers, routes }: Contract): Map<string, Export> {
+function exportsOf({ packers, routes, endpoints }: Lock): Export[] {
   const parents = packers.map((packer, index): Export => {
     const at = ["packers", index];
-    return { kind: "packer", own: { ...packer, errors: [] }, packer, at, packerAt: at };
+    const own = { ...packer, errors: [] };
+    return { kind: "packer", label: packer.name, own, packer, at, packerAt: at };
   });
   const byName = new Map(parents.map((parent) => [parent.own.name, parent]));
-  const children = routes.map((own, index): Export => {
-    const parent = byName.get(own.packer) as Export;
-    return { ...parent, kind: "route", own, at: ["routes", index] };
+  const childOf = (own: LockedRoute, at: Change["at"]): Export => ({
+    ...(byName.get(own.packer) as Export),
+    kind: "route",
+    label: own.name,
+    own,
+    at,
   });
-  const all = [...parents.filter(({ own }) => !own.name.startsWith(unexported)), ...children];
-  return new Map(all.map((each) => [each.own.name, each]));
+  return [
+    ...parents.filter(({ label }) => !label.startsWith(unexported)),
+    ...routes.map((route, index) => childOf(route, ["routes", index])),
+    ...endpoints.map((endpoint, index): Export => {
+      const route = childOf(endpoint, ["endpoints", index]);
+      return { ...route, kind: "endpoint", label: addressOf(endpoint), endpoint };
+    }),
+  ];
+}
+
+const namesOf = ({ own, endpoint }: Export): string[] => [own.name, ...(endpoint?.aliases ?? [])];
+
+const targetOf = ({ endpoint }: Export): string | undefined =>
+  endpoint && addressOf({ ...endpoint, path: patternOf(endpoint.path) });
+
+/** What has become of each locked export. An endpoint is known by its address, others by name. */
+function heirsOf(before: readonly Export[], after: readonly Export[]): Map<Export, Export> {
+  const byName = new Map(after.flatMap((each) => namesOf(each).map((name) => [name, each])));
+  const byTarget = new Map<string | undefined, Export[]>();
+  for (const each of after.filter(({ endpoint }) => endpoint)) {
+    byTarget.set(targetOf(each), [...(byTarget.get(targetOf(each)) ?? []), each]);
+  }
+  const heirs = new Map<Export, Export>();
+  const taken = new Set<Export>();
+  const match = (find: (was: Export, namesake: Export | undefined) => Export | undefined): void => {
+    for (const was of before) {
+      const heir = heirs.get(was) ?? find(was, byName.get(was.own.name));
+      if (heir) heirs.set(was, heir);
+      if (heir) taken.add(heir);
+    }
+  };
+  // Two APIs of one module may share an address, so the same name goes first.
+  match((was, now) =>
+    now && (!was.endpoint || targetOf(was) === targetOf(now)) ? now : undefined,
+  );
+  match((was) => byTarget.get(targetOf(was))?.find((each) => !taken.has(each)));
+  match((_, now) => (now?.endpoint && !taken.has(now) ? now : undefined));
+  return heirs;
+}
+
+function compareIdentities(was: Export, now: Export | undefined): Change[] {
+  const { kind, label, own, endpoint, at } = was;
+  const told = (severity: Change["severity"], what: string): Change[] => [
+    { severity, fault: `The ${kind} ${label} ${what}`, at },
+  ];
+  if (!now) return told("error", endpoint ? `(${own.name}) was removed` : "was removed or renamed");
+  if (!endpoint) return now.endpoint ? told("note", `is now the endpoint ${now.label}`) : [];
+  if (targetOf(was) !== targetOf(now)) return told("error", `(${own.name}) moved to ${now.label}`);
+  if (label !== now.label) return told("note", `is now written ${now.label}`);
+  return namesOf(now).includes(own.name) ? [] : told("note", `is now exported as ${now.own.name}`);
 }
 
 function compareExports(was: Export, now: Export): Change[] {
@@ -67,10 +132,20 @@ function compareExports(was: Export, now: Export): Change[] {
         now.own.successStatus,
       ),
       ...reworded("the success message", was.own.successMsg, now.own.successMsg),
-      ...within(["data"], compareOutlines("data", was.own.data, now.own.data)),
+      ...comparePayloads(was.own, now.own),
+      ...(was.endpoint && now.endpoint ? compareRequests(was.endpoint, now.endpoint) : []),
       ...compareLists(was.own.errors, now.own.errors),
     ]),
   ];
+}
+
+function comparePayloads(was: Success, now: Success): Change[] {
+  const formOf = ({ events, file }: Success): string =>
+    file ? `a file of ${file}` : events ? "a stream of events" : "data";
+  const root = was.events ? "events" : "data";
+  return formOf(was) === formOf(now)
+    ? within([root], compareOutlines(root, was[root], now[root]))
+    : changed([was.file ? "file" : root], "the success", formOf(was), formOf(now));
 }
 
 function compareSettings(was: LockedPacker, now: LockedPacker): Change[] {
@@ -92,11 +167,6 @@ function compareSettings(was: LockedPacker, now: LockedPacker): Change[] {
       ),
     ),
   ];
-}
-
-function changed(at: Change["at"], what: string, was: unknown, now: unknown): Change[] {
-  if (was === now) return [];
-  return [{ severity: "error", fault: `${what} was ${was} and is now ${now}`, at }];
 }
 
 /** A client's branch for an error that is no longer sent does no harm, but may hide a lost case. */

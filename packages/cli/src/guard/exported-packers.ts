@@ -1,11 +1,11 @@
 import { entryOf } from "@errpack/core/internal-catalog";
-import type { Contract as PackerContract } from "@errpack/core/internal-plan";
+import type { Contract } from "@errpack/core/internal-plan";
 
 // Core's own key. Importing it would load Zod, which a module of plain data does not need.
 const compiledKey = Symbol.for("errpack.compiled");
 
-/** The compiled form of a packer or a route; nothing for any other value. */
-export function compiledIn(value: unknown): PackerContract | undefined {
+/** The contract of a packer or a route; nothing for any other value. */
+export function compiledIn(value: unknown): Contract | undefined {
   return Object(value)[compiledKey];
 }
 
@@ -15,11 +15,20 @@ export function compiledIn(value: unknown): PackerContract | undefined {
  */
 export function packersIn(exports: Readonly<Record<string, unknown>>): Map<string, unknown> {
   const found: [path: string, packer: unknown][] = [];
+  const deepGroups = new Set<object>();
+  // Near the top, a group is listed under each of its names. Deeper down, once is enough.
+  const enters = (group: object, ancestors: readonly object[]): boolean => {
+    if (ancestors.includes(group)) return false;
+    if (ancestors.length < 6) return true;
+    const isNew = !deepGroups.has(group) && deepGroups.size < 100_000 && ancestors.length < 100;
+    deepGroups.add(group);
+    return isNew;
+  };
   const search = (group: object, prefix: string, ancestors: readonly object[]): void => {
     for (const key of Object.keys(group)) {
       const value = memberOf(group, key);
       if (compiledIn(value)) found.push([prefix + key, value]);
-      else if (isGroup(value) && !ancestors.includes(value) && ancestors.length < 6) {
+      else if (isGroup(value) && enters(value, ancestors)) {
         // A default export, like the one of CommonJS, only bundles the names in it.
         const path = prefix + key === "default" ? "" : `${prefix}${key}.`;
         search(value, path, [...ancestors, value]);

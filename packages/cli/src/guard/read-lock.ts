@@ -4,10 +4,10 @@ import { type ParseError, parse, visit } from "jsonc-parser";
 import { decode } from "../read/decode.ts";
 import { Refusal, type Report } from "../report.ts";
 import type { Change } from "./change.ts";
-import { type Contract, lockVersion } from "./contract.ts";
+import { type Lock, lockVersion } from "./lock-format.ts";
 
 /** A lock as it was read. */
-export interface Lock extends Contract {
+export interface StoredLock extends Lock {
   /** The line of the value that these keys lead to, or of the nearest one around it. */
   readonly lineOf: (at: Change["at"]) => number | undefined;
 }
@@ -17,7 +17,7 @@ export async function readLock(
   bytes: Buffer,
   { path, encoding }: { readonly path: string; readonly encoding: string | undefined },
   report: Report,
-): Promise<Lock | undefined> {
+): Promise<StoredLock | undefined> {
   try {
     // The flag describes the catalog. It is the best guess for a lock that is no longer UTF-8.
     return parseLock(await decode(bytes, isUtf8(bytes) ? undefined : encoding));
@@ -30,7 +30,7 @@ export async function readLock(
 
 const restore = "Mend it, or restore the lock from version control";
 
-function parseLock(text: string): Lock {
+function parseLock(text: string): StoredLock {
   const conflict = text.split("\n").findIndex((line) => line.startsWith("<<<<<<<"));
   if (conflict >= 0) {
     const fix = "Keep the lines of both sides, or keep one side and lock again";
@@ -50,9 +50,9 @@ function parseLock(text: string): Lock {
       `The lock has version ${data.lockVersion}, and this errpack reads up to ${lockVersion}. Upgrade errpack.`,
     );
   }
-  const lock = { packers: [], routes: [], ...data, lineOf: lineFinder(text) };
+  const lock = { packers: [], routes: [], endpoints: [], ...data, lineOf: lineFinder(text) };
   checkSections(lock, lock.lineOf);
-  return lock as unknown as Lock;
+  return lock as unknown as StoredLock;
 }
 
 /** Comments and trailing commas, which an editor or a merge may leave, are allowed. */
@@ -64,7 +64,7 @@ function parseJson(text: string): unknown {
   throw new Refusal(`The lock is not valid JSON here. ${restore}.`, line);
 }
 
-function lineFinder(text: string): Lock["lineOf"] {
+function lineFinder(text: string): StoredLock["lineOf"] {
   const lines = new Map<string, number>();
   const record = (row: number, path: () => unknown[]): void => {
     lines.set(JSON.stringify(path()), row + 1);
@@ -84,16 +84,32 @@ function lineFinder(text: string): Lock["lineOf"] {
   };
 }
 
-type Test = (value: unknown) => boolean;
+type Test = (value: unknown, entry: Readonly<Record<string, unknown>>) => boolean;
 
-const isText: Test = (value) => typeof value === "string";
+const isText = (value: unknown): boolean => typeof value === "string";
 const areTexts: Test = (value) => Array.isArray(value) && value.every(isText);
 const isTable: Test = (value) => isRecord(value) && Object.values(value).every(isText);
-const orAbsent = (test: Test) => (value: unknown) => value === undefined || test(value);
+const orAbsent =
+  (test: Test): Test =>
+  (value, entry) =>
+    value === undefined || test(value, entry);
 const isAnyStatus: Test = (value) => isStatus(value);
 
-function checkSections(lock: Readonly<Record<string, unknown>>, lineOf: Lock["lineOf"]): void {
-  const success = { name: isText, successStatus: isAnyStatus, successMsg: isText, data: isTable };
+function checkSections(
+  lock: Readonly<Record<string, unknown>>,
+  lineOf: StoredLock["lineOf"],
+): void {
+  const success = { name: isText, successStatus: isAnyStatus, successMsg: isText };
+  const route: Record<string, Test> = {
+    ...success,
+    packer: (value) => (lock as unknown as Lock).packers.some(({ name }) => name === value),
+    errors: areTexts,
+    body: orAbsent(isTable),
+    data: (value, entry) =>
+      isTable(value, entry) || (!value && Boolean(entry.events ?? entry.file)),
+    events: orAbsent(isTable),
+    file: orAbsent(isText),
+  };
   const sections: Record<string, Record<string, Test>> = {
     errors: {
       code: isCode,
@@ -110,19 +126,23 @@ function checkSections(lock: Readonly<Record<string, unknown>>, lineOf: Lock["li
       errorStatus: (value) => value === "own" || isStatus(value),
       fallbacks: isTable,
       body: isTable,
+      data: isTable,
     },
-    routes: {
-      ...success,
-      packer: (value) => (lock as unknown as Contract).packers.some(({ name }) => name === value),
-      errors: areTexts,
-      body: orAbsent(isTable),
+    routes: route,
+    endpoints: {
+      ...route,
+      method: isText,
+      path: isText,
+      bodyType: orAbsent(isText),
+      request: isTable,
     },
   };
   for (const [section, tests] of Object.entries(sections)) {
     const list = lock[section];
     if (!Array.isArray(list)) throw new Refusal(`The lock lists no ${section}. ${restore}.`);
     for (const [index, each] of list.entries()) {
-      const [key] = Object.entries(tests).find(([name, test]) => !test(Object(each)[name])) ?? [];
+      const [key] =
+        Object.entries(tests).find(([name, test]) => !test(Object(each)[name], Object(each))) ?? [];
       if (key === undefined) continue;
       throw new Refusal(
         `This entry lacks a sound ${key}. ${restore}.`,

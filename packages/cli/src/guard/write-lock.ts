@@ -1,13 +1,14 @@
 import { toJson } from "../text.ts";
-import type { Contract, LockedError } from "./contract.ts";
+import type { Lock, LockedError } from "./lock-format.ts";
 
 /** A lock file. Each error and each key has a line, so that a diff shows only what changed. */
-export function lockText({ lockVersion, errors, packers, routes }: Contract): string {
+export function lockText({ lockVersion, errors, packers, routes, ...lock }: Lock): string {
+  const endpoints = lock.endpoints.map(({ aliases: _, ...endpoint }) => endpoint);
   const lines = errors.map((error) => `\n    ${errorText(error)}`);
   const sections = [
     `"lockVersion": ${lockVersion}`,
     `"errors": [${lines.join(",")}${lines.length > 0 ? "\n  " : ""}]`,
-    ...Object.entries({ packers, routes })
+    ...Object.entries({ packers, routes, endpoints })
       .filter(([, list]) => list.length > 0)
       .map(([key, list]) => `"${key}": ${block(list, "  ")}`),
   ];

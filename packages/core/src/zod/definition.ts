@@ -1,6 +1,5 @@
 // A typed view of what Zod keeps about a schema. A newer Zod, or a library built on it, may bring
 // a type or a check that these unions lack, so every `switch` over them needs a safe `default`.
-// This file never loads Zod, so the command can start without it.
 import type { $ZodCheck, $ZodChecks, $ZodType, $ZodTypes } from "zod/v4/core";
 import { zod4InPlaceOf } from "./version.ts";
 

@@ -1,13 +1,15 @@
 import type { Change } from "../change.ts";
 import type { Outline } from "./outline.ts";
 import { type Branch, type Place, placesOf } from "./places.ts";
-import { isOpen, type Pairing, severityOf } from "./severity.ts";
-import { anyKey, isLiteral } from "./wire-type.ts";
+import { responseVerdicts } from "./response-verdicts.ts";
+import { type Pairing, type Verdicts, without } from "./verdicts.ts";
+import { anyKey, isLiteral, isOpen } from "./wire-type.ts";
 
 type Children = Branch["children"];
 
 /** What one comparison has found so far. */
 interface Comparison {
+  readonly verdicts: Verdicts;
   readonly changes: Change[];
   /** The containers already compared. This is what ends a recursive type. */
   readonly done: Map<Children, Set<Children>>;
@@ -15,20 +17,25 @@ interface Comparison {
   readonly newRoles: readonly Place[];
 }
 
-/** How a type changed, for a client that reads it. `root` is the path of the whole value. */
-export function compareOutlines(root: string, was: Outline = {}, now: Outline = {}): Change[] {
+/** How a type changed, by default for a client that reads it. `root` is the whole value's path. */
+export function compareOutlines(
+  root: string,
+  was: Outline = {},
+  now: Outline = {},
+  verdicts: Verdicts = responseVerdicts,
+): Change[] {
   const [before, after] = [placesOf(was), placesOf(now)];
   const newRoles = [...after.values()].filter(
     ({ path, roles }) => roles.length > 0 && !before.has(path),
   );
-  const comparison: Comparison = { changes: [], done: new Map(), newRoles };
+  const comparison: Comparison = { verdicts, changes: [], done: new Map(), newRoles };
   const top = (places: Children): Children => new Map([...places].filter(([at]) => at === root));
   compareChildren(top(before), top(after), comparison);
   return comparison.changes;
 }
 
 function compareChildren(was: Children, now: Children, comparison: Comparison): void {
-  const { changes, done } = comparison;
+  const { verdicts, changes, done } = comparison;
   if (done.get(was)?.has(now)) return;
   done.set(was, (done.get(was) ?? new Set<Children>()).add(now));
 
@@ -36,18 +43,21 @@ function compareChildren(was: Children, now: Children, comparison: Comparison): 
   for (const [step, place] of was) {
     const kept = now.get(step);
     if (kept) comparePlaces(place, kept, comparison);
-    else changes.push(removal(step, place, added, comparison.newRoles));
+    else changes.push(removal(step, place, added, comparison));
   }
-  for (const place of added) {
-    changes.push({ severity: "note", fault: `${place.path} (${typeText(place)}) is new`, at: [] });
+  for (const [step, place] of now) {
+    if (!added.has(place)) continue;
+    const severity = verdicts.ofAdded(place, step);
+    const fault = `${place.path} (${typeText(place)}) is new${severity === "note" ? "" : ", and required"}`;
+    changes.push({ severity, fault, at: [] });
   }
 }
 
 function comparePlaces(was: Place, now: Place, comparison: Comparison): void {
   const pairing = pair(was.containers, now.containers);
-  const severity = severityOf(was, now, pairing);
+  const severity = comparison.verdicts.ofChanged(was, now, pairing);
   if (severity) {
-    const fault = `${was.path} was ${typeText(was, now)} and is now ${typeText(now, was)}`;
+    const fault = `${was.path} was ${contrast(was, now)} and is now ${contrast(now, was)}`;
     comparison.changes.push({ severity, fault, at: [was.path] });
   }
   for (const [before, after] of pairing.pairs) {
@@ -55,13 +65,18 @@ function comparePlaces(was: Place, now: Place, comparison: Comparison): void {
   }
 }
 
-/** A key that is gone. Where another has taken its role, or alone has its type, that one is named. */
-function removal(step: string, was: Place, added: Set<Place>, newRoles: readonly Place[]): Change {
+/** A key that is gone. If just one new key has its type or its role, that is taken as a rename. */
+function removal(
+  step: string,
+  was: Place,
+  added: Set<Place>,
+  { newRoles, verdicts }: Comparison,
+): Change {
   const { path, roles, words } = was;
   const who = `${path} (${typeText(was)})`;
   // Keys that nobody declared were never promised.
   if (step === anyKey && roles.length === 0 && words.some(isOpen)) {
-    const fault = `${path.slice(0, -anyKey.length)} no longer sends undeclared keys`;
+    const fault = `${path.slice(0, -anyKey.length)} no longer ${verdicts.verb} undeclared keys`;
     return { severity: "warning", fault, at: [path] };
   }
   const twins = [...added].filter(({ text }) => text === was.text);
@@ -118,4 +133,10 @@ function typeText({ text, words }: Place, other?: Place): string {
   const [start, end] = [text.indexOf(first), text.lastIndexOf(last) + last.length];
   const rest = `${words.length - shown.length} other values`;
   return text.slice(0, start) + [...shown, rest].join(" | ") + text.slice(end);
+}
+
+/** A place's type, with the rules that the other place lacks. */
+function contrast(place: Place, other: Place): string {
+  const rules = without(place.rules, other.rules).slice(0, 12);
+  return [typeText(place, other), ...(rules.length > 0 ? ["where", ...rules] : [])].join(" ");
 }

@@ -1,39 +1,94 @@
 import { isRecord } from "@errpack/core/internal-catalog";
+import { boundRules, isSteadyDefault } from "./rules.ts";
 import {
   arrayOf,
   intersection,
+  isCommonFormat,
   literals,
   objectOf,
   onceEach,
   oneOf,
   optional,
+  quoted,
   stringOf,
   union,
   type WireType,
+  withRules,
 } from "./wire-type.ts";
 
 type JsonSchema = Readonly<Record<string, unknown>>;
 type Convert = (schema: unknown) => WireType;
 
-/** What a Standard Schema gives, by its Standard JSON Schema. Without one, it is opaque. */
-export function standardType(schema: { readonly "~standard": object }): WireType {
-  const root = jsonSchemaOf(schema["~standard"]);
+type Side = "input" | "output";
+
+// With these, Valibot and ArkType leave out a part that they cannot describe, and do not throw.
+const lenient = { errorMode: "ignore", fallback: ({ base }: { base: unknown }) => base };
+
+/** What a Standard Schema gives or takes, by its Standard JSON Schema. Without one, it is opaque. */
+export function standardType(
+  schema: { readonly "~standard": object },
+  side: Side = "output",
+): WireType {
+  const standard = schema["~standard"];
+  const whole = jsonSchemaOf(standard, side);
+  const root = whole ?? (side === "input" ? jsonSchemaOf(standard, side, lenient) : undefined);
   if (!root) return oneOf("opaque");
-  const once = onceEach((each: JsonSchema) => convert(each, root, typeOf));
+  const once = onceEach((each: JsonSchema) => {
+    const type = convert(each, root, typeOf) ?? oneOf(whole ? "any" : "opaque");
+    return side === "input" ? withRules(type, rulesOf(each)) : type;
+  });
   const typeOf: Convert = (each) => (isRecord(each) ? once(each) : each ? oneOf("any") : oneOf());
   return typeOf(root);
 }
 
-function jsonSchemaOf(standard: object): JsonSchema | undefined {
+function jsonSchemaOf(
+  standard: object,
+  side: Side,
+  libraryOptions?: object,
+): JsonSchema | undefined {
   try {
-    return Reflect.get(standard, "jsonSchema")?.output({ target: "draft-2020-12" });
+    return Reflect.get(standard, "jsonSchema")?.[side]({ target: "draft-2020-12", libraryOptions });
   } catch {
     // The library has no JSON Schema for some part, such as a transform.
     return undefined;
   }
 }
 
-function convert(schema: JsonSchema, root: JsonSchema, typeOf: Convert): WireType {
+const boundKeywords = {
+  minimum: "value>",
+  maximum: "value<",
+  exclusiveMinimum: "value>",
+  exclusiveMaximum: "value<",
+  minLength: "length>",
+  maxLength: "length<",
+  minItems: "items>",
+  maxItems: "items<",
+  minProperties: "keys>",
+  maxProperties: "keys<",
+};
+
+function rulesOf(schema: JsonSchema): string[] {
+  const { format, pattern, multipleOf, default: usual } = schema;
+  const bounds = Object.entries(boundKeywords).flatMap(([keyword, side]) => {
+    const limit = schema[keyword];
+    if (typeof limit !== "number") return [];
+    const inclusive = !keyword.startsWith("exclusive");
+    return boundRules({ side, limit, inclusive }, schema.type === "integer");
+  });
+  const others = [
+    // The pattern of a format differs between libraries and their versions.
+    format === undefined && pattern !== undefined && `pattern=${quoted(`/${pattern}/`)}`,
+    format !== undefined && !isCommonFormat(format) && `format=${quoted(String(format))}`,
+    format === "date-time" && "offset",
+    multipleOf !== undefined && `step=${multipleOf}`,
+    schema.uniqueItems === true && "unique",
+    schema.additionalProperties === false && "strict",
+    isSteadyDefault(usual) && `default=${literals([usual]).members[0]}`,
+  ];
+  return [...bounds, ...others.filter((rule) => rule !== false)];
+}
+
+function convert(schema: JsonSchema, root: JsonSchema, typeOf: Convert): WireType | undefined {
   const { $ref, anyOf, oneOf: exclusive, allOf } = schema;
   const parts = [
     ...ownType(schema, typeOf),
@@ -41,7 +96,7 @@ function convert(schema: JsonSchema, root: JsonSchema, typeOf: Convert): WireTyp
     ...[anyOf, exclusive].filter(Array.isArray).map((options) => union(options.map(typeOf))),
     ...listIn(allOf).map(typeOf),
   ];
-  return parts.length > 0 ? parts.reduce(intersection) : oneOf("any");
+  return parts.length > 0 ? parts.reduce(intersection) : undefined;
 }
 
 function ownType(schema: JsonSchema, typeOf: Convert): WireType[] {

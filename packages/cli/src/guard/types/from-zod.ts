@@ -1,16 +1,18 @@
 import {
-  checksOf,
   type DefOf,
   defOf,
+  isOneWay,
   listedKeys,
   sentSide,
   targetOf,
   valuesOf,
-} from "@errpack/core/internal-catalog";
+} from "@errpack/core/internal-plan";
+
 import type { $ZodType } from "zod/v4/core";
 import {
   arrayOf,
   intersection,
+  isCommonFormat,
   literals,
   objectOf,
   onceEach,
@@ -19,37 +21,96 @@ import {
   stringOf,
   union,
   type WireType,
+  widerThan,
+  withRules,
 } from "./wire-type.ts";
+import { formatsOf, inputRules, isWhole, sentRules, stringboolType } from "./zod-rules.ts";
 
 // Zod's definitions are read as they are, since its JSON Schema differs from release to release.
+type TypeOf = (schema: $ZodType) => WireType;
 
 /** What errpack sends under a Zod schema: what the schema gives, with its codecs encoded. */
-export const zodType: (schema: $ZodType) => WireType = onceEach(convert);
+export const zodType: TypeOf = onceEach((schema) =>
+  withRules(outputType(schema), sentRules(schema)),
+);
 
-const formatNames = new Map([
-  ["datetime", "date-time"],
-  ["guid", "uuid"],
-  ["url", "uri"],
-]);
+/** What a client may send for a Zod schema. */
+export const zodInputType: TypeOf = onceEach((schema) =>
+  withRules(inputType(schema), inputRules(schema)),
+);
 
-function convert(schema: $ZodType): WireType {
+function outputType(schema: $ZodType): WireType {
   const def = defOf(schema);
   switch (def.type) {
-    case "string": {
-      const types = formatsOf(schema).map((format) => stringOf(formatNames.get(format) ?? format));
-      return types.find(({ members }) => members[0] !== "string") ?? oneOf("string");
-    }
-    case "number":
-      return oneOf(
-        formatsOf(schema).some((format) => format.includes("int")) ? "integer" : "number",
-      );
+    case "default":
+    case "prefault":
+      return { ...zodType(def.innerType), optional: false };
+    case "catch":
+      return zodType(def.innerType);
+    case "pipe":
+      return zodType(sentSide(schema));
     case "bigint":
+      return oneOf("string");
+    case "success":
+      return oneOf("boolean");
+    default:
+      return commonType(schema, zodType);
+  }
+}
+
+function inputType(schema: $ZodType): WireType {
+  const def = defOf(schema);
+  switch (def.type) {
+    case "default":
+    case "prefault":
+    case "catch":
+      return optional(zodInputType(def.innerType));
+    case "pipe":
+      return stringboolType(schema) ?? pipeInput(def);
+    case "bigint":
+      return oneOf("integer");
+    case "success":
+      return zodInputType(def.innerType);
+    case "file":
+      return oneOf("file");
+    default:
+      return commonType(schema, zodInputType);
+  }
+}
+
+function pipeInput(def: DefOf<"pipe">): WireType {
+  const [first, second] = [zodInputType(def.in), zodInputType(def.out)];
+  // A preprocessor takes anything, so the schema after it is all that is known.
+  if (defOf(def.in).type === "transform") return second;
+  if (defOf(def.out).type === "transform") return first;
+  const isScalar = second.members.every((member) => typeof member === "string");
+  const changesValue = def.reverseTransform || isOneWay(def.in);
+  if (!changesValue && !isScalar) return intersection(first, second);
+  // Of text that becomes a number, the text is what is sent, and the number's bounds still hold.
+  const isNarrowed = first.members.includes("any") || (!changesValue && narrows(second, first));
+  const type = isNarrowed ? { ...second, optional: first.optional && second.optional } : first;
+  return withRules(type, [...first.rules, ...second.rules]);
+}
+
+function narrows(type: WireType, wider: WireType): boolean {
+  const fits = (member: string): boolean =>
+    widerThan(member).some((each) => wider.members.includes(each));
+  return type.members.some((member) => typeof member === "string" && fits(member));
+}
+
+/** The types that are the same in both directions. */
+function commonType(schema: $ZodType, typeOf: TypeOf): WireType {
+  const def = defOf(schema);
+  switch (def.type) {
+    case "string":
+      return stringOf(formatsOf(schema).find(isCommonFormat));
+    case "number":
+      return oneOf(isWhole(schema) ? "integer" : "number");
     case "template_literal":
       return oneOf("string");
     case "date":
       return stringOf("date-time");
     case "boolean":
-    case "success":
       return oneOf("boolean");
     case "null":
     case "nan":
@@ -66,53 +127,43 @@ function convert(schema: $ZodType): WireType {
     case "literal":
       return literals(valuesOf(schema) ?? []);
     case "optional":
-      return optional(zodType(def.innerType));
+      return optional(typeOf(def.innerType));
     case "nullable":
-      return union([zodType(def.innerType), oneOf("null")]);
-    case "default":
-    case "prefault":
+      return union([typeOf(def.innerType), oneOf("null")]);
     case "nonoptional":
-      return { ...zodType(def.innerType), optional: false };
-    case "catch":
+      return { ...typeOf(def.innerType), optional: false };
     case "readonly":
-      return zodType(def.innerType);
+      return typeOf(def.innerType);
     case "lazy":
-      return zodType(targetOf(schema));
-    case "pipe":
-      return zodType(sentSide(schema));
+      return typeOf(targetOf(schema));
     case "union":
-      return union(def.options.map(zodType));
+      return union(def.options.map(typeOf));
     case "intersection":
-      return intersection(zodType(def.left), zodType(def.right));
+      return intersection(typeOf(def.left), typeOf(def.right));
     case "array":
-      return arrayOf(() => [[], zodType(def.element)]);
+      return arrayOf(() => [[], typeOf(def.element)]);
     case "set":
-      return arrayOf(() => [[], zodType(def.valueType)]);
+      return arrayOf(() => [[], typeOf(def.valueType)]);
     case "map":
-      return objectOf(() => [[], zodType(def.valueType)]);
+      return objectOf(() => [[], typeOf(def.valueType)]);
     case "tuple":
-      return arrayOf(() => [def.items.map(zodType), def.rest ? zodType(def.rest) : undefined]);
+      return arrayOf(() => [def.items.map(typeOf), def.rest ? typeOf(def.rest) : undefined]);
     case "object":
       return objectOf(() => [
-        Object.entries(def.shape).map(([key, field]) => [key, zodType(field)]),
-        def.catchall && zodType(def.catchall),
+        Object.entries(def.shape).map(([key, field]) => [key, typeOf(field)]),
+        def.catchall && typeOf(def.catchall),
       ]);
     case "record":
-      return recordType(def);
+      return recordType(def, typeOf);
     default:
       return oneOf("opaque");
   }
 }
 
-/** The formats that a schema has itself, as `z.int()` does, or through a check, as `.int()` does. */
-function formatsOf(schema: $ZodType): string[] {
-  return checksOf(schema).flatMap((check) => ("format" in check ? [check.format] : []));
-}
-
 /** A record whose keys are listed is an object with those keys. */
-function recordType(def: DefOf<"record">): WireType {
+function recordType(def: DefOf<"record">, typeOf: TypeOf): WireType {
   return objectOf(() => {
-    const value = zodType(def.valueType);
+    const value = typeOf(def.valueType);
     const listed = listedKeys(def);
     if (!listed) return [[], value];
     return [listed.keys.map((key) => [key, listed.required ? value : optional(value)])];

@@ -22,17 +22,17 @@ const mostPlaces = 100_000;
 /** Writes a type out. Keys and members are sorted, so that moving them in the source changes nothing. */
 export function outlineOf(root: string, type: WireType): Outline {
   const homes = homesOf(root, type);
-  const isEndless = endlessTest(homes);
+  const isRecursive = recursionTest(homes);
   const lines: Record<string, string> = {};
   let count = 0;
 
-  const write = (path: string, { optional, members, roles }: WireType): void => {
+  const write = (path: string, { optional, members, roles, rules }: WireType): void => {
     if (++count > mostPlaces) throw tooLarge();
     const inside: Child[] = [];
     const containers = labelled(members).map(([label, container]) => {
       const home = homes.get(container) as Home;
-      // Any other is written in full each time, whether or not the source shares its schema.
-      if (isEndless(container) && home.path !== path + label) {
+      // Only a recursive container is written once. Sharing any other schema changes no line.
+      if (isRecursive(container) && home.path !== path + label) {
         return `${container.kind} like ${home.path}`;
       }
       for (const [step, child] of home.children) inside.push([path + label + step, child]);
@@ -40,7 +40,8 @@ export function outlineOf(root: string, type: WireType): Outline {
     });
     const text = [...containers, ...sortedWords(members)].join(" | ") || "nothing";
     const source = roles.length > 0 ? ` from ${roles.toSorted().join(" | ")}` : "";
-    lines[path] = `${optional ? "optional " : ""}${text}${source}`;
+    const where = rules.length > 0 ? ` where ${rules.toSorted().join(" ")}` : "";
+    lines[path] = `${optional ? "optional " : ""}${text}${source}${where}`;
     for (const child of inside) write(...child);
   };
   write(root, type);
@@ -50,37 +51,37 @@ export function outlineOf(root: string, type: WireType): Outline {
 /** Finds every container, breadth first. */
 function homesOf(root: string, type: WireType): Map<Container, Home> {
   const homes = new Map<Container, Home>();
-  const settle = (path: string, { members }: WireType, level: number): void => {
+  const visit = (path: string, { members }: WireType, level: number): void => {
     if (level > mostLevels || homes.size > mostPlaces) throw tooLarge();
     for (const [label, container] of labelled(members)) {
       if (homes.has(container)) continue;
-      homes.set(container, { path: path + label, level, children: childrenOf(container) });
+      homes.set(container, { path: path + label, level, children: sortedChildren(container) });
     }
   };
-  settle(root, type, 0);
+  visit(root, type, 0);
   for (const { path, level, children } of homes.values()) {
-    for (const [step, child] of children) settle(path + step, child, level + 1);
+    for (const [step, child] of children) visit(path + step, child, level + 1);
   }
   return homes;
 }
 
 /** Tells whether a container holds itself, or one that does. */
-function endlessTest(homes: ReadonlyMap<Container, Home>): (member: Member) => boolean {
+function recursionTest(homes: ReadonlyMap<Container, Home>): (member: Member) => boolean {
   const answers = new Map<Container, boolean>();
-  const isEndless = (member: Member): boolean => {
+  const isRecursive = (member: Member): boolean => {
     if (typeof member === "string") return false;
     if (!answers.has(member)) {
-      // To be asked again before the answer is known is to have found a cycle.
+      // If the search comes back to this container, it has found a cycle.
       answers.set(member, true);
       const { children } = homes.get(member) as Home;
       answers.set(
         member,
-        children.some(([, { members }]) => members.some(isEndless)),
+        children.some(([, { members }]) => members.some(isRecursive)),
       );
     }
     return answers.get(member) as boolean;
   };
-  return isEndless;
+  return isRecursive;
 }
 
 function tooLarge(): Refusal {
@@ -89,7 +90,7 @@ function tooLarge(): Refusal {
   );
 }
 
-function childrenOf(container: Container): Child[] {
+function sortedChildren(container: Container): Child[] {
   const children = container.children().filter(([, { members }]) => members.length > 0);
   return children.sort(([a], [b]) => compareCodes(a, b));
 }
@@ -111,7 +112,7 @@ function labelled(members: readonly Member[]): [label: string, container: Contai
 
 /** The keys that always hold one short value, with that value. */
 function tagsOf(container: Container): Map<string, string> {
-  const tags = childrenOf(container).flatMap(([step, { members, optional }]) => {
+  const tags = sortedChildren(container).flatMap(([step, { members, optional }]) => {
     const [only = "", second] = members;
     const value = isLiteral(only) && /^'?([\w.:/-]{1,24})'?$/.exec(only)?.[1];
     return value && !second && !optional && step.startsWith(".")

@@ -3,13 +3,14 @@ import type { Outline } from "./outline.ts";
 /** One line of an outline, read back. */
 export interface Place {
   readonly path: string;
-  /** The line as it is written. */
+  /** The line as it is written, up to its rules. */
   readonly text: string;
   readonly optional: boolean;
   /** The members that are no containers. */
   readonly words: readonly string[];
   readonly containers: readonly Branch[];
   readonly roles: readonly string[];
+  readonly rules: readonly string[];
 }
 
 /** A container that a place may hold. */
@@ -41,9 +42,10 @@ export function placesOf(outline: Outline): Map<string, Place> {
 
 function readPlace(
   path: string,
-  text: string,
+  line: string,
   childrenAt: (path: string) => Branch["children"],
 ): Place {
+  const [text, rules] = splitRules(line);
   const all = (text.match(word) ?? []).filter((each) => each !== "|");
   const end = all.includes("from") ? all.indexOf("from") : all.length;
   const optional = all[0] === "optional";
@@ -57,5 +59,17 @@ function readPlace(
       containers.push({ kind, children: childrenAt(all[index] ?? "") });
     } else containers.push({ kind, children: childrenAt(path + label) });
   }
-  return { path, text, optional, words, containers, roles: all.slice(end + 1) };
+  return { path, text, optional, words, containers, roles: all.slice(end + 1), rules };
+}
+
+function splitRules(line: string): [text: string, rules: string[]] {
+  const at = [...line.matchAll(word)].find(([each]) => each === "where")?.index;
+  if (at === undefined) return [line, []];
+  return [line.slice(0, at).trimEnd(), line.slice(at).match(word)?.slice(1) ?? []];
+}
+
+/** An outline as a lock of format 2 has it. */
+export function withoutRules(outline: Outline): Outline {
+  const lines = Object.entries(outline).map(([path, line]) => [path, splitRules(line)[0]]);
+  return Object.fromEntries(lines);
 }

@@ -1,4 +1,6 @@
-/** What a client may find in one place of a body, whichever library declared it. */
+import { tightest } from "./rules.ts";
+
+/** What one place of a request or a response may hold, whichever library declared it. */
 export interface WireType {
   /** Whether the place may be absent. */
   readonly optional: boolean;
@@ -6,6 +8,8 @@ export interface WireType {
   readonly members: readonly Member[];
   /** The roles that fill it, in an envelope. */
   readonly roles: readonly string[];
+  /** What its members do not say, such as `length<=50`. See rules.ts. */
+  readonly rules: readonly string[];
 }
 
 /** A container, or a word of the lock such as `string`, `string(uuid)`, `null` or `'admin'`. */
@@ -29,12 +33,17 @@ export const anyIndex = "[]";
 
 /** A place that always holds one of these. */
 export function oneOf(...members: Member[]): WireType {
-  return { optional: false, members, roles: [] };
+  return { optional: false, members, roles: [], rules: [] };
 }
 
 /** A place that may be absent. */
 export function optional(type: WireType): WireType {
   return { ...type, optional: true };
+}
+
+/** A place that also keeps to these rules. */
+export function withRules(type: WireType, rules: readonly string[]): WireType {
+  return rules.length > 0 ? { ...type, rules: tightest([...type.rules, ...rules]) } : type;
 }
 
 /** A place that holds what any of several may hold. */
@@ -43,6 +52,7 @@ export function union(types: readonly WireType[]): WireType {
     optional: types.some((type) => type.optional),
     members: [...new Set(types.flatMap(({ members }) => members))],
     roles: [...new Set(types.flatMap(({ roles }) => roles))],
+    rules: [...new Set(types.flatMap(({ rules }) => rules))],
   };
 }
 
@@ -58,7 +68,8 @@ export function intersection(left: WireType, right: WireType): WireType {
   const isLeftWider = left.members.includes("any") || right.members.every(isLiteral);
   const fallback = isLeftWider ? right.members : left.members;
   const type = oneOf(...(members.length > 0 ? members : fallback));
-  return { ...type, optional: left.optional && right.optional };
+  const isOptional = left.optional && right.optional;
+  return withRules({ ...type, optional: isOptional }, [...left.rules, ...right.rules]);
 }
 
 function joined(left: Child[], right: Child[]): Child[] {
@@ -95,7 +106,18 @@ export function arrayOf(parts: () => [items: WireType[], rest?: WireType]): Wire
   return oneOf({ kind: "array", children });
 }
 
-function stepTo(key: string): string {
+/** A place with the children of its containers changed. */
+export function withChildren(type: WireType, change: (child: Child) => Child): WireType {
+  const members = type.members.map((member) =>
+    typeof member === "string"
+      ? member
+      : { ...member, children: () => member.children().map(change) },
+  );
+  return { ...type, members };
+}
+
+/** The step of a path that leads to a key. */
+export function stepTo(key: string): string {
   return /^[\w$@-]+$/.test(key) ? `.${key}` : `[${quoted(key)}]`;
 }
 
@@ -117,9 +139,14 @@ export function isLiteral(member: Member): member is string {
 // Formats that a client parses. Others, and patterns, differ between libraries and their versions.
 const formats = ["date", "date-time", "duration", "email", "ipv4", "ipv6", "time", "uri", "uuid"];
 
+/** Whether a format, as JSON Schema names it, has a word of its own in a lock. */
+export function isCommonFormat(format: unknown): boolean {
+  return formats.includes(format as string);
+}
+
 /** A string, with its format as JSON Schema names it. */
 export function stringOf(format: unknown): WireType {
-  return oneOf(formats.includes(format as string) ? `string(${format})` : "string");
+  return oneOf(isCommonFormat(format) ? `string(${format})` : "string");
 }
 
 /** Text in single quotes, which need no escape inside JSON. */
@@ -140,4 +167,22 @@ export function onceEach<Schema extends object>(
     }
     return types.get(schema) as WireType;
   };
+}
+
+/** Whether a word promises nothing about a value. */
+export function isOpen(word: string): boolean {
+  return word === "any" || word === "opaque";
+}
+
+/** The words that hold every value of this one, the widest last. */
+export function widerThan(word: string): string[] {
+  if (/^(?:'|string\()/.test(word)) return ["string"];
+  if (/^-?\d+$/.test(word)) return ["integer", "number"];
+  if (/^(?:[\d-]|integer$)/.test(word)) return ["number"];
+  return word === "true" || word === "false" ? ["boolean"] : [];
+}
+
+/** The JSON type of a word's values. */
+export function jsonTypeOf(word: string): string {
+  return widerThan(word).at(-1) ?? word;
 }

@@ -4,7 +4,7 @@ import { unwrap } from "errpack/client";
 import { errorResponses } from "errpack/openapi";
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { zodType } from "../../cli/src/guard/types/from-zod.ts";
+import { zodInputType, zodType } from "../../cli/src/guard/types/from-zod.ts";
 import { outlineOf } from "../../cli/src/guard/types/outline.ts";
 
 const refuse = (payload, inst) =>
@@ -97,6 +97,10 @@ test("the lock guards the key, and calls its type opaque", () => {
     "data.pair": "array",
     "data.pair[]": "string",
     "data.price": "opaque",
+  });
+  expect(outlineOf("body", zodInputType(Order))).toMatchObject({
+    "body.count": "number where check='even'",
+    "body.price": "opaque",
   });
 });
 

@@ -1,11 +1,10 @@
 import { type Entry, entryOf } from "@errpack/core/internal-catalog";
-import type { Contract as PackerContract } from "@errpack/core/internal-plan";
+import type { Contract } from "@errpack/core/internal-plan";
 import { type LoadedCatalog, textsOf } from "../catalog.ts";
 import { compareCodes } from "../code-parts.ts";
-import { type LockedError, labelOf } from "./contract.ts";
 import { entriesOfPackers } from "./exported-packers.ts";
-import { zodType } from "./types/from-zod.ts";
-import { outlineOf } from "./types/outline.ts";
+import { type LockedError, labelOf } from "./lock-format.ts";
+import type { Outline } from "./types/outline.ts";
 import { literals } from "./types/wire-type.ts";
 
 /** How to read each value of an entry that some packer sends. */
@@ -14,11 +13,12 @@ type Readers = ReadonlyMap<string, (entry: Entry) => unknown>;
 /** A catalog's errors, and those that its module's packers and routes take from other catalogs. */
 export function errorsOf(
   catalog: LoadedCatalog,
-  packers: readonly PackerContract[],
+  packers: readonly Contract[] = [],
+  detailsOf?: (entry: Entry) => Outline | undefined,
 ): LockedError[] {
   const readers = sentValues(packers);
   return entriesIn(catalog, packers)
-    .map((entry) => lockedError(entry, readers))
+    .map((entry) => ({ ...lockedError(entry, readers), details: detailsOf?.(entry) }))
     .sort((a, b) => compareCodes(a.code, b.code) || compareCodes(a.name, b.name));
 }
 
@@ -27,7 +27,7 @@ export function messageOf(entry: Entry): string {
   return textsOf(entry)[0]?.[1] ?? "";
 }
 
-function entriesIn({ items, module }: LoadedCatalog, packers: readonly PackerContract[]): Entry[] {
+function entriesIn({ items, module }: LoadedCatalog, packers: readonly Contract[]): Entry[] {
   const factories = [...entriesOfPackers(module?.exports ?? {}), ...(module?.factories ?? [])];
   const made = [
     ...packers.flatMap(({ route }) => route?.errors ?? []),
@@ -41,7 +41,7 @@ function entriesIn({ items, module }: LoadedCatalog, packers: readonly PackerCon
   return [...entries.values()];
 }
 
-function sentValues(packers: readonly PackerContract[]): Readers {
+function sentValues(packers: readonly Contract[]): Readers {
   const roles = packers.flatMap(({ plan }) => plan.roles.map(({ role }) => role));
   const keys = roles.flatMap((role) => (role.kind === "meta" ? [role.key] : [])).sort();
   const readers = new Map(keys.map((key) => [`meta.${key}`, ({ meta }: Entry) => meta?.[key]]));
@@ -53,7 +53,7 @@ function sentValues(packers: readonly PackerContract[]): Readers {
 }
 
 function lockedError(entry: Entry, readers: Readers): LockedError {
-  const { code, name, status, details } = entry;
+  const { code, name, status } = entry;
   const headers = Object.keys(entry.headers ?? {}).map((header) => header.toLowerCase());
   const values = [...readers].flatMap(([key, read]) =>
     literals([read(entry)]).members.map((word) => [key, String(word)]),
@@ -65,6 +65,5 @@ function lockedError(entry: Entry, readers: Readers): LockedError {
     msg: messageOf(entry),
     headers: headers.length > 0 ? headers.sort() : undefined,
     values: values.length > 0 ? Object.fromEntries(values) : undefined,
-    details: details && outlineOf("details", zodType(details)),
   };
 }
