@@ -150,7 +150,7 @@ test("input has one outline, whichever library declares it", () => {
 
 test("a part of the input that has no JSON Schema hides only itself", () => {
   const valibot = toStandardJsonSchema(v.object({ name: v.string(), photo: v.file() }));
-  for (const schema of [valibot, type({ name: "string", photo: "File" })]) {
+  for (const schema of [valibot, type({ name: "string", photo: "symbol" })]) {
     expect(outlineOf("body", standardType(schema, "input"))).toEqual({
       body: "object",
       "body.name": "string",
