@@ -82,21 +82,17 @@ async function fastifyRefusal(payload: string, withErrpack: boolean): Promise<()
 /** The largest and most repetitive bodies, at the default limit and at ten times that. */
 export async function benchBadInput(rounds: number): Promise<void> {
   for (const times of [1, 10]) {
+    const turns = Math.ceil(rounds / times);
     for (const [title, schema, body] of cases) {
       const text = JSON.stringify(body(times * limit));
       const works = [
         () => refuse(schema, text),
         () => schema["~standard"].validate(JSON.parse(text)),
       ];
-      await compare(
-        `Refuse ${times} MB: ${title}`,
-        "`JSON.parse` and the validator",
-        works,
-        rounds,
-      );
+      await compare(`Refuse ${times} MB: ${title}`, "`JSON.parse` and the validator", works, turns);
     }
     const text = JSON.stringify(manyKeys(times * limit));
     const works = [await fastifyRefusal(text, true), await fastifyRefusal(text, false)];
-    await compare(`Refuse ${times} MB: Fastify and Ajv`, "stock Fastify", works, rounds);
+    await compare(`Refuse ${times} MB: Fastify and Ajv`, "stock Fastify", works, turns);
   }
 }

@@ -68,3 +68,8 @@ test("an entry is a class to instanceof and to toThrow", () => {
   if (error instanceof Errors.Quota) expectTypeOf(error.details.left).toEqualTypeOf<number>();
   else expectTypeOf(error).toEqualTypeOf<ErrPack>();
 });
+
+test("a slot in another script may be given, and need not be", () => {
+  const { Gone } = defineErrors({ Gone: { code: 1, msg: "{用户}不存在" } });
+  expectTypeOf(Gone({ params: { 用户: "张三" } })).toEqualTypeOf(Gone());
+});

@@ -169,3 +169,8 @@ test("an entry with slots always has params to read", () => {
   expect(Errors.NotFound.find(Errors.NotFound).params).toEqual({});
   expect(Errors.Broken().params).toBeUndefined();
 });
+
+test("a slot may be named in any script", () => {
+  const { Gone } = defineErrors({ Gone: { code: 1, msg: "{用户}、{größe}、{。}" } });
+  expect(Gone({ params: { 用户: "张三", größe: 2 } }).msg).toBe("张三、2、{。}");
+});

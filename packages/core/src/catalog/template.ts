@@ -9,7 +9,7 @@ export type ParamValue = string | number | bigint | boolean | Date | readonly (s
 /** Slot values by name. */
 export type Params = Readonly<Record<string, ParamValue>>;
 
-const slot = /\{([A-Za-z_$][\w$]*)\}/;
+const slot = /\{([\p{ID_Start}_$][\p{ID_Continue}$]*)\}/u;
 
 /** Splits a message at its `{name}` slots. Braces that hold no identifier stay text. */
 export function parseTemplate(text: string): Template {
@@ -68,12 +68,17 @@ type Chars<Text, Seen = never> = Text extends `${infer Head}${infer Rest}`
 type Letter = Chars<"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_$">;
 type Digit = Chars<"0123456789">;
 
-/** `Name` if it is an identifier, else `never`. */
-type Identifier<Name> = Name extends `${Letter}${string}`
-  ? Chars<Name> extends Letter | Digit
+type Punctuation = Chars<" \n\t!\"#%&'()*+,-./:;<=>?@[\\]^`|~">;
+
+/**
+ * `Name` if it is an ASCII identifier, and `never` if it is no identifier. Types cannot tell the
+ * letters of other scripts from their signs, so these give `string`, which allows any `params`.
+ */
+type Identifier<Name> = Name extends "" | `${Digit}${string}` | `${string}${Punctuation}${string}`
+  ? never
+  : Chars<Name> extends Letter | Digit
     ? Name
-    : never
-  : never;
+    : string;
 
 /** What follows the last opening brace, so that `{{id` gives `id`. */
 type AfterBrace<Text> = Text extends `${string}{${infer Rest}` ? AfterBrace<Rest> : Text;

@@ -161,8 +161,8 @@ function fromRecognition(thrown: unknown, recognition: Recognition, scope: Scope
   if (recognition.isGuess)
     note(notes, `kept the status ${status} that was set before a plain Error`);
   const entry = entryFor(recognition, rules);
-  const yields = recognition.isPhrase && !isBuiltin(entry);
-  const own = yields || !recognition.msg ? undefined : recognition.msg;
+  const givesWay = recognition.isPhrase && !isBuiltin(entry);
+  const own = givesWay || !recognition.msg ? undefined : recognition.msg;
   const msg = rules.debug && status >= 500 ? debugText(thrown) : own;
   const headers = recognition.headers as HeaderValues | undefined;
   return { ...fromFallback(entry, { cause: thrown, msg, headers, issues }, scope), quotesInput };

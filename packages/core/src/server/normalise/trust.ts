@@ -39,7 +39,7 @@ export function recogniseTrusted(
     return isAccepted ? refuse("it carries another service's reply") : undefined;
   const isVouchedFor = isListed || (known && !known.isGuess);
   if (isAccepted && (isVouchedFor || !isFromClientPackage(thrown)))
-    return read(thrown, status, known);
+    return readTrusted(thrown, status, known);
   const advice = `if its status ${status} is meant for your client, list its class in the option trust`;
   return refuse(isAccepted ? `a package made it; ${advice}` : advice);
 }
@@ -53,7 +53,7 @@ function statusOf(error: Record<string, unknown>, isListed: boolean): number | u
   );
 }
 
-function read(
+function readTrusted(
   error: Record<string, unknown>,
   status: number,
   known: Recognition | undefined,

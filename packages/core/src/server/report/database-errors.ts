@@ -42,7 +42,7 @@ const mongoose: Rewriter = (error) => {
 };
 
 const sequelize: Rewriter = (error, message) => {
-  // One item of its list. Unless it quotes the value, it may say what it likes.
+  // One item of a validation error's list. Its message is kept unless it quotes the value.
   const value = textAt(error, "validatorKey") && textAt(error, "value");
   if (value) return message.includes(value) ? `Validation error: ${faultOf(error)}` : undefined;
   if (!textAt(error, "name").startsWith("Sequelize")) return undefined;

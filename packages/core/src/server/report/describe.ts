@@ -127,7 +127,7 @@ export function loggedChain(thrown: unknown, isWithheld?: boolean): ReturnType<t
   return causeChain(thrown, limits.causesLogged, (link, max) => {
     // VError's `cause` is a method.
     const usual = causesOf(link, max).filter((cause) => typeof cause !== "function");
-    // What lies behind a refused value quotes it too.
+    // The errors behind a refused value quote that value too, so they are not followed.
     const isClosed = isErrPack(link) || isRefusedValue(link) || (link === thrown && isWithheld);
     const others = isClosed ? [] : otherCausesOf(link);
     return others.length === 0 || quotesRequest(link) ? usual : [...usual, ...others];

@@ -21,7 +21,7 @@ export interface Circumstances {
   readonly level?: Level;
 }
 
-/** The level of an answer's line, if it gets one. A note is never silent. */
+/** The level of an answer's line, if it gets one. An answer with a note gets at least a warning. */
 export function levelOf({ success, sent: { entry }, notes }: Reported): Level | undefined {
   const usual = success ? "silent" : (entry.log ?? (entry.status >= 500 ? "error" : "info"));
   if (usual === "error") return usual;
@@ -46,7 +46,7 @@ export function lineOf(answer: Reported, { method, level }: Circumstances): Line
 
   const isFault = entry.status >= 500 || error.stack?.includes("\n    at ") === true;
   // A 4xx of the catalog with nothing behind it is told in full by the fields above.
-  const links = isFault || error.cause !== undefined || isWrapped(answer) ? linksOf(answer) : none;
+  const links = isFault || error.cause !== undefined || isForeign(answer) ? linksOf(answer) : none;
   const clean = links === none ? redact : cleanerFor(links, notes);
   if (error.internal !== undefined)
     fields.internal = describeInternal(error.internal, clean, notes);
@@ -57,8 +57,8 @@ export function lineOf(answer: Reported, { method, level }: Circumstances): Line
     if (causes.length > 0) fields.causes = causes;
   }
   if (notes.length > 0) fields.notes = notes.map(clean);
-  const foreign = entry.status >= 500 && !isErrPack(thrown) ? fields.err?.message : undefined;
-  return { fields, msg: foreign || clean(error.msg) };
+  const ownText = entry.status >= 500 && !isErrPack(thrown) ? fields.err?.message : undefined;
+  return { fields, msg: ownText || clean(error.msg) };
 }
 
 const none: readonly unknown[] = [];
@@ -67,7 +67,7 @@ function summaryOf({ path, code = "invalid" }: Issue): string {
   return path.length > 0 ? `${path.join(".")}: ${code}` : code;
 }
 
-function isWrapped({ thrown, success }: Reported): boolean {
+function isForeign({ thrown, success }: Reported): boolean {
   return !success && typeof thrown !== "function" && !isErrPack(thrown);
 }
 
