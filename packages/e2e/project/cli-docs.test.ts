@@ -20,7 +20,7 @@ test("the command's page shows calls that succeed, and what they really give", a
     const { exit, stderr } = await run(line);
     expect(exit, `${line}\n${stderr}`).toBe(0);
   }
-  expect(JSON.parse(read("shop.lock.json")).routes).toEqual([JSON.parse(samples("json")[0])]);
+  expect(JSON.parse(read("shop.lock.json")).endpoints).toEqual([JSON.parse(samples("json")[0])]);
 
   write("shop.ts", read("shop.ts").replace("msg: ep.msg()", "message: ep.msg()"));
   for (const session of samples("text")) {

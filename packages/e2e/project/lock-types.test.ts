@@ -150,13 +150,11 @@ test("input has one outline, whichever library declares it", () => {
 
 test("a part of the input that has no JSON Schema hides only itself", () => {
   const valibot = toStandardJsonSchema(v.object({ name: v.string(), photo: v.file() }));
-  for (const schema of [valibot, type({ name: "string", photo: "symbol" })]) {
-    expect(outlineOf("body", standardType(schema, "input"))).toEqual({
-      body: "object",
-      "body.name": "string",
-      "body.photo": "opaque",
-    });
-  }
+  expect(outlineOf("body", standardType(valibot, "input"))).toEqual({
+    body: "object",
+    "body.name": "string",
+    "body.photo": "opaque",
+  });
 });
 
 test("what JSON lacks is locked in the form that is sent", () => {

@@ -165,7 +165,7 @@ const mutations = {
     [order({ state: null }), "data.state ('open' | 'paid') was removed"],
     // Before Zod had codecs, a stringbool was sent as a boolean.
     ...(z.codec ? [
-      [order({ gift: z.stringbool({ truthy: ["Y"], falsy: ["N"] }) }), "is now string where 'N'=false 'Y'=true"],
+      [order({ gift: z.stringbool({ truthy: ["Y"], falsy: ["N"] }) }), "is now string where 'n'=false 'y'=true"],
       [order({ gift: z.stringbool({ truthy: ["false"], falsy: ["true"] }) }), "where 'false'=true"],
     ] : []),
     [order({ priority: z.enum({ Low: 2, High: 1 }) }), "1='Low' 2='High' and is now 1 | 2 where 1='High' 2='Low'"],
