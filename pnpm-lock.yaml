@@ -661,7 +661,7 @@ importers:
         specifier: 0.1.0
         version: link:../core
       hono:
-        specifier: ^4.0.0
+        specifier: ^4.0.0 || ^5.0.0
         version: 4.13.27
       zod:
         specifier: ^3.25.76 || ^4.0.0

@@ -30,7 +30,7 @@ export { abandon, clearDraft, noteTooLate, setHeaders, writeRaw } from "./hosts/
 export { headerAfterFailure } from "./hosts/stale-headers.ts";
 export { watchJson } from "./hosts/web/broken-json.ts";
 export { FetchExchange, headersOver } from "./hosts/web/fetch-exchange.ts";
-export { isResponse, withHeader } from "./hosts/web/own-response.ts";
+export { isFetched, isResponse, withHeader } from "./hosts/web/own-response.ts";
 export { toWebResponse } from "./hosts/web/response.ts";
 export { toWritingPacker } from "./packer.ts";
 export type { Answer } from "./server/answer.ts";
@@ -45,6 +45,8 @@ export {
   unreadBody,
 } from "./server/input/read-input.ts";
 export { issuesIn } from "./server/known/issues.ts";
+export { headersOfResponse } from "./server/known/packages/hono.ts";
+export { isError, type Recognition } from "./server/known/recognition.ts";
 export { isStreamOrFile } from "./server/not-data.ts";
 export { functionRule, loggerRule } from "./server/options.ts";
 export { isLogger } from "./server/report/logger.ts";

@@ -14,7 +14,7 @@ export {
   isEndpoint,
   paramNames,
 } from "./contract/api.ts";
-export { type Contract, contractOf, isSuccess } from "./contract/contract.ts";
+export { type Contract, contractOf, isSuccess, successTypeOf } from "./contract/contract.ts";
 export type {
   BodyType,
   EndpointShape,

@@ -16,6 +16,7 @@ import type {
   RoutePart,
   RouteShape,
   SuccessBody,
+  ZodMethods,
 } from "./envelope/shape-types.ts";
 import type { ResponseHeaders } from "./server/headers.ts";
 
@@ -113,6 +114,8 @@ export interface Packer<out Shape extends $ZodType = $ZodType> {
 
 /** The contract of one route. It works wherever a packer does. */
 export interface Route<out Shape extends $ZodType = $ZodType> extends Packer<Shape> {
+  /** The shape with the route's data, for tools that take a Zod schema. */
+  readonly schema: Shape & ZodMethods<Shape>;
   /** Whether a value is one of the errors that the route lists. Its causes do not count. */
   is(value: unknown): value is ErrorOf<RoutePart<Shape, "listed", unknown>>;
 }

@@ -1,12 +1,14 @@
 // What Hono and web share, and Node's own response has no use for.
-import { defineErrors } from "errpack";
+import { Readable } from "node:stream";
+import { defineErrors, problem } from "errpack";
 import * as forHono from "errpack/hono";
+import { errorResponses } from "errpack/openapi";
 import * as forWeb from "errpack/web";
 import { Hono } from "hono";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { fetchServers } from "../support/fetch-servers.ts";
-import { Errors, observed, secret, start, throwing } from "../support/servers.ts";
+import { capture, Errors, observed, secret, start, throwing } from "../support/servers.ts";
 
 const hosts = {
   Hono(route, run) {
@@ -82,6 +84,44 @@ describe.each(Object.entries(hosts))("%s", (_, host) => {
     const res = await setUp(make).call(withId("r"));
     const got = [res.status, res.headers.get("x-request-id"), await res.text()];
     expect(got).toEqual([status, "r", text]);
+  });
+
+  test.each([
+    ["a web stream", () => new Blob([secret]).stream()],
+    ["a Node stream", () => Readable.from([secret])],
+    ["a File", () => new File([secret], secret)],
+    [
+      "an async generator",
+      async function* () {
+        yield secret;
+      },
+    ],
+  ])("%s is never sent as data", async (_, make) => {
+    const app = setUp(make, { route: { data: z.unknown() } });
+    const res = await app.call();
+    expect([res.status, app.alerts.length]).toEqual([500, 1]);
+    expect(await res.text()).not.toContain(secret);
+  });
+
+  test("contentType holds for a bare success, unless it names a problem", async () => {
+    async function typesOf(packer) {
+      const replies = [() => 1, () => Errors.Taken].map((run) =>
+        host(packer, run)(new Request("http://localhost")),
+      );
+      const documented = Object.keys(errorResponses(packer.route({}))[200].content);
+      return [
+        ...(await Promise.all(replies)).map((res) => res.headers.get("content-type")),
+        ...documented,
+      ];
+    }
+    const { logger } = capture();
+    for (const contentType of ["application/json", "application/vnd.shop+json"])
+      expect(await typesOf(problem({ logger, contentType }))).toEqual(Array(3).fill(contentType));
+    expect(await typesOf(problem({ logger }))).toEqual([
+      "application/json; charset=utf-8",
+      "application/problem+json",
+      "application/json",
+    ]);
   });
 
   test("a Response that serves many requests is not altered", async () => {

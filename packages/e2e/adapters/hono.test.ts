@@ -1,5 +1,6 @@
 import { sValidator } from "@hono/standard-validator";
 import { zValidator } from "@hono/zod-validator";
+import { type } from "arktype";
 import { createPacker, ep } from "errpack";
 import { errpack, handle, validationHook } from "errpack/hono";
 import { Hono } from "hono";
@@ -8,10 +9,22 @@ import { HTTPException } from "hono/http-exception";
 import { requestId } from "hono/request-id";
 import { timeout } from "hono/timeout";
 import { Hono as LowestHono } from "hono-lowest";
+import { Hono as Hono5 } from "hono5";
+import { defineHandler } from "hono5/handler";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
-import { capture, Errors, observed, secret, settle, shape, throwing } from "../support/servers.ts";
+import { listenTo } from "../support/fetch-servers.ts";
+import {
+  capture,
+  clientOf,
+  Errors,
+  observed,
+  secret,
+  settle,
+  shape,
+  throwing,
+} from "../support/servers.ts";
 
 function setUp({ App = Hono, schema } = {}) {
   const seen = observed({}, schema);
@@ -23,7 +36,8 @@ const other = createPacker(z.object({ error: ep.msg() }), { logger: capture().lo
 const post = (body) => ({ method: "POST", headers: { "content-type": "application/json" }, body });
 
 describe.each([
-  ["the newest Hono", Hono],
+  ["Hono 5", Hono5],
+  ["the newest Hono 4", Hono],
   ["Hono 4.0", LowestHono],
 ])("%s", (_, App) => {
   const stale = {
@@ -75,6 +89,87 @@ describe.each([
     const res = await app.request("/201");
     expect([res.status, res.headers.get("cache-control")]).toEqual([201, "max-age=60"]);
     expect(await app.request("/204")).toMatchObject({ status: 204, body: null });
+  });
+
+  test("c.status(200) wins over the route's successStatus", async () => {
+    const { app, packer } = setUp({ App });
+    const add = packer.route({ successStatus: 201 });
+    const upsert = (c) => void (c.req.query("old") && c.status(200));
+    app
+      .get("/a", handle(add, upsert))
+      .get("/b", (c) => upsert(c) ?? c.ok(undefined, { packer: add }));
+    const replies = await Promise.all(
+      ["/a", "/a?old=1", "/b", "/b?old=1"].map((path) => app.request(path)),
+    );
+    expect(replies.map(({ status }) => status)).toEqual([201, 200, 201, 200]);
+  });
+
+  test.each([
+    [{ kind: "quota" }],
+    ["text"],
+    [""],
+    [0],
+    [null],
+    [undefined],
+    [new Error("a", { cause: "b" })],
+  ])("map and onError get the very %o that was thrown", async (thrown) => {
+    const seen = [];
+    const { packer, alerts } = observed({ map: [(value) => void seen.push(value)] });
+    const { middleware, errorHandler } = errpack({ packer });
+    const fail = () => Promise.reject(thrown);
+    const app = new App().use(middleware).onError(errorHandler);
+    app.get("/a", fail).get("/b", handle(packer, fail)).route("/c", new App().get("/", fail));
+    for (const path of ["/a", "/b", "/c"]) expect((await app.request(path)).status).toBe(500);
+    expect([...seen, ...alerts.map((alert) => alert.thrown)]).toStrictEqual(Array(6).fill(thrown));
+  });
+
+  describe("a sub-app's shape ends with the sub-app", () => {
+    const routes = (app, base) =>
+      app
+        .get(`${base}/ok`, (c) => c.ok({ name: "Ada" }))
+        .get(`${base}/pack`, (c) => c.pack(Errors.Taken))
+        .get(`${base}/thrown`, taken)
+        .get(`${base}/uncalled`, () => Promise.reject(Errors.Taken))
+        .get(`${base}/missing`, (c) => c.notFound());
+    function subApp(packer, base) {
+      const { middleware, errorHandler } = errpack({ packer });
+      return routes(new App().use(middleware).onError(errorHandler), base);
+    }
+    const keyed = (key) =>
+      createPacker(z.object({ [key]: ep.msg(), data: ep.data(z.unknown()).optional() }), {
+        logger: capture().logger,
+      });
+    const keyAt = async (app, path) => Object.keys(await (await app.request(path)).json())[0];
+    async function keysUnder(app, base) {
+      const paths = ["ok", "pack", "thrown", "uncalled", "missing"];
+      return [...new Set(await Promise.all(paths.map((path) => keyAt(app, `${base}/${path}`))))];
+    }
+
+    test.each([
+      ["/", "", "code"],
+      ["/v2", "/v2", "sub"],
+    ])("at %s", async (mountPath, base, ofUnknownRoute) => {
+      const { app } = setUp({ App });
+      app.route(mountPath, subApp(keyed("sub"), "/own")).use((_c, next) => next());
+      routes(app, `${base}/later`).route(mountPath, routes(new App(), "/plain"));
+      expect(await keysUnder(app, `${base}/own`)).toEqual(["sub"]);
+      expect(await keysUnder(app, `${base}/later`)).toEqual(["code"]);
+      expect(await keysUnder(app, `${base}/plain`)).toEqual(["code"]);
+      expect(await keyAt(app, `${base}/nope`)).toBe(ofUnknownRoute);
+    });
+
+    test("nested, and side by side", async () => {
+      const { app } = setUp({ App });
+      const outer = routes(
+        subApp(keyed("outer"), "/a").route("/", subApp(keyed("inner"), "/b")),
+        "/c",
+      );
+      routes(app.route("/", outer).route("/", subApp(keyed("next"), "/d")), "/e");
+      const keys = await Promise.all(
+        ["/a", "/b", "/c", "/d", "/e"].map((base) => keysUnder(app, base)),
+      );
+      expect(keys).toEqual([["outer"], ["inner"], ["outer"], ["next"], ["code"]]);
+    });
   });
 
   test("an uncalled entry, broken JSON and an unknown route are answered", async () => {
@@ -168,6 +263,39 @@ test.each([
   expect((await (await app.request("/", post("{"))).json()).code).toBe(4004);
 });
 
+test.each([
+  ["Zod", z.object({ a: ofZod })],
+  ["Valibot", v.object({ a: ofValibot })],
+  ["ArkType", type({ a: { n: "'yes'" } })],
+])("Hono 5's defineHandler with %s names the field, and never its value", async (_, json) => {
+  const { app, lines, alerts } = setUp({ App: Hono5 });
+  app.post(
+    "/",
+    defineHandler({ json })(() => ({})),
+  );
+  const res = await app.request("/", post(`{"a":{"n":"${secret}"}}`));
+  const text = await res.text();
+  expect([res.status, JSON.parse(text)]).toMatchObject([400, { issues: [{ path: "a.n" }] }]);
+  expect(text + JSON.stringify(lines)).not.toMatch(/s3cr3t|undefined/);
+  expect(alerts[0].error.issues[0].source).toBe("body");
+});
+
+test("any error with getResponse keeps that status and its headers, unless it was fetched", async () => {
+  const { app } = setUp();
+  const failWith = (response) => () =>
+    Promise.reject(Object.assign(new Error(secret), { getResponse: () => response }));
+  app.get("/own", failWith(new Response(secret, { status: 429, headers: { "retry-after": "5" } })));
+  app.get("/moved", failWith(Response.redirect("http://localhost/a", 303)));
+  const upstream = clientOf(await listenTo(() => new Response(secret, { status: 401 })));
+  app.get("/fetched", failWith(await fetch(upstream.url)));
+  const own = await app.request("/own");
+  expect([own.status, own.headers.get("retry-after")]).toEqual([429, "5"]);
+  expect(await own.text()).not.toContain(secret);
+  expect([(await app.request("/moved")).status, (await app.request("/fetched")).status]).toEqual([
+    303, 500,
+  ]);
+});
+
 test.each(["before", "after"])("hono/request-id %s the middleware gives the id", async (place) => {
   const { middleware, errorHandler } = errpack({ packer: other });
   const both = [requestId({ generator: () => "theirs" }), middleware];
@@ -216,6 +344,22 @@ describe("stock Hono still needs the workarounds", () => {
     const app = new Hono().get("/", () => Promise.reject("text"));
     await expect(app.request("/")).rejects.toBe("text");
   });
+
+  test("Hono 5 wraps any other value in an Error with no mark", async () => {
+    const seen = [];
+    const app = new Hono5().onError((error, c) => seen.push(error) && c.text(""));
+    await app.get("/", () => Promise.reject(7)).request("/");
+    expect(seen).toStrictEqual([new Error("", { cause: 7 })]);
+  });
+
+  test.each([Hono, Hono5])(
+    "it runs a sub-app's middleware for its parent's later routes",
+    async (App) => {
+      const sub = new App().use((c, next) => c.set("from", "sub") ?? next());
+      const app = new App().route("/", sub).get("/", (c) => c.text(c.get("from")));
+      expect(await (await app.request("/")).text()).toBe("sub");
+    },
+  );
 
   test("it hides the draft's status, and copies old headers onto a new response", async () => {
     const app = new Hono().get("/", (c) => {

@@ -111,7 +111,10 @@ async function startUpstream() {
   return clientOf(server).url;
 }
 
-/** Builds an app with and without errpack, sends both every request, and compares the replies. */
+/**
+ * Builds an app with and without errpack, sends both every request, and compares the replies.
+ * `build.lacks` tells the requests for which its host has no counterpart.
+ */
 export async function compare(build, transport, moreRequests = []) {
   const upstream = await startUpstream();
   const start = async (hasErrpack) => {
@@ -125,7 +128,7 @@ export async function compare(build, transport, moreRequests = []) {
   onTestFinished(settle);
 
   for (const { fails, late, needsSocket, ...given } of [...requests, ...moreRequests]) {
-    if (needsSocket && !transport.hasSocket) continue;
+    if ((needsSocket && !transport.hasSocket) || build.lacks?.(given)) continue;
     const headers = { host: "api.test", origin: "https://app.test", ...given.headers };
     const request = { method: "GET", ...given, headers };
     const label = `${request.method} ${request.path}`;

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { request as http1 } from "node:http";
 import { connect } from "node:http2";
 import awsLambda from "@fastify/aws-lambda";
+import { createAdaptorServer } from "@hono/node-server";
 import serverless from "serverless-http";
 import { onTestFinished } from "vitest";
 
@@ -96,3 +97,37 @@ const onLambda = (name, adapt) => ({
 
 export const underServerlessHttp = onLambda("serverless-http", serverless);
 export const underAwsLambda = onLambda("@fastify/aws-lambda", awsLambda);
+
+/** Without what a server of web responses spells or frames in two ways that mean the same. */
+function inOneSpelling(reply) {
+  const {
+    "content-length": _length,
+    "transfer-encoding": _chunks,
+    ...headers
+  } = { ...reply.headers };
+  headers["content-type"] &&= headers["content-type"].replace("; ", ";");
+  return { ...reply, headers };
+}
+
+/** For an app that is a function from `Request` to `Response`, on Node's server. */
+export const fetchOverHttp1 = {
+  ...overHttp1,
+  async open(fetch) {
+    const send = await overHttp1.open(createAdaptorServer({ fetch }));
+    return (request) => send(request).then(inOneSpelling);
+  },
+};
+
+/** The same with no socket, as a Worker is called. A rejection is the host's empty 500. */
+export const calledDirectly = {
+  name: "a direct call",
+  isServerless: true,
+  open:
+    (fetch) =>
+    async ({ path, ...init }) => {
+      const call = async () => fetch(new Request(`http://api.test${path}`, init));
+      const res = await call().catch(() => new Response(null, { status: 500 }));
+      const body = Buffer.from(await res.arrayBuffer()).toString("latin1");
+      return inOneSpelling({ status: res.status, headers: Object.fromEntries(res.headers), body });
+    },
+};

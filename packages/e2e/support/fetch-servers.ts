@@ -4,7 +4,9 @@ import { serve } from "@hono/node-server";
 import * as forHono from "errpack/hono";
 import * as forWeb from "errpack/web";
 import { Hono } from "hono";
-import { bodyLimit } from "hono/body-limit";
+import { bodyLimit as limitOf4 } from "hono/body-limit";
+import { Hono as Hono5 } from "hono5";
+import { bodyLimit as limitOf5 } from "hono5/body-limit";
 
 /** Serves a `Request` to `Response` function on loopback. */
 export async function listenTo(fetch, options) {
@@ -15,12 +17,12 @@ export async function listenTo(fetch, options) {
 
 const bodyOf = async (request) => (request.method === "POST" ? await request.json() : undefined);
 
-export const honoServer = {
-  name: "Hono",
+const onHono = (name, App, bodyLimit) => ({
+  name,
   returnsResponse: true,
   async listen({ routes, adapter, before }) {
     const { middleware, errorHandler, notFound } = forHono.errpack(adapter);
-    const app = new Hono().use(middleware).onError(errorHandler).notFound(notFound);
+    const app = new App().use(middleware).onError(errorHandler).notFound(notFound);
     await before?.(app);
     for (const { method, path, handler, packer, contract = packer } of routes) {
       const run = async (c) => {
@@ -34,7 +36,9 @@ export const honoServer = {
     }
     return listenTo(app.fetch);
   },
-};
+});
+
+export const honoServer = onHono("Hono", Hono, limitOf4);
 
 export const webServer = {
   name: "web",
@@ -65,4 +69,4 @@ export const webServer = {
   },
 };
 
-export const fetchServers = [honoServer, webServer];
+export const fetchServers = [honoServer, onHono("Hono 5", Hono5, limitOf5), webServer];

@@ -11,13 +11,24 @@ import type {
   ClientErrorStatusCode,
   ServerErrorStatusCode,
   StatusCode,
+  SuccessStatusCode,
 } from "hono/utils/http-status";
 import type { JSONParsed } from "hono/utils/types";
 import type { $ZodType } from "zod/v4/core";
 
-/** A route's reply as `hc` sees it. Its status may be any, since a failure has the same shape. */
-export type RouteReply<Shape extends $ZodType, Data = unknown> = Response &
-  TypedResponse<JSONParsed<SuccessBody<Shape, Data>>, StatusCode, "json">;
+/**
+ * A route's reply as `hc` sees it. Its status may be any, since a failure has the same shape. Where
+ * the caller lists statuses, as @hono/zod-openapi does, it is the success among them.
+ */
+export type RouteReply<
+  Shape extends $ZodType,
+  Data = unknown,
+  Listed extends StatusCode = StatusCode,
+> = Response & TypedResponse<JSONParsed<SuccessBody<Shape, Data>>, SuccessAmong<Listed>, "json">;
+
+type SuccessAmong<Listed extends StatusCode> = StatusCode extends Listed
+  ? StatusCode
+  : Extract<Listed, SuccessStatusCode>;
 
 declare module "hono" {
   interface Context {
@@ -46,9 +57,10 @@ export type RouteContext<
   E extends Env = Env,
   Path extends string = string,
   In extends Input = Input,
+  Status extends StatusCode = StatusCode,
 > = {
   /** For the types alone: it rules out the `ok` that takes any data. */
   readonly "~route": true;
   /** Makes the route's success. Keys that its schema does not declare are dropped. */
-  ok(...args: OkArguments<Shape>): RouteReply<Shape>;
+  ok(...args: OkArguments<Shape>): RouteReply<Shape, unknown, Status>;
 } & Context<E, Path, In>;

@@ -5,17 +5,23 @@ import {
   type AnyLogger,
   createResponder,
   loggerRule,
-  peek,
-  type Responder,
   type SendOkOptions,
   type SendOptions,
   watchJson,
   withHeader,
 } from "@errpack/core/internal-adapter";
 import type { Context, Next } from "hono";
+import { earlyReplyOf } from "./exceptions.ts";
 import { answerKey, HonoExchange } from "./exchange.ts";
+import { watchStatus } from "./workarounds/chosen-status.ts";
 import { draftOf, replaceResponse } from "./workarounds/draft.ts";
 import { asError, originalOf } from "./workarounds/only-errors.ts";
+import {
+  enterScope,
+  hasEnded,
+  responderOfNotFound,
+  responderOfRoute,
+} from "./workarounds/sub-apps.ts";
 
 /** The options of `errpack`. */
 export interface ErrpackOptions<Given = WritingPacker> extends AdapterOptions<Given> {
@@ -32,8 +38,6 @@ export interface Handlers {
   /** For `app.notFound`: answers unknown routes, and `c.notFound()`. */
   readonly notFound: (c: Context) => Response;
 }
-
-const responderKey = Symbol("errpack.responder");
 
 /**
  * Makes a Hono app answer in a packer's shape.
@@ -58,17 +62,14 @@ export function errpack(options: ErrpackOptions<Packer>): Handlers {
 
   async function middleware(c: Context, next: Next): Promise<void> {
     if (idHeader) giveId(c, idHeader);
-    Object.assign(c, {
-      [responderKey]: responder,
-      pack: (err: unknown, given?: SendOptions) => responder.pack(new HonoExchange(c), err, given),
-      ok: (data?: unknown, given?: SendOkOptions) => responder.ok(new HonoExchange(c), data, given),
-    });
-    watchJson(c.req);
+    const scope = enterScope(c, responder);
+    if (!scope.outer) equip(c);
     watchJson(c.req.raw);
     try {
       await next();
     } catch (thrown) {
-      throw asError(thrown);
+      // As an `Error` it would go to this sub-app's `onError`, even from a route of the parent.
+      throw scope.outer && hasEnded(c, scope) ? thrown : asError(thrown);
     }
     // Ours has the id, and on Node a look at a response's headers is costly.
     if (!idHeader || !c.finalized || c.res === Reflect.get(c, answerKey)) return;
@@ -79,14 +80,14 @@ export function errpack(options: ErrpackOptions<Packer>): Handlers {
   }
 
   function errorHandler(error: unknown, c: Context): Response {
-    if (!isEarlyReply(error)) return responder.fail(new HonoExchange(c), originalOf(error));
-    const response = error.getResponse();
-    return c.newResponse(response.body, response);
+    const early = earlyReplyOf(error);
+    if (early) return c.newResponse(early.body, early);
+    return responder.fail(new HonoExchange(c), originalOf(error, c));
   }
 
   function notFound(c: Context): Response {
     // Hono never calls a sub-app's `notFound`, so the sub-app's middleware stands for it.
-    const nearest: Responder = Reflect.get(c, responderKey) ?? responder;
+    const nearest = responderOfNotFound(c) ?? responder;
     if (!nearest.notFound) return c.text("404 Not Found", 404);
     return nearest.unknownRoute(new HonoExchange(c));
   }
@@ -94,7 +95,14 @@ export function errpack(options: ErrpackOptions<Packer>): Handlers {
   return { middleware, errorHandler, notFound };
 }
 
-/** Whether an `HTTPException` only ends the request early, as with a 302 or a 304. */
-function isEarlyReply(error: unknown): error is { getResponse(): Response } {
-  return typeof peek(error, "getResponse") === "function" && Number(peek(error, "status")) < 400;
+/** Adds `c.pack` and `c.ok` to one request's context. */
+function equip(c: Context): void {
+  Object.assign(c, {
+    pack: (err: unknown, options?: SendOptions) =>
+      responderOfRoute(c).pack(new HonoExchange(c), err, options),
+    ok: (data?: unknown, options?: SendOkOptions) =>
+      responderOfRoute(c).ok(new HonoExchange(c), data, options),
+  });
+  watchStatus(c);
+  watchJson(c.req);
 }

@@ -5,9 +5,12 @@ import {
   headersOver,
   isLogger,
   packerKey,
+  type Recognition,
   toWebResponse,
 } from "@errpack/core/internal-adapter";
 import type { Context } from "hono";
+import { recogniseException } from "./exceptions.ts";
+import { hasChosen200 } from "./workarounds/chosen-status.ts";
 import { draftOf, replaceResponse } from "./workarounds/draft.ts";
 
 /** The key under which a context keeps the last response that errpack made for it. */
@@ -33,6 +36,15 @@ export class HonoExchange extends FetchExchange {
 
   draftStatus(): number {
     return this.#draft.status;
+  }
+
+  chosenStatus(): number | undefined {
+    const { status } = this.#draft;
+    return status !== 200 || hasChosen200(this.request) ? status : undefined;
+  }
+
+  override recognise(thrown: unknown): Recognition | undefined {
+    return super.recognise(thrown) ?? recogniseException(thrown);
   }
 
   logger(): AnyLogger | undefined {

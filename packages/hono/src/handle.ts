@@ -9,14 +9,16 @@ import {
   watchJson,
 } from "@errpack/core/internal-adapter";
 import type { Context, Env, Input, Next } from "hono";
+import type { StatusCode } from "hono/utils/http-status";
 import type { $ZodType } from "zod/v4/core";
 import type { RouteContext, RouteReply } from "./context.ts";
 import { asError } from "./workarounds/only-errors.ts";
+import type { ContextFor, InputFor } from "./workarounds/openapi-types.ts";
 
 /** What `hc` is told of a function's result: its own responses, and the envelope for its data. */
-type Replies<Shape extends $ZodType, Result> = Result extends Response
+type Replies<Shape extends $ZodType, Result, Status extends StatusCode> = Result extends Response
   ? Result
-  : RouteReply<Shape, Result>;
+  : RouteReply<Shape, Result, Status>;
 
 /**
  * A handler that sends what its function returns as the route's success, or as it is if that is a
@@ -29,12 +31,16 @@ export function handle<
   E extends Env = Env,
   Path extends string = string,
   In extends Input = Input,
+  Status extends StatusCode = StatusCode,
 >(
   route: Packer<Shape>,
-  run: (c: RouteContext<Shape, E, Path, In>, next: Next) => Eventual<Result>,
+  run: (
+    c: RouteContext<Shape, E, Path, InputFor<In, Status>, Status>,
+    next: Next,
+  ) => Eventual<Result>,
 ): {
   // One type literal: the compiler types such a call after the middleware that stands before it.
-  (c: Context<E, Path, In>, next: Next): Promise<Replies<Shape, Result>>;
+  (c: ContextFor<E, Path, In, Status>, next: Next): Promise<Replies<Shape, Result, Status>>;
   /** For the types alone: it has no value. */
   readonly "~context"?: [E, Path, In];
 };

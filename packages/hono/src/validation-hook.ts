@@ -9,9 +9,12 @@ const sources: Readonly<Record<string, string>> = {
   cookie: "cookies",
 };
 
+/** errpack's name for a part of a request. */
+export const sourceOfTarget = (target: string): string => sources[target] ?? target;
+
 /**
- * The hook for @hono/zod-validator and @hono/standard-validator. Input that fails is answered as by
- * `parseInput`, with issues that name each field and never echo its value.
+ * The hook for @hono/zod-validator, @hono/standard-validator and @hono/zod-openapi.
+ * Input that fails is answered as by `parseInput`: issues name each field, and never its value.
  * @example app.post("/users", zValidator("json", NewUser, validationHook), addUser);
  */
 export function validationHook(result: {
@@ -22,7 +25,7 @@ export function validationHook(result: {
 }): void {
   const { success, data, error, target = "json" } = result;
   if (success) return;
-  const source = sources[target] ?? target;
+  const source = sourceOfTarget(target);
   const issues = issuesIn({ [source]: data }, source, peek(error, "issues") ?? error);
   throw fallbackError(builtin.InputBody, { issues }, "invalid");
 }

@@ -7,6 +7,7 @@ import {
   fillTemplate,
   isSuccess,
   memo,
+  successTypeOf,
 } from "@errpack/core/internal-plan";
 import { bodySchema } from "./body-schema.ts";
 import { jsonSchemaOf } from "./convert.ts";
@@ -74,7 +75,7 @@ export function outcomesOf(packer: Packer, errors: Errors, taker: string): Outco
   if (!plan.data && !route && failures.every((each) => each.status !== status)) return failures;
   const success: Outcome = {
     ...common(fallbacks.ok),
-    ...(!plan.data && { mediaType: "application/json" }),
+    mediaType: successTypeOf(contract).replace(/;.*/, ""),
     ...((status === 204 || status === 205) && { mediaType: undefined }),
     kind: "success",
     status,

@@ -71,6 +71,11 @@ export function dataOf({ data, flat }: Plan): PayloadSchema | undefined {
   return flat ? undefined : data?.schema;
 }
 
+/** The media type of a success. Bare data is no problem document, whatever its errors are. */
+export function successTypeOf({ contentType, plan }: Contract): string {
+  return !plan.data && /^application\/problem\+/i.test(contentType) ? jsonType : contentType;
+}
+
 /** Whether an entry is the one for success. Status alone cannot tell: an error may be a 200. */
 export function isSuccess({ fallbacks }: Contract, entry: Entry): boolean {
   const ready = entryBehind(builtin.OK);

@@ -8,6 +8,7 @@ import type {
   NeedsFields,
   RoutePart,
   RouteShape,
+  ZodMethods,
 } from "../envelope/shape-types.ts";
 import type { BodyType, Method } from "./endpoint-types.ts";
 
@@ -155,6 +156,8 @@ export interface RouteOptions<
 /** The contract of one route. It works wherever a packer does. */
 export interface ContractRoute<out Shape extends $ZodType = $ZodType>
   extends ContractPacker<Shape> {
+  /** The shape with the route's data, for tools that take a Zod schema. */
+  readonly schema: Shape & ZodMethods<Shape>;
   /** Whether a value is one of the errors that the route lists. Its causes do not count. */
   is(value: unknown): value is ErrorOf<RoutePart<Shape, "listed", unknown>>;
 }

@@ -1,3 +1,4 @@
+import type { ZodType } from "zod/v4";
 import type { $ZodType, input, output } from "zod/v4/core";
 import type { PayloadInput, PayloadOutput } from "./payload-types.ts";
 
@@ -171,3 +172,8 @@ export type Fields<Body> = Body extends readonly (infer Item)[]
 
 /** The `fields` that a shape takes. */
 export type FieldsOf<Shape> = Fields<input<Shape>> & BesideInput<Shape>;
+
+/** Zod's methods, which a route's schema has unless its envelope is of zod/mini. */
+export type ZodMethods<Shape> = Shape extends { "~route": { envelope: { meta: unknown } } }
+  ? ZodType<output<Shape>, input<Shape>>
+  : unknown;

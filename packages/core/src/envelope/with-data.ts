@@ -1,6 +1,6 @@
 import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
-import { copyOf, mapChildren } from "../zod/children.ts";
+import { copyOf, detached, mapChildren } from "../zod/children.ts";
 import { defOf, isZod } from "../zod/definition.ts";
 import { factsOf, mark, rolesIn } from "./marks.ts";
 import type { PayloadSchema } from "./payload-types.ts";
@@ -21,10 +21,10 @@ export function withData(
   const replace = (schema: $ZodType): $ZodType => {
     if (schema !== field.marked) {
       if (!rolesIn(schema).has("data")) return schema;
-      const copy = mapChildren(schema, replace);
+      const copy = detached(mapChildren(schema, replace));
       const def = defOf(copy);
       return beside.length > 0 && def.type === "object" && Object.values(def.shape).some(isPayload)
-        ? copyOf(copy, { shape: { ...def.shape, ...Object.fromEntries(beside) } })
+        ? detached(copyOf(copy, { shape: { ...def.shape, ...Object.fromEntries(beside) } }))
         : copy;
     }
     if (!isZod(data)) return schema;
@@ -32,9 +32,11 @@ export function withData(
     const inside = (layer: $ZodType): $ZodType => {
       const def = defOf(layer);
       const isWrapper = def.type === "optional" || def.type === "nullable";
-      return isWrapper ? copyOf(layer, { innerType: inside(def.innerType) }) : data;
+      return isWrapper ? detached(copyOf(layer, { innerType: inside(def.innerType) })) : data;
     };
-    return mark(inside(schema), { kind: "data" });
+    const filled = inside(schema);
+    const marked = mark(filled, { kind: "data" });
+    return filled === data ? marked : detached(marked);
   };
   return replace(root.schema);
 }

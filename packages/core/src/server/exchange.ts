@@ -16,6 +16,8 @@ export interface Exchange<Sent = void> extends RequestFacts {
   readonly packer?: unknown;
   /** The id that the framework gave it, if that is unique. */
   readonly frameworkId?: unknown;
+  /** The status that the handler chose, on a host that can tell a chosen 200 from its default. */
+  chosenStatus?(): number | undefined;
   /** Where to log if the user has named no logger. Without it, the console. */
   logger?(): AnyLogger | undefined;
   /** The app's own serialiser for the data of a success, if it has one. */

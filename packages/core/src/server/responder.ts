@@ -1,6 +1,6 @@
 import { builtin } from "../catalog/builtin.ts";
 import { entryOf } from "../catalog/err-pack.ts";
-import { hasNoBody } from "../catalog/status.ts";
+import { hasNoBody, isStatus } from "../catalog/status.ts";
 import { fallbackError } from "../contract/fallbacks.ts";
 import { successEntry } from "../contract/route.ts";
 import type { PackContext } from "../envelope/context.ts";
@@ -121,8 +121,9 @@ export function createResponder(...given: Parameters<typeof resolveSettings>): R
 
 /** A 2xx that the handler chose, as in `res.status(201).ok()`. */
 function chosenStatus(exchange: Exchange<unknown>): number | undefined {
-  const status = exchange.draftStatus?.() ?? 0;
-  return status > 200 && status < 300 ? status : undefined;
+  const status = exchange.chosenStatus?.() ?? exchange.draftStatus?.();
+  const isDefault = status === 200 && exchange.chosenStatus?.() === undefined;
+  return isStatus(status, 200, 299) && !isDefault ? status : undefined;
 }
 
 /** A success of `pack` under the handler's status, which `ep.status()` must show too. */

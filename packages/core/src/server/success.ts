@@ -1,8 +1,8 @@
 import type { Entry } from "../catalog/entry.ts";
 import { createError } from "../catalog/err-pack.ts";
 import type { Message } from "../catalog/message.ts";
+import { successTypeOf } from "../contract/contract.ts";
 import { successEntry } from "../contract/route.ts";
-import { jsonType } from "../contract/wire.ts";
 import type { PackContext } from "../envelope/context.ts";
 import type { ObjectNode } from "../envelope/plan.ts";
 import { memo } from "../memo.ts";
@@ -92,7 +92,7 @@ function composeOk(
       return { ...usual, status };
     }
   }
-  const headers = { "content-type": jsonType };
+  const headers = { "content-type": successTypeOf(compiled) };
   const body = data ?? "null";
   return { status, headers, body, success: true, thrown: undefined, sent, ctx, notes: [] };
 }

@@ -1,4 +1,4 @@
-import { type $ZodType, clone } from "zod/v4/core";
+import { type $ZodType, clone, globalRegistry } from "zod/v4/core";
 import { type Def, defOf, isKnownType, isZod, targetOf } from "./definition.ts";
 
 /** The members of a definition that hold a schema or a list of them, beside `shape` and `getter`. */
@@ -59,6 +59,17 @@ export function copyOf<Schema extends $ZodType>(schema: Schema, changes: object)
   const [old, changed] = [defOf(schema), changes].map(Object.getOwnPropertyDescriptors);
   const def = Object.defineProperties({}, { ...old, ...changed }) as Schema["_zod"]["def"];
   return clone(schema, def, { parent: true });
+}
+
+/**
+ * A fresh copy, cut from its original but for Zod's own metadata. Through that link zod-to-openapi
+ * would give the copy the original's name, and miss the names of its new children.
+ */
+export function detached(copy: $ZodType): $ZodType {
+  const metadata = globalRegistry.get(copy);
+  copy._zod.parent = undefined;
+  if (metadata) globalRegistry.add(copy, metadata);
+  return copy;
 }
 
 /**

@@ -11,7 +11,7 @@ const quoting = /^(Malformed FormData request|Invalid Connection header value)/;
 export const hono: Recogniser = (error) => {
   const { status, message } = error;
   if (typeof error.getResponse !== "function" || !isStatus(status, 400)) return undefined;
-  const headers = headersOf(error.res);
+  const headers = headersOfResponse(error.res);
   if (status >= 500) return { status, headers };
   if (quoting.test(message)) return { status, headers, quotesInput: true };
   // Broken JSON gets the same answer on every framework.
@@ -26,7 +26,8 @@ export function quotesToken(error: unknown): boolean {
   return typeof name === "string" && /^Jwt(Token[A-Z]|PayloadRequiresAud$)/.test(name);
 }
 
-function headersOf(response: unknown): object | undefined {
+/** The headers of a response that still hold when the envelope takes its place. */
+export function headersOfResponse(response: unknown): object | undefined {
   const headers = peek(response, "headers") as Headers | undefined;
   if (typeof headers?.has !== "function") return undefined;
   const cookies = headers.has("set-cookie") ? headers.getSetCookie() : undefined;
