@@ -8,6 +8,7 @@ export { fallbackError } from "./contract/fallbacks.ts";
 export type { AnyLogger } from "./contract/options.ts";
 export type { ContractPacker, OkOptions, OkRest } from "./contract/packer-types.ts";
 export { jsonType } from "./contract/wire.ts";
+export { pathOf } from "./envelope/context.ts";
 export type { DataInput, SuccessBody } from "./envelope/shape-types.ts";
 export { watchOwnReplies } from "./hosts/fastify/own-replies.ts";
 export { progressKey, progressOf } from "./hosts/fastify/progress.ts";
@@ -30,6 +31,7 @@ export { abandon, clearDraft, noteTooLate, setHeaders, writeRaw } from "./hosts/
 export { headerAfterFailure } from "./hosts/stale-headers.ts";
 export { watchJson } from "./hosts/web/broken-json.ts";
 export { FetchExchange, headersOver } from "./hosts/web/fetch-exchange.ts";
+export { bodyLimitRule, decodePath, readWebInput } from "./hosts/web/input.ts";
 export { isFetched, isResponse, withHeader } from "./hosts/web/own-response.ts";
 export { toWebResponse } from "./hosts/web/response.ts";
 export { toWritingPacker } from "./packer.ts";
@@ -48,7 +50,7 @@ export { issuesIn } from "./server/known/issues.ts";
 export { headersOfResponse } from "./server/known/packages/hono.ts";
 export { isError, type Recognition } from "./server/known/recognition.ts";
 export { isStreamOrFile } from "./server/not-data.ts";
-export { functionRule, loggerRule } from "./server/options.ts";
+export { functionRule, loggerRule, type OptionRule } from "./server/options.ts";
 export { isLogger } from "./server/report/logger.ts";
 export { createResponder, isReturnedError, type Responder } from "./server/responder.ts";
 export {

@@ -12,6 +12,8 @@ export const limits = {
   acceptLanguageLength: 1024,
   pathLength: 2048,
   inputKeys: 1000,
+  bodyBytes: 2 ** 20,
+  uploadBytes: 2 ** 25,
   headers: 32,
   headerLength: 4096,
 } as const;

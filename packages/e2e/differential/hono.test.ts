@@ -47,7 +47,8 @@ function honoApp(hono, order) {
     const app = new Hono();
     const { middleware, errorHandler, notFound } = packer ? errpack({ packer }) : {};
     if (packer && order !== "after") app.use(middleware);
-    if (order !== "under handle") usePlugins(app, hono, own);
+    if (order === "under handle") app.options("*", (c) => c.body(null, 204));
+    else usePlugins(app, hono, own);
     if (packer && order === "after") app.use(middleware);
     if (packer) app.onError(errorHandler).notFound(notFound);
     const route = (run) => (packer && order === "under handle" ? handle(packer, run) : run);
@@ -94,7 +95,12 @@ function honoApp(hono, order) {
       throwing(() => new Gone()),
     );
     get("/missing", (c) => c.notFound());
-    app.get("/no-reply", async () => {});
+    // Without middleware in front of it, Hono takes this mistake for a 404.
+    app.get(
+      "/no-reply",
+      async (_c, next) => void (await next()),
+      async () => {},
+    );
     app.get(
       "/after-next",
       (_c, next) => next().then(crash),

@@ -23,7 +23,7 @@ const routesOf = (upstream) => ({
   "/static/package.json": async () => new Response(await openAsBlob("package.json")),
   "/upload": async (request) => Response.json((await request.formData()).get("file").size),
   "/proxy/a": () => fetch(upstream),
-  "/limited": () => new Response("slow down", { status: 429, headers: { "set-cookie": "a=1" } }),
+  "/limited": () => Response.json("slow down", { status: 429, headers: { "set-cookie": "a=1" } }),
   "/crash": crash,
   "/reject": () => Promise.reject("text"),
 });

@@ -1,6 +1,6 @@
-// The packed package in a built Next.js app, in workerd and in Bun.
+// The packed package in a built Next.js app, in workerd, in Bun and in Astro.
 import { spawn } from "node:child_process";
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
@@ -98,6 +98,29 @@ describe.each([
     expect(json).toMatchObject({ code: 4004, issues: [{ path: "name" }] });
   });
 
+  test("an endpoint reads its parameters and its upload", async () => {
+    expect((await call("/items/7", "r")).json.data).toEqual({ id: 7 });
+    expect((await call("/items/x", "r")).json.issues).toMatchObject([{ path: "id" }]);
+    const body = new FormData();
+    body.set("photo", new File(["pixels"], "a.png"));
+    const res = await fetch(`http://127.0.0.1:${host.port}/api/items`, { method: "POST", body });
+    expect((await res.json()).data).toBe("pixels");
+  });
+
+  test.runIf(prepare === nextApp)("a failed revalidation keeps the last good reply", async () => {
+    writeFileSync(join(folder, "down"), "");
+    const alerts = count("alert ");
+    await vi.waitFor(
+      async () => {
+        await call("/static", "r");
+        expect(host.output).toContain("the database is down");
+        expect(count("alert ")).toBeGreaterThan(alerts + 1);
+      },
+      { timeout: 20_000, interval: 300 },
+    );
+    expect(await call("/static", "r")).toMatchObject({ status: 200, json: { data: "fresh" } });
+  });
+
   test("a returned Response passes, with the request id", async () => {
     expect(await call("/users/moved", "r")).toMatchObject({
       status: 307,
@@ -128,4 +151,14 @@ describe.each([
       expect(count("steered")).toBe(0);
     },
   );
+});
+
+test("web in Astro", () => {
+  expect(JSON.parse(run(folder, process.execPath, "astro.mjs"))).toEqual({
+    data: [200, '{"code":2000,"msg":"success","data":{"id":"7"},"request_id":"r"}'],
+    redirect: [303, "/login"],
+    missing: [404, ""],
+    crash: [500, '{"code":5900,"msg":"unknown error","request_id":"r"}'],
+    prerenderedCrash: "the database is down",
+  });
 });

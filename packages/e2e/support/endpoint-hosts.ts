@@ -1,12 +1,18 @@
 import { once } from "node:events";
+import { contractOf } from "@errpack/core/internal-plan";
 import formbody from "@fastify/formbody";
 import multipart from "@fastify/multipart";
 import * as forExpress from "errpack/express";
 import * as forFastify from "errpack/fastify";
+import * as forHono from "errpack/hono";
+import * as forWeb from "errpack/web";
 import express5 from "express";
 import express4 from "express4";
 import Fastify from "fastify";
+import { Hono } from "hono";
+import { Hono as Hono5 } from "hono5";
 import multer from "multer";
+import { listenTo } from "./fetch-servers.ts";
 import { clientOf } from "./servers.ts";
 
 // A host serves `routes`, each `{ endpoint, handler, guard?, upload? }`. The handler gets the input
@@ -56,11 +62,48 @@ const fastifyHost = {
   },
 };
 
+const listenWithRoom = (fetch) => listenTo(fetch, { serverOptions: { maxHeaderSize } });
+
+const honoHost = (name, App) => ({
+  name,
+  listen({ routes, adapter }) {
+    const { middleware, errorHandler } = forHono.errpack(adapter);
+    const app = new App().use(middleware).onError(errorHandler);
+    for (const { endpoint, handler, guard } of routes) {
+      const before = guard ? [(_c, next) => guard().then(next)] : [];
+      forHono.mount(app, endpoint, ...before, (input, c) =>
+        handler(input, { req: c.req, ok: c.ok }),
+      );
+    }
+    return listenWithRoom(app.fetch);
+  },
+});
+
+/** It has no router and no middleware, so Hono routes for it, and `handle` holds the guard. */
+const webHost = {
+  name: "web",
+  listen({ routes, adapter: { packer: _, ...options } }) {
+    const app = new Hono();
+    for (const { endpoint, handler, guard } of routes) {
+      const run = (input, req) => handler(input, { req, ok: forWeb.ok });
+      const answer = forWeb.endpoint(endpoint, run, options);
+      const guarded = (request) => guard().then(() => answer(request));
+      const serve = guard ? forWeb.handle(endpoint.route(), guarded, options) : answer;
+      const { method, path } = contractOf(endpoint, "web").route.endpoint;
+      app.on(method, path, (c) => serve(c.req.raw));
+    }
+    return listenWithRoom(app.fetch);
+  },
+};
+
 /** Every host that serves endpoints. */
 export const endpointHosts = [
   expressHost("Express 4", express4),
   expressHost("Express 5", express5),
   fastifyHost,
+  honoHost("Hono 4", Hono),
+  honoHost("Hono 5", Hono5),
+  webHost,
 ];
 
 /** Starts a host, with the adapter's calls of `onError`. */

@@ -3,6 +3,7 @@ import type { Packer } from "@errpack/core/contract";
 import {
   type AdapterOptions,
   type AnyLogger,
+  bodyLimitRule,
   createResponder,
   loggerRule,
   type SendOkOptions,
@@ -16,17 +17,14 @@ import { answerKey, HonoExchange } from "./exchange.ts";
 import { watchStatus } from "./workarounds/chosen-status.ts";
 import { draftOf, replaceResponse } from "./workarounds/draft.ts";
 import { asError, originalOf } from "./workarounds/only-errors.ts";
-import {
-  enterScope,
-  hasEnded,
-  responderOfNotFound,
-  responderOfRoute,
-} from "./workarounds/sub-apps.ts";
+import { enterScope, hasEnded, responderOfNotFound, scopeOfRoute } from "./workarounds/sub-apps.ts";
 
 /** The options of `errpack`. */
 export interface ErrpackOptions<Given = WritingPacker> extends AdapterOptions<Given> {
   /** Where failures are logged. Else the packer's logger, else `c.var.logger`, else the console. */
   readonly logger?: AnyLogger;
+  /** The most bytes in the body of a mounted endpoint. By default 1 MiB, or 32 MiB if multipart. */
+  readonly bodyLimit?: number;
 }
 
 /** What `errpack` gives to a Hono app. */
@@ -46,8 +44,12 @@ export interface Handlers {
  * app.use(middleware).onError(errorHandler).notFound(notFound);
  */
 export function errpack(options: ErrpackOptions<Packer>): Handlers {
-  const responder = createResponder(options, "errpack", { logger: loggerRule });
+  const responder = createResponder(options, "errpack", {
+    logger: loggerRule,
+    bodyLimit: bodyLimitRule,
+  });
   const { idHeader } = responder;
+  const { bodyLimit } = options;
   const idOf = (c: Context, header: string): string =>
     responder.chooseId(c.req.header(header), c.get("requestId"));
 
@@ -62,7 +64,7 @@ export function errpack(options: ErrpackOptions<Packer>): Handlers {
 
   async function middleware(c: Context, next: Next): Promise<void> {
     if (idHeader) giveId(c, idHeader);
-    const scope = enterScope(c, responder);
+    const scope = enterScope(c, responder, bodyLimit);
     if (!scope.outer) equip(c);
     watchJson(c.req.raw);
     try {
@@ -99,9 +101,9 @@ export function errpack(options: ErrpackOptions<Packer>): Handlers {
 function equip(c: Context): void {
   Object.assign(c, {
     pack: (err: unknown, options?: SendOptions) =>
-      responderOfRoute(c).pack(new HonoExchange(c), err, options),
+      scopeOfRoute(c).responder.pack(new HonoExchange(c), err, options),
     ok: (data?: unknown, options?: SendOkOptions) =>
-      responderOfRoute(c).ok(new HonoExchange(c), data, options),
+      scopeOfRoute(c).responder.ok(new HonoExchange(c), data, options),
   });
   watchStatus(c);
   watchJson(c.req);

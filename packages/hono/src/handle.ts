@@ -1,14 +1,14 @@
 import type { Packer } from "@errpack/core/contract";
 import {
-  compiledOf,
   type Eventual,
   type Handled,
   isResponse,
   isReturnedError,
   packerKey,
+  takeRoute,
   watchJson,
 } from "@errpack/core/internal-adapter";
-import type { Context, Env, Input, Next } from "hono";
+import type { Context, Env, Handler, Input, Next } from "hono";
 import type { StatusCode } from "hono/utils/http-status";
 import type { $ZodType } from "zod/v4/core";
 import type { RouteContext, RouteReply } from "./context.ts";
@@ -45,12 +45,20 @@ export function handle<
   readonly "~context"?: [E, Path, In];
 };
 export function handle(route: Packer, run: CallableFunction): unknown {
-  compiledOf(route, "handle");
+  takeRoute(route, "handle", "mount");
   if (typeof run !== "function")
     throw new TypeError("errpack: handle takes a route and a function.");
+  return handlerFor(route, run, { caller: "handle", name: run.name, length: run.length });
+}
 
-  const handler = async (c: Context, next: Next): Promise<Response | undefined> => {
-    if (!c.ok) throw new TypeError("errpack: handle needs app.use(middleware) before it.");
+/** The handler that runs a route's function, and sends what it gives. */
+export function handlerFor(
+  route: Packer,
+  run: CallableFunction,
+  { caller, name, length }: { caller: string; name: string; length: number },
+): Handler {
+  const handler = async (c: Context, next: Next): Promise<Response> => {
+    if (!c.ok) throw new TypeError(`errpack: ${caller} needs app.use(middleware) before it.`);
     // Middleware such as `bodyLimit` puts another request in place of the first.
     watchJson(c.req.raw);
     Reflect.set(c, packerKey, route);
@@ -68,6 +76,6 @@ export function handle(route: Packer, run: CallableFunction): unknown {
     }
   };
   // Hono takes a function of two parameters for middleware when it lists routes.
-  Object.defineProperties(handler, { name: { value: run.name }, length: { value: run.length } });
+  Object.defineProperties(handler, { name: { value: name }, length: { value: length } });
   return Object.assign(handler, { [packerKey]: route });
 }

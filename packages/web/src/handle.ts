@@ -1,37 +1,9 @@
 import type { Packer } from "@errpack/core/contract";
-import {
-  type AdapterOptions,
-  type AnyLogger,
-  compiledOf,
-  createResponder,
-  type Eventual,
-  functionRule,
-  type Handled,
-  isResponse,
-  isReturnedError,
-  loggerRule,
-  type Responder,
-  watchJson,
-  withHeader,
-} from "@errpack/core/internal-adapter";
+import { compiledOf, type Eventual, type Handled, takeRoute } from "@errpack/core/internal-adapter";
 import type { $ZodType } from "zod/v4/core";
 import { WebExchange } from "./exchange.ts";
-import { hostSignalIn, isRouterData, type RouterData } from "./host-signals.ts";
-import { askedBy, ok, type Success } from "./ok.ts";
-
-/** The options of `handle` and `unknownRoute`. */
-export interface HandleOptions extends Omit<AdapterOptions, "packer" | "notFound"> {
-  /** Where failures are logged. Else the packer's logger, else the console. */
-  readonly logger?: AnyLogger;
-  /** Keeps the host alive for `onError`, such as Next.js's `after`. Workers need none. */
-  readonly waitUntil?: (pending: Promise<unknown>) => unknown;
-}
-
-function responderFor(packer: Packer, options: HandleOptions, taker: string): Responder {
-  compiledOf(packer, taker);
-  const rules = { logger: loggerRule, waitUntil: functionRule };
-  return createResponder({ ...options, packer }, taker, rules);
-}
+import { type HandleOptions, responderFor, toHandler } from "./handler.ts";
+import type { Success } from "./ok.ts";
 
 /**
  * A `Request` to `Response` function that sends what `run` returns as the route's success, or as it
@@ -49,53 +21,11 @@ export function handle<
   options?: HandleOptions,
 ): (request: Incoming, ...rest: Rest) => Promise<Response>;
 export function handle(route: Packer, run: unknown, options: HandleOptions = {}): unknown {
+  takeRoute(route, "handle", "endpoint");
   const responder = responderFor(route, options, "handle");
   if (typeof run !== "function")
     throw new TypeError("errpack: handle takes a route and a function.");
   return toHandler(responder, options, (host, args) => run.apply(host, args));
-}
-
-/** The host's handler around a function that gives a route's result. */
-function toHandler(
-  responder: Responder,
-  { waitUntil }: HandleOptions,
-  run: (host: unknown, args: unknown[], exchange: WebExchange) => unknown,
-): (...args: unknown[]) => Promise<Response> {
-  return async function (this: unknown, ...args) {
-    const exchange = new WebExchange(args, waitUntil);
-    watchJson(exchange.request);
-    let response: Response;
-    try {
-      response = sendResult(responder, exchange, await run(this, args, exchange));
-    } catch (thrown) {
-      const signal = hostSignalIn(thrown, exchange.hasEvent);
-      if (signal) throw signal;
-      response = responder.fail(exchange, thrown);
-    }
-    // Only a throw makes the host keep its last good reply, or stop its build.
-    const { answer } = exchange;
-    if (answer && answer.sent.entry.status >= 500 && exchange.isStatic()) throw answer.thrown;
-    return response;
-  };
-}
-
-function sendResult(responder: Responder, exchange: WebExchange, returned: unknown): Response {
-  if (isReturnedError(returned)) throw returned;
-  const result = isRouterData(returned) ? fromRouterData(returned) : returned;
-  if (isResponse(result)) {
-    const { idHeader } = responder;
-    if (!idHeader) return result;
-    return withHeader(result, idHeader, responder.chooseId(exchange.requestHeader(idHeader)));
-  }
-  const { data, status, headers, msg, fields } = askedBy(result);
-  if (status || headers) exchange.draft = { status, headers: new Headers(headers) };
-  return responder.ok(exchange, data, { msg, fields });
-}
-
-/** React Router's `data()` is a success under a 2xx. Under any other status it is the app's own reply. */
-function fromRouterData({ data, init }: RouterData): unknown {
-  const isSuccess = (init?.status ?? 200) < 300;
-  return isSuccess ? ok(data, { ...init }) : Response.json(data, { ...init });
 }
 
 /**
@@ -106,6 +36,7 @@ export function unknownRoute(
   packer: Packer,
   options: HandleOptions = {},
 ): (request: Request | { readonly request: Request }, ...rest: unknown[]) => Response {
+  compiledOf(packer, "unknownRoute");
   const responder = responderFor(packer, options, "unknownRoute");
   return (...args) => responder.unknownRoute(new WebExchange(args, options.waitUntil));
 }

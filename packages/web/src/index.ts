@@ -1,2 +1,5 @@
-export { type HandleOptions, handle, unknownRoute } from "./handle.ts";
+export type { InputOf } from "@errpack/core/internal-adapter";
+export { type EndpointOptions, endpoint } from "./endpoint.ts";
+export { handle, unknownRoute } from "./handle.ts";
+export type { HandleOptions } from "./handler.ts";
 export { ok, type Success } from "./ok.ts";

@@ -1,4 +1,4 @@
-import type { DataInput, OkOptions, SendOkOptions } from "@errpack/core/internal-adapter";
+import type { DataInput, OkRest, SendOkOptions } from "@errpack/core/internal-adapter";
 
 /** The status and headers of one success. */
 interface SuccessInit {
@@ -27,7 +27,7 @@ const askedKey = Symbol.for("errpack.ok");
  */
 export function ok<Shape>(
   data: DataInput<Shape>,
-  options?: OkOptions<Shape> & SuccessInit,
+  ...options: OkRest<Shape, SuccessInit>
 ): Success<Shape>;
 export function ok(data: unknown, options?: SuccessInit): unknown {
   const status = options?.status ?? 200;

@@ -8,7 +8,7 @@ import type { MergePath } from "hono/types";
 type Added<Part, Bare> = 0 extends 1 & Part ? unknown : [Bare] extends [Part] ? unknown : Part;
 
 /** The variables and bindings that a list of middleware adds. */
-type EnvAfter<Steps> = Steps extends [infer Step, ...infer Rest]
+export type EnvAfter<Steps> = Steps extends [infer Step, ...infer Rest]
   ? (Step extends (c: Context<infer E, infer _Path, infer _In>, next: Next) => unknown
       ? Added<E, Env>
       : unknown) &

@@ -7,6 +7,7 @@ import type { Context } from "hono";
 /** One run of errpack's middleware in a request. */
 export interface Scope {
   readonly responder: Responder;
+  readonly bodyLimit: number | undefined;
   /** The middleware's place among the matched routes. */
   readonly index: number;
   readonly outer: Scope | undefined;
@@ -21,8 +22,8 @@ interface MatchedRoute {
 const scopeKey = Symbol("errpack.scope");
 
 /** Notes that the middleware of an app or a sub-app has begun. */
-export function enterScope(c: Context, responder: Responder): Scope {
-  const scope = { responder, index: c.req.routeIndex, outer: Reflect.get(c, scopeKey) };
+export function enterScope(c: Context, responder: Responder, bodyLimit?: number): Scope {
+  const scope = { responder, bodyLimit, index: c.req.routeIndex, outer: Reflect.get(c, scopeKey) };
   Reflect.set(c, scopeKey, scope);
   return scope;
 }
@@ -35,9 +36,9 @@ export function hasEnded(c: Context, { index }: Scope): boolean {
   return later.some((depth) => depth < first);
 }
 
-/** The responder of the app or sub-app that the running handler belongs to. */
-export function responderOfRoute(c: Context, scope: Scope = Reflect.get(c, scopeKey)): Responder {
-  return scope.outer && hasEnded(c, scope) ? responderOfRoute(c, scope.outer) : scope.responder;
+/** The scope of the app or sub-app that the running handler belongs to. */
+export function scopeOfRoute(c: Context, scope: Scope = Reflect.get(c, scopeKey)): Scope {
+  return scope.outer && hasEnded(c, scope) ? scopeOfRoute(c, scope.outer) : scope;
 }
 
 /** The responder for a 404. A sub-app stands for unknown routes only under a path of its own. */
@@ -45,7 +46,7 @@ export function responderOfNotFound(c: Context): Responder | undefined {
   let scope: Scope | undefined = Reflect.get(c, scopeKey);
   const routes = matchedRoutes(c);
   const isFromRoute = routes[c.req.routeIndex]?.method !== "ALL";
-  if (scope && isFromRoute) return responderOfRoute(c, scope);
+  if (scope && isFromRoute) return scopeOfRoute(c, scope).responder;
   for (; scope; scope = scope.outer) {
     const own = routes[scope.index];
     const outerPath = scope.outer ? routes[scope.outer.index]?.path : "/*";
