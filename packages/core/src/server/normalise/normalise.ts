@@ -148,7 +148,13 @@ function fromForeign(
   try {
     recognition = recognise(thrown);
     recognition =
-      recogniseTrusted(thrown, scope.rules.trust, recognition, scope.notes) ?? recognition;
+      recogniseTrusted(
+        thrown,
+        scope.rules.trust,
+        recognition,
+        scope.notes,
+        scope.ctx.request !== undefined,
+      ) ?? recognition;
   } catch {
     // Nothing more is learnt of an error whose properties cannot be read.
   }

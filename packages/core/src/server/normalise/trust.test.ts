@@ -34,7 +34,7 @@ describe("a trusted error", () => {
     },
   );
 
-  test.each([{}, { status: 302 }, { status: "404" }, { status: 600 }])(
+  test.each([{}, { status: 200 }, { status: 302 }, { status: "404" }, { status: 600 }])(
     "with %j is unknown",
     (fields) => {
       const { status, body, notes } = answer(new AppError("private", { code: 7, ...fields }));
@@ -45,10 +45,10 @@ describe("a trusted error", () => {
 
   test.each([
     [{ statusCode: 200, errorCode: "E-7" }, 200, "E-7"],
-    [{ status: 202, code: 7 }, 202, 7],
-    [{ status: 204, code: 7 }, 200, 7],
-    [{ status: 200 }, 200, 4004],
-    [{ status: 200, code: builtin.OK.code }, 200, 4004],
+    [{ statusCode: 202, code: 7 }, 202, 7],
+    [{ statusCode: 204, code: 7 }, 200, 7],
+    [{ statusCode: 200 }, 200, 4004],
+    [{ statusCode: 200, code: builtin.OK.code }, 200, 4004],
   ])("with %j is a failure that is sent with a 2xx", (fields, status, code) => {
     const thrown = new AppError("Out of credit", fields);
     expect(answer(thrown)).toMatchObject({ status, body: { code, msg: "Out of credit" } });

@@ -22,10 +22,12 @@ export function recogniseTrusted(
   trust: readonly Trust[],
   known: Recognition | undefined,
   notes: Notes,
+  hasRequest: boolean,
 ): Recognition | undefined {
   if (!isRecord(thrown)) return undefined;
   const isListed = trust.some((rule) => isOwnClass(rule) && isInstance(thrown, rule));
-  const status = statusOf(thrown, isListed) ?? (known?.isGuess ? known.status : undefined);
+  const status =
+    statusOf(thrown, isListed, hasRequest) ?? (known?.isGuess ? known.status : undefined);
   const refuse = (why: string): undefined => {
     if (!known && status !== 500) note(notes, `did not trust this ${classOf(thrown)}: ${why}`);
   };
@@ -45,11 +47,16 @@ export function recogniseTrusted(
 }
 
 /** Only a class that is listed by name may ask for a 2xx, as the errors of always-200 APIs do. */
-function statusOf(error: Record<string, unknown>, isListed: boolean): number | undefined {
+function statusOf(
+  error: Record<string, unknown>,
+  isListed: boolean,
+  hasRequest: boolean,
+): number | undefined {
   const given = [error.status, error.statusCode];
+  // Programs rely on a direct `pack` or `render` hiding an error whose `status` is a 2xx.
+  const asked = isListed ? given.slice(hasRequest ? 0 : 1) : [];
   return (
-    given.find((each) => isStatus(each, 400)) ??
-    given.find((each): each is number => isListed && isStatus(each, 200, 299))
+    given.find((each) => isStatus(each, 400)) ?? asked.find((each) => isStatus(each, 200, 299))
   );
 }
 
