@@ -4,7 +4,8 @@ import type { LoadedCatalog } from "./catalog.ts";
 import type { Action } from "./commands/action.ts";
 import { presetNames } from "./commands/preset-names.ts";
 import type { Streams } from "./output.ts";
-import { loadCatalog, type ReadOptions } from "./read/load.ts";
+import { loadCatalog } from "./read/load.ts";
+import type { ReadOptions } from "./read/source.ts";
 import { Refusal, Report, UsageError } from "./report.ts";
 import { schemeNames } from "./scheme-form.ts";
 import { printable } from "./text.ts";
@@ -63,6 +64,7 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     .requiredOption("-o, --out <file>", "the file to write: .ts, .js, .mjs, .go, .py or .java")
     .option("--plain", "for .ts and .js: constants and a look-up, with no import")
     .option("--package <name>", "for .go and .java: the package, if not that of the folder")
+    .option("--ascii", "for .java: escape the comments, for a javac that does not read UTF-8")
     .option("--check", "write nothing, and fail if the file is stale");
 
   add(

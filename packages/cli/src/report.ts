@@ -1,4 +1,4 @@
-import { printable } from "./text.ts";
+import { counted, printable } from "./text.ts";
 
 /** A wrong call. The command exits with 2. */
 export class UsageError extends Error {}
@@ -49,8 +49,8 @@ export class Report {
   }
 
   /** Sets the note that says how the file was read. */
-  summarise(summary: string): void {
-    this.#summary = `${this.#file}: note: ${summary}`;
+  summarise(entries: number, source: string): void {
+    this.#summary = `${this.#file}: note: Read ${counted(entries, "entry", "entries")} from ${source}.`;
   }
 
   /** Sets the last line. */
@@ -67,6 +67,11 @@ export class Report {
   /** Whether the run exits with 1. */
   get failed(): boolean {
     return this.#failed;
+  }
+
+  /** The first error, if there is one. */
+  get firstError(): Finding | undefined {
+    return this.#findings.find(({ severity }) => severity === "error");
   }
 
   /** How many findings have this severity. */

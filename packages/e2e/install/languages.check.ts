@@ -39,6 +39,7 @@ const programs = {
       import ("fmt"; "os"; "strings"; "shop/codes")
       var _ codes.Code = codes.UserGone
       func main() {
+        for _, e := range codes.Entries() { if found, _ := codes.Lookup(e.Code); found != e { panic(e) } }
         input, _ := os.ReadFile("codes.txt")
         for _, line := range strings.Split(string(input), "\\n") {
           ${isText ? "code := codes.Code(line)" : "var code codes.Code; fmt.Sscan(line, &code)"}
@@ -57,6 +58,7 @@ const programs = {
     await generate(file, "errors.py");
     const main = `import errors, pathlib, re
 assert errors.lookup(errors.USER_GONE).code == errors.USER_GONE
+assert all(errors.lookup(e.code) == e for e in errors.entries()) and errors.entries()
 def hexed(text): return re.sub("[\\ud800-\\udfff]", "\\ufffd", text).encode().hex()
 for line in pathlib.Path("codes.txt").read_text("utf-8").split("\\n"):
     e = errors.lookup(${isText ? "line" : "int(line)"})
@@ -80,6 +82,7 @@ for line in pathlib.Path("codes.txt").read_text("utf-8").split("\\n"):
           return hex.toString();
         }
         public static void main(String[] args) throws Exception {
+          for (ErrorCodes.Entry e : ErrorCodes.entries()) if (ErrorCodes.lookup(e.code()).get() != e) throw new Error();
           for (String line : java.nio.file.Files.readAllLines(java.nio.file.Paths.get("codes.txt"))) {
             ErrorCodes.Entry e = ErrorCodes.lookup(${isText ? "line" : "Long.parseLong(line)"}).orElse(null);
             System.out.println(e == null ? "unknown" : e.status() + hex(e.name()) + hex(e.message()) + hex(e.messageIn("de")));
@@ -88,7 +91,7 @@ for line in pathlib.Path("codes.txt").read_text("utf-8").split("\\n"):
       }`,
     );
     const strictly = ["-Xlint:all,-options", "-Xdoclint:all,-missing", "-Werror"];
-    run("javac", "--release", "8", ...strictly, "-d", ".", out, "Main.java");
+    run("javac", "--release", "8", "-encoding", "UTF-8", ...strictly, "-d", ".", out, "Main.java");
     return run("java", "-cp", ".", "Main");
   },
 
@@ -178,4 +181,40 @@ test(
     });
   },
   5 * minutes,
+);
+
+test.each([
+  ["E_LOCKED", '"E_LOCKED" 1002 "1002" null', "E_LOCKED true\n1002 true\n1002 true\n false\n"],
+  [
+    1001,
+    '1001 "1002" "E_LOCKED" null',
+    "1001 true\n1002 true\n-9223372036854775808 false\n0 false\n",
+  ],
+])(
+  "beside the code %j, Go decodes both numbers and texts",
+  async (code, sent, printed) => {
+    const errors = { Locked: { code, msg: "Locked" }, Gone: { code: 1002, msg: "Gone" } };
+    await generate(write("e.json", JSON.stringify({ errors })), "codes.go", "--package", "main");
+    const main = `package main
+      import ("encoding/json"; "fmt"; "os")
+      func main() {
+        for _, text := range os.Args[1:] {
+          var body struct{ Code Code }
+          if err := json.Unmarshal([]byte("{\\"code\\":"+text+"}"), &body); err != nil { panic(err) }
+          _, ok := Lookup(body.Code)
+          fmt.Println(body.Code, ok)
+        }
+      }`;
+    expect(run("go", "run", write("main.go", main), "codes.go", ...sent.split(" "))).toBe(printed);
+  },
+  5 * minutes,
+);
+
+test(
+  "with --ascii, javac needs no encoding",
+  async () => {
+    await generate(write("e.yaml", "1001: 사용자 없음"), "Codes.java", "--ascii");
+    expect(run("javac", "Codes.java")).toBe("");
+  },
+  minutes,
 );

@@ -102,7 +102,7 @@ test("--check fails on a missing or stale module, and writes nothing", async () 
   write("e.yaml", "1: Uno");
   expect(await check()).toMatchObject({
     exit: 1,
-    stderr: expect.stringMatching(/^errors.ts:7: error: The module is stale/),
+    stderr: expect.stringMatching(/^errors.ts:7: error: The module is stale/m),
   });
   expect(read("errors.ts")).toContain("One");
 });

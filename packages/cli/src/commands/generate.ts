@@ -2,7 +2,7 @@ import { signature } from "../generate/code-list.ts";
 import { type WriterFlags, writerFor } from "../generate/writers.ts";
 import { noteDefaultStatuses } from "../guard/lint.ts";
 import { Output } from "../output.ts";
-import { UsageError } from "../report.ts";
+import { Report, UsageError } from "../report.ts";
 import { entryCount } from "../text.ts";
 import type { Action } from "./action.ts";
 
@@ -15,7 +15,7 @@ export const generate: Action<WriterFlags & { check?: boolean }> = async (call) 
   if (report.failed) return;
 
   const current = output.read();
-  const source = writer(catalog, current ?? "", report);
+  const source = writer(catalog, current ?? "", report, "current");
   if (!flags.check) {
     if (source.includes(signature) && current?.trim() && !isGenerated(current)) {
       throw new UsageError(
@@ -27,6 +27,16 @@ export const generate: Action<WriterFlags & { check?: boolean }> = async (call) 
     return;
   }
   if (current === source) return;
+  if (current === writer(catalog, current ?? "", new Report(file), "first")) {
+    const advice = "To get what this one adds, run the same command without --check";
+    report.add(
+      "note",
+      `The module is up to date, as an earlier errpack wrote it. ${advice}.`,
+      undefined,
+      flags.out,
+    );
+    return;
+  }
   const fault = current === undefined ? "The module is missing" : "The module is stale";
   const line = current === undefined ? undefined : firstDifference(current, source);
   report.add("error", `${fault}. Run the same command without --check.`, line, flags.out);

@@ -1,7 +1,7 @@
 import type { EntrySpec } from "@errpack/core/internal-catalog";
 import { stringify } from "csv-stringify/sync";
 import { writeCell } from "../cell.ts";
-import { settingPrefix } from "../read/import/1-find/tables/table.ts";
+import { settingPrefix } from "../read/settings.ts";
 import type { OwnForm } from "./own-form.ts";
 
 type Cell = readonly [column: string, value: unknown];

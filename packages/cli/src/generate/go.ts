@@ -2,7 +2,7 @@ import { basename, dirname, resolve } from "node:path";
 import type { Code } from "@errpack/core/internal-catalog";
 import { UsageError } from "../report.ts";
 import { printable, toJson } from "../text.ts";
-import { hasTextCodes, headerLines, withOneCodeType } from "./code-list.ts";
+import { hasTextCodes, headerLines, sinceFirst, withOneCodeType } from "./code-list.ts";
 import { type Constant, pascalCase } from "./identifiers.ts";
 import type { Language, Target } from "./language.ts";
 import { packageBeside, withoutComments } from "./package-clause.ts";
@@ -13,14 +13,56 @@ const keywords = `break case chan const continue default defer else fallthrough 
 /** Go, laid out as gofmt would. */
 export const go: Language = {
   spell: pascalCase,
-  reserved: ["Code", "Entry", "Lookup"],
+  reserved: ["Code", "Entries", "Entry", "Lookup"],
   declaration: /^\t(\w+) +Code = (.+)$/gm,
   prepare: withOneCodeType,
   source,
 };
 
+// An API may send both JSON types: beside text codes, the built-in ones are still numbers.
+const textDecoder = {
+  imports: '\nimport "encoding/json"\n',
+  method: `
+// UnmarshalJSON takes a string or a number. A number becomes its digits.
+func (c *Code) UnmarshalJSON(data []byte) error {
+	if len(data) > 0 && data[0] == '"' {
+		return json.Unmarshal(data, (*string)(c))
+	}
+	return json.Unmarshal(data, (*json.Number)(c))
+}
+`,
+};
+
+const numberDecoder = {
+  imports: '\nimport (\n\t"encoding/json"\n\t"math"\n)\n',
+  method: `
+// UnmarshalJSON takes a number, or a string of its digits. Any other string becomes
+// math.MinInt64, which is no code of any catalog.
+func (c *Code) UnmarshalJSON(data []byte) error {
+	if len(data) < 2 || data[0] != '"' {
+		return json.Unmarshal(data, (*int64)(c))
+	}
+	*c = math.MinInt64
+	var number int64
+	if digits := data[1 : len(data)-1]; string(digits) != "null" && json.Unmarshal(digits, &number) == nil {
+		*c = Code(number)
+	}
+	return nil
+}
+`,
+};
+
+const listFunction = `
+// Entries returns every entry, in order of code.
+func Entries() []Entry {
+	return append([]Entry(nil), catalogEntries...)
+}
+`;
+
 // The tables are slices, since gofmt aligns the values of a map by rules of its own.
 function source(constants: readonly Constant[], target: Target): string {
+  const { edition } = target;
+  const decoder = hasTextCodes(constants) ? textDecoder : numberDecoder;
   const entries = constants.map(
     ({ identifier, name, status, message }) =>
       `\t{${identifier}, ${literal(name)}, ${status}, ${literal(message)}},\n`,
@@ -31,10 +73,10 @@ function source(constants: readonly Constant[], target: Target): string {
   return `// ${headerLines(printable(target.origin)).join("\n// ")}
 
 package ${packageOf(target)}
-
+${sinceFirst(edition, decoder.imports)}
 // Code is an error code of the API. A newer server may send one that has no constant here.
 type Code ${hasTextCodes(constants) ? "string" : "int64"}
-
+${sinceFirst(edition, decoder.method)}
 // The codes of the catalog.
 const (
 ${constants.map(constant).join("\n\n")}
@@ -55,7 +97,7 @@ func Lookup(code Code) (Entry, bool) {
 	entry, ok := entriesByCode[code]
 	return entry, ok
 }
-
+${sinceFirst(edition, listFunction)}
 // MessageIn returns the message for a language tag of the catalog, or else the default message.
 func (e Entry) MessageIn(language string) string {
 	if text, ok := messagesByCode[e.Code][language]; ok {

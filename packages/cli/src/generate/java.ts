@@ -1,5 +1,5 @@
 import { Refusal } from "../report.ts";
-import { hasTextCodes, headerLines, type Row, withOneCodeType } from "./code-list.ts";
+import { hasTextCodes, headerLines, type Row, sinceFirst, withOneCodeType } from "./code-list.ts";
 import { type Constant, upperSnakeCase } from "./identifiers.ts";
 import { classOf, packageOf } from "./java-names.ts";
 import type { Language, Target } from "./language.ts";
@@ -27,13 +27,23 @@ function prepare(rows: readonly Row[]): readonly Row[] {
   );
 }
 
+// The type is not imported, since the class may itself be called List.
+const listMethod = `
+    /** Returns every entry, in order of code. */
+    public static java.util.List<Entry> entries() {
+        return java.util.Collections.unmodifiableList(inOrder);
+    }
+`;
+
 function source(constants: readonly Constant[], target: Target): string {
   const name = classOf(target);
   const packageName = packageOf(target);
   const isInt = constants.every(({ code }) => code === (Number(code) | 0));
   const type = hasTextCodes(constants) ? "String" : isInt ? "int" : "long";
   const parts = partsOf(constants);
-  return `// ${headerLines(commentText(target.origin)).join("\n// ")}
+  const { edition } = target;
+  const isAscii = target.isAscii || edition === "first";
+  return `// ${headerLines(commentText(target.origin, isAscii)).join("\n// ")}
 ${packageName === undefined ? "" : `\npackage ${packageName};\n`}
 import java.util.HashMap;
 import java.util.Map;
@@ -41,10 +51,10 @@ import java.util.Optional;
 
 /** The error codes of the API. */
 public final class ${name} {
-${constants.map((each) => constant(each, type)).join("\n\n")}
+${constants.map((each) => constant(each, type, isAscii)).join("\n\n")}
 
     private static final Map<String, Entry> byCode = new HashMap<>();
-
+${sinceFirst(edition, "    private static final java.util.List<Entry> inOrder = new java.util.ArrayList<>();\n")}
     // The entries are added in parts, since Java limits the size of a method.
     static {
 ${parts.map((_, index) => `        Part${index + 1}.addEntries();`).join("\n")}
@@ -56,14 +66,14 @@ ${parts.map((_, index) => `        Part${index + 1}.addEntries();`).join("\n")}
     public static Optional<Entry> lookup(${type === "String" ? type : "long"} code) {
         return Optional.ofNullable(byCode.get(${type === "String" ? "code" : "String.valueOf(code)"}));
     }
-
+${sinceFirst(edition, listMethod)}
     private static void add(${type} code, String name, int status, String message, String... pairs) {
         Entry entry = new Entry(code, name, status, message);
         for (int index = 0; index < pairs.length; index += 2) {
             entry.messages.put(pairs[index], pairs[index + 1]);
         }
         byCode.put(String.valueOf(code), entry);
-    }
+${sinceFirst(edition, "        inOrder.add(entry);\n")}    }
 
 ${entryClass(type)}
 
@@ -120,9 +130,13 @@ function entryClass(type: string): string {
     }`;
 }
 
-function constant({ identifier, code, message, deprecation }: Constant, type: string): string {
+function constant(
+  { identifier, code, message, deprecation }: Constant,
+  type: string,
+  isAscii: boolean,
+): string {
   const value = typeof code === "string" ? quoted(code) : `${code}${type === "long" ? "L" : ""}`;
-  const text = commentText(message);
+  const text = commentText(message, isAscii);
   const comment =
     deprecation === undefined
       ? [`/** ${text} */`]
@@ -130,7 +144,7 @@ function constant({ identifier, code, message, deprecation }: Constant, type: st
           "/**",
           ` * ${text}`,
           " *",
-          ` * @deprecated ${commentText(deprecation)}`,
+          ` * @deprecated ${commentText(deprecation, isAscii)}`,
           " */",
           "@Deprecated",
         ];
@@ -180,9 +194,10 @@ function quoted(text: string): string {
 }
 
 /** Text that cannot end a comment, nor be read as HTML, a tag, or a Unicode escape. */
-function commentText(text: string): string {
+function commentText(text: string, isAscii: boolean): string {
+  const unsafe = isAscii ? /[^ -~]|[\\*@<>&]/gu : /[\p{Cf}\\*@<>&]/gu;
   return text
     .replace(/[\s\p{Cc}\p{Cs}]+/gu, " ")
     .trim()
-    .replace(/[^ -~]|[\\*@<>&]/gu, (char) => `&#${char.codePointAt(0)};`);
+    .replace(unsafe, (char) => `&#${char.codePointAt(0)};`);
 }

@@ -1,4 +1,4 @@
-import type { Row } from "./code-list.ts";
+import type { Edition, Row } from "./code-list.ts";
 import type { Constant, Naming } from "./identifiers.ts";
 
 /** The file that is being generated. */
@@ -8,6 +8,9 @@ export interface Target {
   readonly origin: string;
   /** The value of `--package`. */
   readonly packageName: string | undefined;
+  /** Whether Java's comments must escape every other character. */
+  readonly isAscii: boolean;
+  readonly edition: Edition;
 }
 
 /** How one language writes a catalog as constants and a look-up. */

@@ -1,7 +1,7 @@
 import type { LoadedCatalog } from "../catalog.ts";
 import { compareCodes } from "../code-parts.ts";
 import { printable, toJson } from "../text.ts";
-import { headerLines, type Row, rowsOf } from "./code-list.ts";
+import { type Edition, headerLines, type Row, rowsOf, sinceFirst } from "./code-list.ts";
 import { docComment } from "./doc-comment.ts";
 import { literal, propertyKey } from "./literal.ts";
 
@@ -26,7 +26,12 @@ export interface ErrorEntry {
 `;
 
 /** TypeScript or JavaScript that imports nothing. The names are keys, so any name will do as it is. */
-export function plainSource(catalog: LoadedCatalog, origin: string, typed: boolean): string {
+export function plainSource(
+  catalog: LoadedCatalog,
+  origin: string,
+  typed: boolean,
+  edition: Edition,
+): string {
   const ts = (text: string): string => (typed ? text : "");
   // Checked as ErrorEntry, the table would cost the compiler the square of its length.
   const table = ts(": { readonly [code: string]: object }");
@@ -36,6 +41,12 @@ export function plainSource(catalog: LoadedCatalog, origin: string, typed: boole
     .map(
       (each) => `${docComment(each, "  ")}\n  ${propertyKey(each.name)}: ${toJson(each.code)},\n`,
     );
+  const list = `
+/** Every entry, in order of code. */
+export function entries()${ts(": ErrorEntry[]")} {
+  return Object.keys(ErrorCode).map((name) => byCode[ErrorCode[name${ts(" as ErrorName")}]]${ts(" as ErrorEntry")});
+}
+`;
   return `// ${headerLines(printable(origin)).join("\n// ")}
 
 /** The error codes of the API, by name. */
@@ -51,7 +62,7 @@ export function lookup(code${ts(": unknown")})${ts(": ErrorEntry | undefined")} 
   if (!Object.prototype.hasOwnProperty.call(byCode, code)) return undefined;
   return byCode[code]${ts(" as ErrorEntry")};
 }
-`;
+${sinceFirst(edition, list)}`;
 }
 
 function entry({ code, name, status, message, messages: pairs }: Row): string {

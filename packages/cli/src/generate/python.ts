@@ -1,5 +1,5 @@
 import { printable, toJson } from "../text.ts";
-import { headerLines } from "./code-list.ts";
+import { headerLines, sinceFirst } from "./code-list.ts";
 import { type Constant, upperSnakeCase } from "./identifiers.ts";
 import type { Language, Target } from "./language.ts";
 
@@ -12,7 +12,14 @@ export const python: Language = {
   source,
 };
 
-function source(constants: readonly Constant[], { origin }: Target): string {
+const listFunction = `
+
+def entries() -> Tuple[Entry, ...]:
+    """Return every entry, in order of code."""
+    return _ENTRIES
+`;
+
+function source(constants: readonly Constant[], { origin, edition }: Target): string {
   const types = new Set(constants.map(({ code }) => (typeof code === "number" ? "int" : "str")));
   const codeType = types.size > 1 ? "Union[int, str]" : [...types].join();
   const [warning, advice] = headerLines(printable(origin));
@@ -22,7 +29,7 @@ function source(constants: readonly Constant[], { origin }: Target): string {
 # ${advice}
 """The error codes of the API."""
 
-from typing import Final, Mapping, NamedTuple, Optional, Union
+from typing import Final, Mapping, NamedTuple, Optional, ${sinceFirst(edition, "Tuple, ")}Union
 
 ${constants.map(constant).join("\n\n")}
 
@@ -45,7 +52,7 @@ class Entry(NamedTuple):
 def lookup(code: Union[int, str]) -> Optional[Entry]:
     """Return the entry for a code, or None: a newer server may send codes that are not here."""
     return _BY_CODE.get(str(code))
-
+${sinceFirst(edition, listFunction)}
 
 _ENTRIES: Final = (
 ${constants.map(entry).join("")})

@@ -19,7 +19,8 @@ const generate = (file, out, ...flags) => errpack("generate", file, "--out", out
 
 test.each(["codes.ts", "codes.mjs"])("--plain %s runs with nothing installed", async (out) => {
   await generate(shop, out, "--plain");
-  const { ErrorCode, lookup } = await load(out);
+  const { ErrorCode, entries, lookup } = await load(out);
+  expect(entries()).toEqual(Object.values(ErrorCode).map(lookup));
   expect(lookup(ErrorCode.UserNotFound)).toEqual({
     code: 20101,
     name: "UserNotFound",
@@ -106,4 +107,31 @@ test.each([
     exit: 2,
     stderr: expect.stringContaining(fault),
   });
+});
+
+test.each([["errors.go"], ["errors.py"], ["Codes.java"], ["plain.ts", "--plain"]])(
+  "%s of the first edition passes --check until its catalog changes, and is then renewed",
+  async (name, ...flags) => {
+    const stored = (file) => read(fixture(`stored/codes/${file}`));
+    const [catalog, out] = ["errors.yaml", name].map((file) => write(file, stored(file)));
+    expect(await generate(catalog, out, ...flags, "--check")).toMatchObject({
+      exit: 0,
+      stderr: expect.stringContaining("as an earlier errpack wrote it"),
+    });
+    write(catalog, stored("errors.yaml").replace("403", "409"));
+    expect((await generate(catalog, out, ...flags, "--check")).exit).toBe(1);
+    await generate(catalog, out, ...flags);
+    expect(read(out)).toMatch(/entries\(\)/i);
+    expect((await generate(catalog, out, ...flags, "--check")).exit).toBe(0);
+  },
+);
+
+test("Java's comments are readable, unless the file or --ascii says otherwise", async () => {
+  const catalog = write("e.yaml", 'errors: { NoUser: { code: 1, msg: "사용자 없음 */ \\u202e" } }');
+  expect((await generate(catalog, "E.java")).stderr).toContain("-encoding UTF-8");
+  expect(read("E.java")).toContain("/** 사용자 없음 &#42;/ &#8238; */");
+  for (const flags of [["--ascii"], []]) {
+    await generate(catalog, "E.java", ...flags);
+    expect(read("E.java")).toMatch(/^\p{ASCII}+$/u);
+  }
 });

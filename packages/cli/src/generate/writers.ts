@@ -2,7 +2,7 @@ import { basename, extname } from "node:path";
 import type { LoadedCatalog } from "../catalog.ts";
 import { Refusal, type Report, UsageError } from "../report.ts";
 import { listed } from "../text.ts";
-import { rowsOf } from "./code-list.ts";
+import { type Edition, rowsOf } from "./code-list.ts";
 import { go } from "./go.ts";
 import { nameConstants } from "./identifiers.ts";
 import { importSourceFor } from "./import-source.ts";
@@ -16,25 +16,43 @@ import { python } from "./python.ts";
 export interface WriterFlags {
   readonly out: string;
   readonly plain?: boolean;
+  readonly ascii?: boolean;
   readonly package?: string;
 }
 
 /** Gives the text of a generated file, knowing the text that it has so far. */
-export type Writer = (catalog: LoadedCatalog, earlier: string, report: Report) => string;
+export type Writer = (
+  catalog: LoadedCatalog,
+  earlier: string,
+  report: Report,
+  edition: Edition,
+) => string;
 
 const languages: Readonly<Record<string, Language>> = { ".go": go, ".py": python, ".java": java };
 
 /** The writer for the extension of `--out`. */
-export function writerFor(file: string, { out, plain, package: packageName }: WriterFlags): Writer {
+export function writerFor(
+  file: string,
+  { out, plain, ascii, package: packageName }: WriterFlags,
+): Writer {
   const origin = basename(file);
   const language = languages[extname(out).toLowerCase()];
   if (packageName !== undefined && language !== go && language !== java) {
     throw new UsageError("--package belongs to Go and Java. Drop it.");
   }
+  if (ascii && language !== java) throw new UsageError("--ascii belongs to Java. Drop it.");
   if (language) {
-    return (catalog, earlier, report) => {
+    return (catalog, earlier, report, edition) => {
       const constants = nameConstants(language.prepare(rowsOf(catalog)), language, earlier, report);
-      return language.source(constants, { out, origin, packageName });
+      // A file that escapes its comments stays so, since its build may read nothing but ASCII.
+      const isAscii = ascii === true || (/&#\d{3,};/.test(earlier) && !/\P{ASCII}/u.test(earlier));
+      const source = language.source(constants, { out, origin, packageName, isAscii, edition });
+      if (language === java && source !== earlier && /\P{ASCII}/u.test(source)) {
+        report.note(
+          "The comments are UTF-8. Before Java 18, give javac -encoding UTF-8, or add --ascii here.",
+        );
+      }
+      return source;
     };
   }
 
@@ -42,7 +60,8 @@ export function writerFor(file: string, { out, plain, package: packageName }: Wr
   if (!typed && !/\.m?js$/i.test(out)) {
     throw new UsageError("--out must end in .ts, .js, .mjs, .go, .py or .java.");
   }
-  if (plain) return (catalog) => plainSource(catalog, origin, typed);
+  if (plain)
+    return (catalog, _earlier, _report, edition) => plainSource(catalog, origin, typed, edition);
   return (catalog) => {
     if (catalog.module?.unwritable.length) {
       const lost = listed(catalog.module.unwritable);

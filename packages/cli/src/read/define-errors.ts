@@ -7,9 +7,9 @@ import {
 } from "@errpack/core/internal-catalog";
 import { type LoadedCatalog, textsOf } from "../catalog.ts";
 import type { Report } from "../report.ts";
-import { isPlain } from "./import/1-find/modules/values.ts";
 import { limitEntries, limits } from "./limits.ts";
 import { type Draft, resolveDrafts } from "./resolve.ts";
+import { isPlain } from "./values.ts";
 
 /** Reads back the entries that a module made with `defineErrors`, and lists what is no data. */
 export function readFactories(

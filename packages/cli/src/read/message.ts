@@ -1,56 +1,40 @@
 import { isLanguageTag, isRecord } from "@errpack/core/internal-catalog";
 import { jsonIn } from "../cell.ts";
-import { Refusal, type Report } from "../report.ts";
+import type { Report } from "../report.ts";
 import { readSlots } from "../slots.ts";
-import { canonicalTag, languageOf } from "./import/clues/languages.ts";
+import { canonicalTag, languageOf } from "./languages.ts";
 import { isBlank, type Node, type Pair, repeated, scalar, textOf, toData } from "./tree.ts";
 
-/** Joins a row's `msg` and `msg.LANGUAGE` fields. What is faulty is kept, for core to name. */
-export function readMessage(
-  fields: ReadonlyMap<string, Pair>,
-  locale: string | undefined,
-  report: Report,
-): unknown {
+/** Joins an entry's `msg` and `msg.LANGUAGE` fields. What is faulty is kept, for core to name. */
+export function readMessage(fields: ReadonlyMap<string, Pair>, report: Report): unknown {
   const texts = new Map<string, unknown>();
   const add = (name: string, node: Node): void => {
-    const language = languageOf(name) ?? (isLanguageTag(name) ? canonicalTag(name) : name);
+    const language = tagFor(name);
     if (texts.has(language)) report.add("error", repeated(language), node.line);
     if (!isBlank(node)) texts.set(language, readText(node, report));
   };
-  for (const [field, { key, value }] of fields) {
+  for (const [field, { value }] of fields) {
     if (field.startsWith("msg.")) add(field.slice(4), value);
     if (field !== "msg") continue;
     const translations = translationsIn(value);
-    if (translations) for (const pair of translations) add(pair.key.text, pair.value);
-    else if (![...fields.keys()].some((other) => other.startsWith("msg."))) {
-      return readText(value, report);
-    } else if (!isBlank(value))
-      add(locale ?? untoldLanguage({ key, value }, fields, report), value);
+    if (!translations) return readText(value, report);
+    for (const pair of translations) add(pair.key.text, pair.value);
   }
   return texts.size > 0 ? Object.fromEntries(texts) : undefined;
 }
 
-/** The language of a plain message beside translations: English or Chinese, if they lack it. */
-function untoldLanguage(
-  { key, value }: Pair,
-  fields: ReadonlyMap<string, Pair>,
-  report: Report,
-): string {
-  const letters = `${key.text}${textOf(value)}`.replace(/\P{L}/gu, "");
-  const isChinese = /^[a-z\p{sc=Han}]+$/iu.test(letters);
-  const language = /^[a-z]+$/i.test(letters) ? "en" : isChinese ? "zh-CN" : undefined;
-  const rivals = [...fields.keys()].map((field) => languageOf(field.slice("msg.".length)));
-  const flag = `--map "msg.LANGUAGE=${key.text}"`;
-  if (!language || rivals.some((rival) => rival === language || language.startsWith(`${rival}-`))) {
-    const fault = `"${key.text}" stands beside translations, but its language is unknown`;
-    throw new Refusal(`${fault}. Name it with ${flag}.`, key.line);
-  }
-  report.note(`Read "${key.text}" as ${language}. ${flag} overrides that.`);
-  return language;
+// Every entry names the same few languages.
+const tags = new Map<string, string>();
+
+function tagFor(name: string): string {
+  const tag =
+    tags.get(name) ?? languageOf(name) ?? (isLanguageTag(name) ? canonicalTag(name) : name);
+  tags.set(name, tag);
+  return tag;
 }
 
 /** The texts of a message that is a map of languages, also when a cell holds that as JSON. */
-function translationsIn(node: Node): Pair[] | undefined {
+export function translationsIn(node: Node): Pair[] | undefined {
   if (node.kind === "mapping") return node.pairs;
   const data = node.kind === "scalar" && node.form === "cell" ? jsonIn(node.text) : undefined;
   const texts = isRecord(data) ? Object.entries(data) : [];

@@ -1,18 +1,14 @@
 import { type CatalogOptions, resolveCatalog } from "@errpack/core/internal-catalog";
 import { type Report, reasonOf } from "../report.ts";
 import { readScheme } from "../scheme-form.ts";
-import type { Recogniser } from "./import/1-find/maps/recogniser.ts";
 import { isBlank, type Pair, repeated, textOf } from "./tree.ts";
 import { readData, readStatus } from "./values.ts";
 
-/** Whether a top-level key is a setting of the whole catalog, and no entry of that name. */
-export function isSetting({ key, value }: Pair, is: Recogniser): boolean {
-  return (
-    ["scheme", "status", "reference", "locale"].includes(key.text) &&
-    !is.isEntry(value) &&
-    (key.text === "scheme" || value.kind !== "mapping")
-  );
-}
+/** The top-level keys that set something for the whole catalog. */
+export const settingNames: readonly string[] = ["scheme", "status", "reference", "locale"];
+
+/** The start of the name of a column that holds a setting of the whole catalog. */
+export const settingPrefix = "catalog.";
 
 /** Reads a catalog's settings. A faulty one is reported and left out, so that checking goes on. */
 export function readSettings(pairs: readonly Pair[], report: Report): CatalogOptions {

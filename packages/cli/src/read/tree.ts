@@ -31,7 +31,9 @@ export interface Mapping {
 export interface Pair {
   readonly key: Scalar;
   readonly value: Node;
-  /** The comment that describes it. In a module every key has one, if only an empty one. */
+  /** In YAML or JSON, the comment after its value, as written. */
+  readonly trailingComment?: string;
+  /** In a module, the message in its comment. Every key there has one, if only an empty one. */
   readonly comment?: string;
   /** Whether the file gives the value no name, so that its key is only `value` or a position. */
   readonly isUnnamed?: boolean;
@@ -51,6 +53,12 @@ export interface Row {
 
 /** Rows that share their columns. */
 export type Sheet = readonly Row[];
+
+/** The cells of one row of a table. */
+export interface Line {
+  readonly line: number;
+  readonly items: readonly Node[];
+}
 
 /** What a file holds. */
 export interface Contents {

@@ -30,3 +30,9 @@ function isShallow(data: unknown, depth: number): boolean {
   if (typeof data !== "object" || data === null) return true;
   return depth > 0 && Object.values(data).every((each) => isShallow(each, depth - 1));
 }
+
+/** Whether a value is an object literal or an array. */
+export function isPlain(value: unknown): value is object {
+  if (typeof value !== "object" || value === null) return false;
+  return [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value));
+}

@@ -51,8 +51,38 @@ export function installErrpack(): void {
   symlinkSync(near("../../node_modules/zod"), "node_modules/zod", "junction");
 }
 
-/** Calls the command. */
+/** The sets of reading flags that a message suggests, as a shell would pass them. */
+export function flagsIn(message: string): string[][] {
+  const flag = String.raw`--(?:map|only) (?:"[^"]*"|'[^']*'|(?=[^a-z]|[a-z]+[^a-z ]|\S+ or --)[^\s"']*[^\s.,"'])`;
+  const suggestions = message.match(new RegExp(`${flag}(?: ${flag})?`, "g")) ?? [];
+  return suggestions.map((text) =>
+    (text.match(/"[^"]*"|'[^']*'|\S+/g) ?? []).map((word) => word.replace(/^["']|["']$/g, "")),
+  );
+}
+
+/** Calls the command. Every reading flag that it suggests is run too, and must work. */
 export async function errpack(...args: string[]): Promise<Outcome> {
+  const outcome = await call(args);
+  const [command, file = ""] = args;
+  if (!["convert", "check"].includes(command ?? "") || outcome.exit === 2) return outcome;
+  const given = args.flatMap((arg, at) =>
+    /^--(?:map|only|encoding|scheme)$/.test(arg) ? [arg, args[at + 1] as string] : [],
+  );
+  const convert = (flags: string[]): Promise<Outcome> =>
+    call(["convert", file, "--to", "json", ...given, ...flags]);
+  for (const line of outcome.stderr.split("\n").filter((each) => !each.includes("errpack lock"))) {
+    for (const flags of flagsIn(line)) {
+      const { exit, stdout, stderr } = await convert(flags);
+      expect(exit, `${line}\n${stderr}`).toBe(0);
+      if (!line.includes("Pin it with")) continue;
+      expect(stdout, line).toBe((await convert([])).stdout);
+      expect(stderr, line).not.toContain("a guess");
+    }
+  }
+  return outcome;
+}
+
+async function call(args: readonly string[]): Promise<Outcome> {
   const printed = { stdout: "", stderr: "" };
   const exit = await run(args, {
     stdout: (text) => (printed.stdout += text),

@@ -1,6 +1,8 @@
 import { type Report, UsageError } from "../../report.ts";
-import { listed } from "../../text.ts";
-import type { ColumnMap } from "./column-map.ts";
+import { parseOnly } from "../only.ts";
+import type { Source } from "../source.ts";
+import { Votes } from "./4-account/votes.ts";
+import { type ColumnMap, parseColumnMap } from "./flags.ts";
 
 /** What the user said about a file, and where findings go. */
 export interface Reading {
@@ -8,23 +10,13 @@ export interface Reading {
   /** The exports, top-level keys, sheets or tables that `--only` names. */
   readonly only: readonly string[] | undefined;
   readonly report: Report;
+  readonly votes: Votes;
 }
 
-/** The parts of a file that `--only` names, or all of them. The rest is named in a note. */
-export function chooseOnly<Part>(
-  parts: readonly Part[],
-  nameOf: (part: Part) => string,
-  { only, report }: Reading,
-): readonly Part[] {
-  if (!only) return parts;
-  const names = parts.map(nameOf);
-  const absent = only.find((name) => !names.includes(name));
-  if (absent !== undefined) {
-    throw new UsageError(`--only names "${absent}", but the file has ${listed(names)}.`);
-  }
-  const others = names.filter((name) => !only.includes(name));
-  if (others.length > 0) report.add("note", `Left out by --only: ${listed(others)}.`);
-  return parts.filter((part) => only.includes(nameOf(part)));
+/** Starts to read a file with the user's flags. */
+export function startReading({ flags, report }: Source): Reading {
+  const map = flags.map === undefined ? [] : parseColumnMap(flags.map);
+  return { map, only: parseOnly(flags.only), report, votes: new Votes() };
 }
 
 /** Refuses `--only` for a file that is all of one piece. */

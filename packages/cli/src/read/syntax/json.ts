@@ -1,6 +1,5 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { Refusal } from "../../report.ts";
-import { messageIn } from "../import/1-find/maps/comment.ts";
 import { limits, tooDeep } from "../limits.ts";
 import { type List, type Mapping, type Node, scalar } from "../tree.ts";
 
@@ -40,8 +39,8 @@ export function parseJson(source: string): Node | undefined {
         const parent = open.at(-1);
         const last = parent?.kind === "mapping" ? parent.pairs.at(-1) : undefined;
         if (last?.value.kind !== "scalar" || last.value.line !== row + 1) return;
-        const comment = messageIn(source.slice(at, at + length));
-        (parent as Mapping).pairs.splice(-1, 1, { ...last, comment });
+        const trailingComment = source.slice(at, at + length);
+        (parent as Mapping).pairs.splice(-1, 1, { ...last, trailingComment });
       },
       onError(code, _at, _length, row, column) {
         const reason = printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { resolve } from "node:path";
 import { isRecord } from "@errpack/core/internal-catalog";
-import { createJiti, type TransformOptions, type TransformResult } from "jiti";
+import { createJiti, type Jiti, type TransformOptions, type TransformResult } from "jiti";
 import { Refusal, type Report, reasonOf } from "../../report.ts";
 import { limits } from "../limits.ts";
 import { MemberFinder } from "./member-finder.ts";
@@ -9,6 +9,9 @@ import { type Outline, outline } from "./module-outline.ts";
 
 /** A module's exports by name. */
 export type Exports = Readonly<Record<string, unknown>>;
+
+/** An export's name and its value. */
+export type Export = readonly [name: string, value: unknown];
 
 /** Runs a TypeScript or JavaScript module. What CommonJS exports is its default export. */
 export async function runModule(
@@ -22,14 +25,14 @@ export async function runModule(
   }
   const path = resolve(file);
   const own = outline(bytes.toString().replace(/\r\n?/g, "\n"));
-  const loaded = await quietly(() => importFile(path, own)).catch((error: unknown) => {
+  const loaded = await quietly(() => importFile(path, own, report)).catch((error: unknown) => {
     throw error instanceof Refusal ? error : loadFailure(error, path, own, report);
   });
   const isEsm = isRecord(loaded) && (loaded.__esModule || Symbol.toStringTag in loaded);
   return { exports: isEsm ? { ...loaded } : { default: loaded }, outline: own };
 }
 
-async function importFile(path: string, own: Outline): Promise<unknown> {
+async function importFile(path: string, own: Outline, report: Report): Promise<unknown> {
   const options = { fsCache: false, moduleCache: false, interopDefault: false };
   const compile = createJiti(path, options).options.transform as (
     file: TransformOptions,
@@ -40,7 +43,15 @@ async function importFile(path: string, own: Outline): Promise<unknown> {
       limitSource(outline(file.source), file.filename);
     return compile(file);
   };
-  return createJiti(path, { ...options, transform, tsconfigPaths: true }).import(path);
+  let jiti: Jiti;
+  try {
+    jiti = createJiti(path, { ...options, transform, tsconfigPaths: true });
+  } catch (error) {
+    const reason = reasonOf(error).replace(/\.$/, "");
+    report.add("note", `Ran the module without the paths of its tsconfig.json: ${reason}.`);
+    jiti = createJiti(path, { ...options, transform });
+  }
+  return jiti.import(path);
 }
 
 /** Runs a module's code. What that prints must not end up in the command's result. */

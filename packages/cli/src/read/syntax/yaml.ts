@@ -12,7 +12,6 @@ import {
 } from "js-yaml";
 import { Refusal, type Report } from "../../report.ts";
 import { excerpt } from "../../text.ts";
-import { messageIn } from "../import/1-find/maps/comment.ts";
 import { limits, tooDeep } from "../limits.ts";
 import { type Mapping, type Node, type Pair, scalar } from "../tree.ts";
 import { lineCounter } from "./lines.ts";
@@ -86,7 +85,7 @@ class TreeBuilder {
       const node = scalar(text, line, isPlain ? "plain" : "quoted");
       trailingComment.lastIndex = Math.max(event.valueEnd, 0);
       const comment = text === "" ? undefined : trailingComment.exec(this.#source)?.[1];
-      if (comment) this.#comments.set(node, messageIn(comment));
+      if (comment) this.#comments.set(node, comment);
       return node;
     }
     const items = this.#children(depth + 1);
@@ -107,7 +106,7 @@ class TreeBuilder {
         this.#report.add("error", `${excerpt(key.text)} has no value. ${fix}.`, key.line);
       } else if (key.text === "<<" && key.form === "plain") {
         for (const base of value.kind === "list" ? value.items : [value]) bases.push(base);
-      } else pairs.push({ key, value, comment: this.#comments.get(value) });
+      } else pairs.push({ key, value, trailingComment: this.#comments.get(value) });
     }
     return { kind: "mapping", line, pairs: bases.length > 0 ? merge(pairs, bases, line) : pairs };
   }

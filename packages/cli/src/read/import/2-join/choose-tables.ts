@@ -1,11 +1,11 @@
 import { isDigits } from "../../../names.ts";
-import { Refusal } from "../../../report.ts";
 import { listed } from "../../../text.ts";
 import { type Pair, type Row, textOf, without } from "../../tree.ts";
 import { Recogniser } from "../1-find/maps/recogniser.ts";
 import { loneValue } from "../1-find/maps/unnamed-values.ts";
 import { isUsualStatus, kindOfText, most } from "../clues/kinds.ts";
 import { namesCatalog, namesFailure, namesScale } from "../clues/words.ts";
+import { Doubt } from "../flags.ts";
 import type { Reading } from "../reading.ts";
 import { type Collection, codesOf, isLookUp, traitsOf } from "./collection.ts";
 import type { Joined } from "./join.ts";
@@ -27,9 +27,13 @@ export function chooseTables(tables: readonly Joined[]): readonly Joined[] {
     (a, b) => sizeOf(b) - sizeOf(a),
   );
   if (larger.length > 0 && sizeOf(larger) >= sizeOf(smaller) * 4) return larger;
-  const names = (sure.length > 0 ? sure : tables).map(({ base }) => base.name);
-  throw new Refusal(
-    `Any of ${listed(names)} could be the catalog. Choose one or more, as in --only ${names[0]}.`,
+  const rivals = sure.length > 0 ? sure : tables;
+  const choices = rivals.map(({ base, others }) => ({
+    only: [base, ...others].flatMap(({ keys }) => keys),
+  }));
+  throw new Doubt(
+    `Any of ${listed(rivals.map(({ base }) => base.name))} could be the catalog`,
+    choices,
   );
 }
 

@@ -3,11 +3,13 @@ import { isDigits } from "../../../names.ts";
 import { type Pair, type Row, type Sheet, textOf } from "../../tree.ts";
 import { roleOf } from "../clues/column-names.ts";
 import { isIdentifier, isUsualStatus, kindOf, most } from "../clues/kinds.ts";
-import { languageIn } from "../clues/languages.ts";
+import { languageIn } from "../clues/scripts.ts";
 
 /** The entries under one export, or under one top-level key. */
 export interface Collection {
   readonly name: string;
+  /** What `--only` calls it: its name, or the names that it gathers. */
+  readonly keys: readonly string[];
   /** Whether it is `Errors` or the default export. */
   readonly isMain: boolean;
   /** Whether it gathers exports that are one entry each. */

@@ -3,6 +3,7 @@ import { listed } from "../../../text.ts";
 import { type Contents, type Mapping, type Pair, scalar } from "../../tree.ts";
 import { inGroup, Layout } from "../1-find/maps/layout.ts";
 import { loneValue, withHint } from "../1-find/maps/unnamed-values.ts";
+import { Votes } from "../4-account/votes.ts";
 import { hintIn } from "../clues/words.ts";
 import type { Reading } from "../reading.ts";
 import { chooseTables, mayListErrors } from "./choose-tables.ts";
@@ -34,6 +35,10 @@ export function readParts(parts: readonly Part[], reading: Reading): Chosen {
   const all = join([...collections.keys()]).sort((a, b) => lineOf(a) - lineOf(b));
   const tables = reading.only ? all : chooseTables(all);
   const chosen = new Set(tables.flatMap(({ base, others }) => [base, ...others].map(partOf)));
+  if (!reading.only) {
+    const names = listed([...chosen].map(({ key }) => key.text));
+    reading.votes.onParts([...chosen].flatMap(keysOf), parts.flatMap(keysOf), names);
+  }
 
   // Only now is it known whose findings count.
   const settings = [...chosen].flatMap((part) => readPart(part, reading).settings);
@@ -73,16 +78,20 @@ export function canJoin(parts: readonly Part[], reading: Reading): boolean {
 
 /** Names a part that is not read. */
 export function leaveOut(part: Pair & Partial<Part>, mayListErrors: boolean, report: Report): void {
-  const { key, value, isLoose } = part;
-  const keys = isLoose && value.kind === "mapping" ? value.pairs.map((pair) => pair.key) : [key];
   const reason = mayListErrors
     ? ", which may list errors. Name all that belong to the catalog with --only"
     : ": it is no part of the catalog";
   report.add(
     mayListErrors ? "warning" : "note",
-    `Left out ${listed(keys.map(({ text }) => text))}${reason}.`,
-    key.line,
+    `Left out ${listed(keysOf(part))}${reason}.`,
+    part.key.line,
   );
+}
+
+function keysOf({ key, value, isLoose }: Pair & Partial<Part>): string[] {
+  return isLoose && value.kind === "mapping"
+    ? value.pairs.map((pair) => pair.key.text)
+    : [key.text];
 }
 
 function readPart(part: Part, reading: Reading): Contents {
@@ -113,12 +122,16 @@ function hintOf({ key, isEnum, isLoose }: Part): string | undefined {
 function collect(part: Part, reading: Reading): Collection {
   const trial = {
     name: part.key.text,
+    keys: keysOf(part),
     isMain: part.isMain,
     isLoose: part.isLoose === true,
     hint: hintOf(part),
   };
   try {
-    return { ...trial, sheets: readPart(part, { ...reading, report: new Report("") }).sheets };
+    return {
+      ...trial,
+      sheets: readPart(part, { ...reading, report: new Report(""), votes: new Votes() }).sheets,
+    };
   } catch (error) {
     if (error instanceof Refusal) return { ...trial, sheets: [] };
     throw error;

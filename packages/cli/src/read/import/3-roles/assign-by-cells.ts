@@ -1,11 +1,11 @@
 import { isDigits } from "../../../names.ts";
-import { Refusal, type Report } from "../../../report.ts";
 import type { Sheet } from "../../tree.ts";
+import type { Votes } from "../4-account/votes.ts";
 import { isIdentifier, isUsualStatus, kindOf, kindOfText, most } from "../clues/kinds.ts";
-import type { ColumnMap } from "../column-map.ts";
+import { type ColumnMap, Doubt } from "../flags.ts";
 import type { Reading } from "../reading.ts";
 import { type Column, columnsOf, familyOf, holds, overlap, textsIn } from "./column.ts";
-import { eitherFlag } from "./column-kind.ts";
+import { eitherField } from "./column-kind.ts";
 import { inferFields } from "./value-roles.ts";
 
 /** Values with no name get the fields that their rows still lack. */
@@ -13,6 +13,7 @@ export function assignUnnamed(
   rows: Sheet,
   columns: readonly Column[],
   assignment: Map<string, string[]>,
+  votes: Votes,
 ): void {
   const unnamed = columns.filter(({ isUnnamed, cells }) => isUnnamed && cells.size > 0);
   const open = unnamed.filter(({ name }) => !assignment.has(name));
@@ -26,9 +27,12 @@ export function assignUnnamed(
   const rival = beside.find((column) => familyOf(column) === "code" && holds.statuses(column));
   if (rival && !taken.has("status") && open.some(({ hint }) => hint === "id")) {
     assignment.set(rival.name, ["status"]);
+    votes.onColumn(rival, "status");
     taken.add("status").delete("code");
   }
-  for (const [{ name }, field] of inferFields(open, rows, taken)) assignment.set(name, [field]);
+  const inferred = inferFields(open, rows, taken);
+  for (const [{ name }, field] of inferred) assignment.set(name, [field]);
+  for (const column of open) votes.onColumn(column, inferred.get(column) ?? "meta");
 }
 
 /** Where no name is known for the code or the message, the one column that could be it is. */
@@ -36,7 +40,7 @@ export function assignLastResorts(
   rows: Sheet,
   columns: readonly Column[],
   assignment: Map<string, string[]>,
-  report: Report,
+  votes: Votes,
 ): void {
   const fields = [...assignment.values()].flat();
   const unknown = columns.filter(
@@ -69,7 +73,7 @@ export function assignLastResorts(
   for (const [field, [column, other]] of Object.entries(candidates)) {
     if (!column || other) continue;
     assignment.set(column.name, [field]);
-    noteCorrection(column, field, report);
+    votes.onColumn(column, field);
   }
 }
 
@@ -77,25 +81,25 @@ export function assignLastResorts(
  * Adds to the map where `code` holds statuses that many named entries share. That is judged over
  * the whole file, since in one group a repeat is more likely a slip.
  */
-export function withSharedStatuses(sheets: readonly Sheet[], { map, report }: Reading): ColumnMap {
+export function withSharedStatuses(sheets: readonly Sheet[], { map, votes }: Reading): ColumnMap {
   const rows = sheets.flat();
   const isNamed = rows.every(({ key }) => key && !isDigits(key.text));
   if (!isNamed || map.some(([field]) => field === "code" || field === "status")) return map;
   const [column, other] = columnsOf(rows).filter(
     (each) => each.isUnnamed || familyOf(each) === "code" || familyOf(each) === "status",
   );
-  if (!column || other || familyOf(column) !== "code" || holds.noRepeats(column)) return map;
+  if (!column || other || familyOf(column) !== "code") return map;
   const texts = textsIn(column);
-  if (!texts.every(isUsualStatus)) return map;
-  if (new Set(texts).size * 1.5 > texts.length) {
-    const doubt = `"${column.name}" repeats a number, so it could be the code or the status`;
-    throw new Refusal(`${doubt}. ${eitherFlag(column, "code", "status")}`, column.line);
+  if (texts.length === 0 || !texts.every(isUsualStatus)) return map;
+  if (holds.noRepeats(column)) {
+    votes.onColumn(column, "code");
+    return map;
   }
-  noteCorrection(column, "status", report);
+  // With fewer than three entries to two numbers, the repeat may as well be a slip.
+  if (new Set(texts).size * 1.5 > texts.length) {
+    const cause = `"${column.name}" repeats a number, so it could be the code or the status`;
+    throw new Doubt(cause, eitherField(column, "code", "status"), column.line);
+  }
+  votes.onColumn(column, "status");
   return [...map, ["status", column.name]];
-}
-
-/** Says that a column was read by its cells, and not by its name. */
-export function noteCorrection({ name, line }: Column, field: string, report: Report): void {
-  report.add("note", `Read "${name}" as the ${field}. --map overrides that.`, line);
 }

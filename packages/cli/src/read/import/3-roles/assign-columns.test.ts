@@ -65,7 +65,7 @@ test.each([
 });
 
 test("a plain message whose language cannot be told needs --map", async () => {
-  expect(await refusalOf(csv("code,msg,msg_en", "1001,Weg,Gone"))).toContain("msg.LANGUAGE=msg");
+  expect(await refusalOf(csv("code,msg,msg_en", "1001,Weg,Gone"))).toContain("msg.de=msg");
   const { E1001 } = await entriesIn("errors.csv", "--map", "msg.de=msg");
   expect(E1001.msg).toEqual({ de: "Weg", en: "Gone" });
 });

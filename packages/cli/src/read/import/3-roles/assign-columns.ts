@@ -1,11 +1,12 @@
 import { isDigits } from "../../../names.ts";
-import { Refusal, type Report } from "../../../report.ts";
+import type { Report } from "../../../report.ts";
 import { listed } from "../../../text.ts";
 import type { Row } from "../../tree.ts";
 import { type Role, simplify } from "../clues/column-names.ts";
 import { isIdentifier, kindOf } from "../clues/kinds.ts";
-import type { ColumnMap } from "../column-map.ts";
-import { assignLastResorts, assignUnnamed, noteCorrection } from "./assign-by-cells.ts";
+import { asField, type ColumnMap, Doubt, type Flags, spellFlags, withFlags } from "../flags.ts";
+import type { Reading } from "../reading.ts";
+import { assignLastResorts, assignUnnamed } from "./assign-by-cells.ts";
 import { bestOf, type Column, columnsOf, familyOf, holds, overlap } from "./column.ts";
 import { misnamedCodes, misnamedMessage, misnamedNumbers } from "./misnamed-columns.ts";
 
@@ -13,14 +14,16 @@ import { misnamedCodes, misnamedMessage, misnamedNumbers } from "./misnamed-colu
 export type Assignment = ReadonlyMap<string, readonly string[]>;
 
 /** Decides which column is which: by `map`, then by name, then by what the cells hold. */
-export function assignColumns(rows: readonly Row[], map: ColumnMap, report: Report): Assignment {
+export function assignColumns(rows: readonly Row[], { map, report, votes }: Reading): Assignment {
   const columns = columnsOf(rows);
   const assignment = assignMapped(columns, map);
   const mapped = new Set([...assignment.values()].flat());
   // `status: "error"` and `status: "active"` are no HTTP statuses.
   for (const column of columns) {
-    if (column.role?.field === "status" && column.cells.size > 0 && holds.states(column))
+    if (column.role?.field === "status" && column.cells.size > 0 && holds.states(column)) {
       column.role = undefined;
+      if (!assignment.has(column.name)) votes.onColumn(column, "meta");
+    }
   }
   const open = columns.filter(
     ({ name, role, cells }) =>
@@ -35,10 +38,10 @@ export function assignColumns(rows: readonly Row[], map: ColumnMap, report: Repo
   for (const [field, column] of Object.entries(corrections)) {
     if (!column) continue;
     column.role = { field, rank: 0 };
-    noteCorrection(column, field, report);
+    votes.onColumn(column, field);
   }
 
-  const faults: string[] = [];
+  const faults: Doubt[] = [];
   const likeliest = [...new Set(open.map(familyOf))].flatMap((family) => bestOf(open, family));
   for (const column of likeliest) {
     const { field, rank } = column.role as Role;
@@ -47,12 +50,12 @@ export function assignColumns(rows: readonly Row[], map: ColumnMap, report: Repo
     faults.push(...doubts(column, field, rivals));
     assignment.set(column.name, [field]);
   }
-  assignUnnamed(rows, columns, assignment);
-  assignLastResorts(rows, columns, assignment, report);
+  assignUnnamed(rows, columns, assignment, votes);
+  assignLastResorts(rows, columns, assignment, votes);
   faults.push(...missingColumns(rows, columns, assignment));
   const last = faults.pop();
-  for (const fault of faults) report.add("error", fault, columns[0]?.line);
-  if (last) throw new Refusal(last, columns[0]?.line);
+  for (const fault of faults) report.add("error", `${fault.message}.`, columns[0]?.line);
+  if (last) throw new Doubt(last.message, last.choices, columns[0]?.line, last.fix);
   warnOfLookalikes(columns, assignment, keyedByCode, report);
   return assignment;
 }
@@ -69,22 +72,24 @@ function assignMapped(columns: readonly Column[], map: ColumnMap): Map<string, s
   return assignment;
 }
 
-function doubts(column: Column, field: string, rivals: readonly Column[]): string[] {
+function doubts(column: Column, field: string, rivals: readonly Column[]): Doubt[] {
   const { name, cells } = column;
   const rival = rivals.find((other) => overlap(column, other));
   if (rival) {
-    const fix = `Choose one, as in --map "${field}=${name}"`;
-    return [`Both "${rival.name}" and "${name}" could be the ${field}. ${fix}.`];
+    const choices = [asField(field, name), asField(field, rival.name)];
+    return [new Doubt(`Both "${rival.name}" and "${name}" could be the ${field}`, choices)];
   }
   if (field !== "status" || cells.size < 2 || !holds.words(column)) return [];
-  return [`"${name}" holds no HTTP status. Use numbers, or keep it with --map "meta=${name}".`];
+  return [
+    new Doubt(`"${name}" holds no HTTP status`, [asField("meta", name)], undefined, "Use numbers"),
+  ];
 }
 
 function missingColumns(
   rows: readonly Row[],
   columns: readonly Column[],
   assignment: Assignment,
-): string[] {
+): Doubt[] {
   const fields = [...assignment.values()].flat();
   const hasIdentity = rows[0]?.key || fields.includes("code") || fields.includes("name");
   const isNoText = (column: Column): boolean =>
@@ -100,11 +105,40 @@ function missingColumns(
         (column) => column.role || column.name.startsWith("meta.") || isNoText(column),
       ));
   const names = listed(columns.map(({ name }) => `"${name}"`));
-  const lacks = (field: string, what: string): string =>
-    `None of the columns (${names}) is known as the ${what}. Name it with --map ${field}=COLUMN.`;
+  const free = columns.filter(({ name, cells }) => cells.size > 0 && !assignment.has(name));
+  const lacks = (what: string, choices: readonly Flags[]): Doubt =>
+    new Doubt(
+      `None of the columns (${names}) is known as the ${what}`,
+      choices,
+      undefined,
+      "Add one",
+    );
+  const asCode = free
+    .filter(holds.noRepeats)
+    .toSorted((a, b) => Number(holds.sentences(a)) - Number(holds.sentences(b)));
+  const asMessage = free.toSorted(
+    (a, b) => Number(holds.sentences(b)) - Number(holds.sentences(a)),
+  );
+  // With no text at all, the name or the code may be the message too.
+  const standIns = ["title", "name", "code"].flatMap((field) =>
+    [...assignment]
+      .filter(([, own]) => own.includes(field))
+      .map(([name]) => withFlags(asField(field, name), asField("msg", name))),
+  );
+  const forMessage = [
+    ...asMessage.map(({ name }) => asField("msg", name)),
+    ...standIns.slice(0, 1),
+  ];
   return [
-    ...(hasIdentity ? [] : [lacks("code", "code")]),
-    ...(hasMessage ? [] : [lacks("msg", "message")]),
+    ...(hasIdentity
+      ? []
+      : [
+          lacks(
+            "code",
+            asCode.map(({ name }) => asField("code", name)),
+          ),
+        ]),
+    ...(hasMessage ? [] : [lacks("message", forMessage)]),
   ];
 }
 
@@ -123,7 +157,8 @@ function warnOfLookalikes(
     const isStatus = holds.statuses(column) && !statuses.some((other) => overlap(column, other));
     const field = isStatus ? "status" : !hasCodes && holds.codes(column) && "code";
     if (!field) continue;
-    const fix = `Rename it, or settle it with --map "${field}=${name}" or --map "meta=${name}"`;
+    const choices = [field, "meta"].map((each) => spellFlags(asField(each, name)));
+    const fix = `Rename it, or settle it with ${choices.join(" or ")}`;
     report.add("warning", `"${name}" went to meta, but looks like the ${field}. ${fix}.`, line);
   }
 }

@@ -1,8 +1,8 @@
-import { Refusal } from "../../../report.ts";
 import { excerpt } from "../../../text.ts";
 import { type Node, textOf } from "../../tree.ts";
 import { simplify } from "../clues/column-names.ts";
 import { isIdentifier, type Kind, kindOf, most } from "../clues/kinds.ts";
+import { asField, Doubt, type Flags } from "../flags.ts";
 import type { Column } from "./column.ts";
 
 /** The kind of a column's cells taken together. With no code yet, a mixture is refused. */
@@ -37,15 +37,16 @@ export function kindOfColumn(column: Column, hasCode: boolean): Kind {
   if (!code) return "text";
   const text = cells.find((cell) => !isIdentifier(kindOf(cell))) as Node;
   const shown = (cell: Node): string => `${excerpt(textOf(cell))} (line ${cell.line})`;
-  throw new Refusal(
-    `${shown(code)} looks like a code, but ${shown(text)} like a message. ${eitherFlag(column, "code", "msg")}`,
+  throw new Doubt(
+    `${shown(code)} looks like a code, but ${shown(text)} like a message`,
+    eitherField(column, "code", "msg"),
     (isMostlyCodes ? text : code).line,
   );
 }
 
-/** The sentence that names the flags for two readings of a column. */
-export function eitherFlag({ name }: Column, one: string, other: string): string {
-  return `Choose with --map "${one}=${name}" or --map "${other}=${name}".`;
+/** The flags for each reading of a column. */
+export function eitherField({ name }: Column, ...fields: string[]): Flags[] {
+  return fields.map((field) => asField(field, name));
 }
 
 /** Whether every cell spells its key again, as in `NOT_FOUND: "NotFound"`. */
@@ -64,8 +65,9 @@ function kindOfWords(column: Column, hasCode: boolean): Kind {
   if (!echoes(column) || [...column.cells].every(([{ key }, cell]) => key?.text === textOf(cell))) {
     return "word";
   }
-  throw new Refusal(
-    `${excerpt(words[0] as string)} could be a code or a message. ${eitherFlag(column, "code", "msg")}`,
+  throw new Doubt(
+    `${excerpt(words[0] as string)} could be a code or a message`,
+    eitherField(column, "code", "msg"),
     column.line,
   );
 }

@@ -4,6 +4,7 @@ import { isDigits } from "../../../names.ts";
 import type { Report } from "../../../report.ts";
 import { isBlank, type Pair, type Row, repeated, textOf, toData } from "../../tree.ts";
 import { readData } from "../../values.ts";
+import { asField, Doubt } from "../flags.ts";
 import type { Assignment } from "./assign-columns.ts";
 
 /** A row's cells under the fields that they fill. */
@@ -11,6 +12,8 @@ export interface Fields {
   readonly row: Row;
   /** Whether its comment, else its name, may stand in for a message that it lacks. */
   readonly mayLackMessage: boolean;
+  /** The fields that it has a place for, and leaves empty. A translation counts as `msg`. */
+  readonly empty: string[];
   readonly known: Map<string, Pair>;
   readonly meta: Map<string, unknown>;
   /** The unknown columns that went to `meta`. */
@@ -36,12 +39,28 @@ export function sortFields(rows: readonly Row[], assignment: Assignment, report:
           !/(?:^|\.)\d+$/.test(pair.key.text),
       ) ||
       (!hasMessages && (comment !== undefined || pairs.some(({ isUnnamed }) => isUnnamed)));
-    const fields: Fields = { row, mayLackMessage, known: new Map(), meta: new Map(), strays: [] };
+    const fields: Fields = {
+      row,
+      mayLackMessage,
+      empty: [],
+      known: new Map(),
+      meta: new Map(),
+      strays: [],
+    };
     for (const pair of pairs) {
       for (const field of assignment.get(pair.key.text) ?? [undefined]) {
         if (field === undefined || field === "meta") addMeta(fields, pair, report, !field);
         else addKnown(fields, field, pair, report);
       }
+    }
+    // A table's row may simply end before its empty cells.
+    const isTableRow = !key && pairs[0]?.value.kind === "scalar" && pairs[0].value.form === "cell";
+    const places = isTableRow
+      ? assigned
+      : pairs.flatMap((pair) => assignment.get(pair.key.text) ?? []);
+    for (const family of ["status", "msg"]) {
+      const isOf = (field: string): boolean => field.startsWith(family);
+      if (places.some(isOf) && ![...fields.known.keys()].some(isOf)) fields.empty.push(family);
     }
     if (key) addKey(fields, { key, value: key }, keysAreCodes || isDigits(key.text), report);
     return fields;
@@ -73,8 +92,11 @@ function addKey(fields: Fields, pair: Pair, isCode: boolean, report: Report): vo
     known.set("name", pair);
   } else if (!code) known.set("code", pair);
   else if (!repeatsCode) {
-    const fix = `Make them agree, or use --map "${name ? "meta" : "name"}=${code.key.text}"`;
-    report.add("error", `The entry under ${text} has another code inside it. ${fix}.`, line);
+    const cause = `The entry under ${text} has another code inside it`;
+    const choices = (name ? ["meta"] : ["name", "meta"]).map((each) =>
+      asField(each, code.key.text),
+    );
+    throw new Doubt(cause, choices, line, "Make them agree");
   }
 }
 

@@ -103,6 +103,8 @@ test("each run says how it read the file, on stderr alone", async () => {
   expect(await errpack("check", yaml("status: 400\nNoUser: [1001, No user]"))).toEqual({
     exit: 0,
     stdout: "1 entry, 0 warnings\n",
-    stderr: "e.yaml: note: Read 1 entry from the top-level keys (name=key, code=1, msg=2).\n",
+    stderr: expect.stringMatching(
+      /^.*"code=1,msg=2".*\ne.yaml: note: Read 1 entry from the top-level keys \(name=key, code=1, msg=2\).\n$/,
+    ),
   });
 });

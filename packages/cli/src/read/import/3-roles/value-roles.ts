@@ -1,10 +1,10 @@
-import { Refusal } from "../../../report.ts";
 import { excerpt } from "../../../text.ts";
 import { type Sheet, textOf } from "../../tree.ts";
 import { isIdentifier, isUsualStatus, type Kind, kindOfText, most } from "../clues/kinds.ts";
-import { languageIn } from "../clues/languages.ts";
+import { languageIn } from "../clues/scripts.ts";
+import { asField, Doubt, withFlags } from "../flags.ts";
 import { type Column, holds, textsIn } from "./column.ts";
-import { eitherFlag, kindOfColumn } from "./column-kind.ts";
+import { eitherField, kindOfColumn } from "./column-kind.ts";
 
 /**
  * Gives each column of unnamed values a field, by what its cells hold: first the code, then the
@@ -87,8 +87,9 @@ function codeCandidates(
   const all = [...kinds.keys()];
   const followsMessage = all.indexOf(first) > 0 && /\d$/.test(first.name);
   if (isKeyedByCode || first.hint === "status" || followsMessage) return [];
-  throw new Refusal(
-    `${textsIn(first)[0]} could be the code or the HTTP status. ${eitherFlag(first, "code", "status")}`,
+  throw new Doubt(
+    `${textsIn(first)[0]} could be the code or the HTTP status`,
+    eitherField(first, "code", "status"),
     first.line,
   );
 }
@@ -106,16 +107,16 @@ function messageFields(columns: readonly Column[], hasMessage: boolean): [Column
   const named = columns.filter(({ hint }) => hint?.startsWith("msg"));
   if (named.length > 0 && named.length < columns.length) return messageFields(named, hasMessage);
   const [one, other] = columns as [Column, Column];
-  throw new Refusal(
-    `${both(one, other)} could be the message. Choose with --map "msg=${one.name}" or --map "msg=${other.name}", or name their languages, as in --map "msg.en=${one.name},msg.de=${other.name}".`,
-    one.line,
-  );
+  const choices = [one, other].map(({ name }) => asField("msg", name));
+  const asLanguages = withFlags(asField("msg.en", one.name), asField("msg.de", other.name));
+  const cause = `${both(one, other)} could be the message, or be two of its languages`;
+  throw new Doubt(cause, [...choices, asLanguages], one.line);
 }
 
 function theOnly([one, other]: readonly Column[], field: string): Column | undefined {
   if (!one || !other) return one;
-  const flags = `--map "${field}=${one.name}" or --map "${field}=${other.name}"`;
-  throw new Refusal(`${both(one, other)} could be the ${field}. Choose with ${flags}.`, one.line);
+  const choices = [one, other].map(({ name }) => asField(field, name));
+  throw new Doubt(`${both(one, other)} could be the ${field}`, choices, one.line);
 }
 
 function both(...columns: Column[]): string {

@@ -28,16 +28,11 @@ export function summarise(source: string, rows: readonly Fields[], report: Repor
   const roles = [...origins]
     .filter(([, names]) => names.size > 0)
     .map(([field, names]) => `${field}=${[...names].slice(0, 4).map(quoted).join("/")}`);
-  sayRead(rows.length, `${source} (${listed(roles)})`, report);
+  report.summarise(rows.length, `${source} (${listed(roles)})`);
   if (nameOnly === 0) return;
   const count = counted(nameOnly, "entry has", "entries have");
   report.add(
     "note",
     `${count} no message, so the name stands in. A comment beside a code is read as its message.`,
   );
-}
-
-/** The line that every run gives. */
-export function sayRead(count: number, source: string, report: Report): void {
-  report.summarise(`Read ${counted(count, "entry", "entries")} from ${source}.`);
 }

@@ -1,6 +1,6 @@
 import { isLanguageTag } from "@errpack/core/internal-catalog";
-import type { ColumnMap } from "../column-map.ts";
-import { canonicalTag, languageOf } from "./languages.ts";
+import { canonicalTag, languageOf } from "../../languages.ts";
+import type { ColumnMap } from "../flags.ts";
 
 /** What a column's name suggests. Rank 0 is sure; the others count when nothing better is there. */
 export interface Role {

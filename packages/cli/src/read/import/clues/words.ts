@@ -1,4 +1,4 @@
-import { languageOf } from "./languages.ts";
+import { languageOf } from "../../languages.ts";
 
 // What the names of keys and exports say. Values decide wherever they can, so these settle the rest.
 

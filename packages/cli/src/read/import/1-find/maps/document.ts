@@ -1,10 +1,10 @@
 import { isDigits } from "../../../../names.ts";
-import { isSetting } from "../../../settings.ts";
+import { chooseOnly } from "../../../only.ts";
 import { type Contents, type Node, type Pair, without } from "../../../tree.ts";
 import { canJoin, gathered, type Part, readParts } from "../../2-join/parts.ts";
 import { isIdentifier, kindOf, most } from "../../clues/kinds.ts";
 import { describesFile } from "../../clues/words.ts";
-import { chooseOnly, type Reading, refuseOnly } from "../../reading.ts";
+import { type Reading, refuseOnly } from "../../reading.ts";
 import { openBodies } from "./bodies.ts";
 import { Layout } from "./layout.ts";
 import { Recogniser } from "./recogniser.ts";
@@ -13,13 +13,13 @@ import { Recogniser } from "./recogniser.ts";
 export function readDocument(root: Node | undefined, reading: Reading): Contents {
   if (!root) return { settings: [], sheets: [], source: "" };
   openBodies(root);
-  const layout = new Layout(reading);
+  const layout = new Layout(reading, true);
   if (root.kind !== "mapping") {
     refuseOnly(reading);
     return layout.read(root);
   }
   const is = new Recogniser(reading.map);
-  const settings = root.pairs.filter((pair) => isSetting(pair, is));
+  const settings = root.pairs.filter((pair) => is.isSetting(pair));
   const pairs = chooseOnly(without(root.pairs, settings), ({ key }) => key.text, reading);
   const maps = pairs.filter(
     ({ key, value }) =>
@@ -39,7 +39,7 @@ export function readDocument(root: Node | undefined, reading: Reading): Contents
   if (!mayJoin || !canJoin(parts, reading)) {
     return layout.read({ ...root, pairs: [...settings, ...pairs] });
   }
-  layout.leaveOut(without(others, constants));
+  layout.leaveOut(without(others, constants), true);
   return { ...readParts(parts, reading), settings };
 }
 

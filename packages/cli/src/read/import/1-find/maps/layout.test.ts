@@ -124,7 +124,7 @@ test.each([
   ["errx:\n  1:\n    A: a\n    B: b", "4: error: Code 1 holds more than one name"],
   [
     "1: { code: NO_USER, msg: a }",
-    'another code inside it. Make them agree, or use --map "name=code"',
+    'another code inside it. Make them agree, or choose with --map "name=code"',
   ],
   ["- { code: 1, msg: a }\n- stray", "2: error: This item is not an entry"],
   ["A:\n  code: 1\n  msg: a\n  msg: b", '4: error: "msg" is given twice'],

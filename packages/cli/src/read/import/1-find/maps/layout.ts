@@ -2,7 +2,7 @@ import { isDigits } from "../../../../names.ts";
 import { Refusal } from "../../../../report.ts";
 import { excerpt, listed } from "../../../../text.ts";
 import { limitEntries } from "../../../limits.ts";
-import { isSetting } from "../../../settings.ts";
+import { settingNames } from "../../../settings.ts";
 import {
   type Contents,
   field,
@@ -22,6 +22,7 @@ import { hintIn } from "../../clues/words.ts";
 import type { Reading } from "../../reading.ts";
 import { hasHeader } from "../tables/header.ts";
 import { readTable } from "../tables/table.ts";
+import { messageIn } from "./comment.ts";
 import { groupsAmong, isLowerCase, isTreeOfTexts, topLabels, topWrappers } from "./members.ts";
 import { Recogniser } from "./recogniser.ts";
 import { areLanguages, dotted, joinLanguages } from "./translations.ts";
@@ -31,8 +32,11 @@ import { spreadValues, unnamed, withHint } from "./unnamed-values.ts";
 export class Layout {
   readonly #reading: Reading;
   readonly #is: Recogniser;
+  /** Whether `--only` names the keys at the top of this tree. */
+  readonly #isDocument: boolean;
 
-  constructor(reading: Reading) {
+  constructor(reading: Reading, isDocument = false) {
+    this.#isDocument = isDocument;
     this.#reading = reading;
     this.#is = new Recogniser(reading.map);
   }
@@ -41,12 +45,21 @@ export class Layout {
   read(root: Node): Contents {
     if (root.kind !== "mapping")
       return { settings: [], sheets: this.sheets(root), source: "a list" };
-    const settings = root.pairs.filter((pair) => isSetting(pair, this.#is));
+    const settings = root.pairs.filter((pair) => this.#is.isSetting(pair));
     const rest = without(root.pairs, settings).filter(({ key }) => key.text !== "$schema");
     const wrappers = topWrappers(rest, this.#is);
     if (wrappers.length > 0) {
-      this.leaveOut(without(rest, wrappers));
+      const others = without(rest, wrappers);
+      this.leaveOut(others, this.#isDocument);
       const source = listed(wrappers.map(({ key }) => excerpt(key.text)));
+      if (
+        this.#isDocument &&
+        !this.#reading.only &&
+        others.some((pair) => this.#is.looksLikeEntries(pair))
+      ) {
+        const [read, all] = [wrappers, rest].map((pairs) => pairs.map(({ key }) => key.text));
+        this.#reading.votes.onParts(read as string[], all as string[], source);
+      }
       return { settings, sheets: this.#unwrap(wrappers), source };
     }
     const labels = topLabels(rest, this.#is);
@@ -102,22 +115,17 @@ export class Layout {
   }
 
   /** Names the keys that are not read. */
-  leaveOut(pairs: readonly Pair[]): void {
+  leaveOut(pairs: readonly Pair[], canChoose = false): void {
+    const { report } = this.#reading;
     for (const pair of pairs) {
-      const [severity, rest] = this.#is.looksLikeEntries(pair)
-        ? ([
-            "warning",
-            ". If it holds errors, move them in with the others; else use --only",
-          ] as const)
-        : ([
-            "note",
-            ": it is neither an entry nor a setting (scheme, status, reference, locale)",
-          ] as const);
-      this.#reading.report.add(
-        severity,
-        `Left out ${excerpt(pair.key.text)}${rest}.`,
-        pair.key.line,
-      );
+      const lead = `Left out ${excerpt(pair.key.text)}`;
+      if (this.#is.looksLikeEntries(pair)) {
+        const fix = `move them in with the others${canChoose ? "; else use --only" : ""}`;
+        report.add("warning", `${lead}. If it holds errors, ${fix}.`, pair.key.line);
+      } else {
+        const reason = `it is neither an entry nor a setting (${settingNames.join(", ")})`;
+        report.add("note", `${lead}: ${reason}.`, pair.key.line);
+      }
     }
   }
 
@@ -184,10 +192,15 @@ export class Layout {
 
   #rows(pairs: readonly Pair[], holdNames: boolean): Sheet {
     limitEntries(pairs.length);
-    const rows = pairs.map(({ key, value, comment }): Row => {
+    const rows = pairs.map(({ key, value, comment, trailingComment }): Row => {
       const fields =
         holdNames && value.kind === "mapping" ? this.#errx(key, value) : fieldsOf(value);
-      return { line: key.line, key, pairs: fields, comment };
+      return {
+        line: key.line,
+        key,
+        pairs: fields,
+        comment: comment ?? (trailingComment && messageIn(trailingComment)),
+      };
     });
     return spreadValues(rows, this.#reading);
   }

@@ -1,8 +1,9 @@
 import { isDigits } from "../../../../names.ts";
+import { languageOf } from "../../../languages.ts";
+import { settingNames } from "../../../settings.ts";
 import { isBlank, type Mapping, type Node, type Pair, textOf } from "../../../tree.ts";
 import { roleOf } from "../../clues/column-names.ts";
 import { isIdentifier, isUsualStatus, kindOf, most } from "../../clues/kinds.ts";
-import { languageOf } from "../../clues/languages.ts";
 import {
   describesFile,
   hintIn,
@@ -10,7 +11,7 @@ import {
   namesContainer,
   namesFailure,
 } from "../../clues/words.ts";
-import type { ColumnMap } from "../../column-map.ts";
+import type { ColumnMap } from "../../flags.ts";
 
 /** Tells an entry from what surrounds it, by the names of its fields and the kinds of its values. */
 export class Recogniser {
@@ -28,6 +29,15 @@ export class Recogniser {
     if (!this.has(node, /^msg/)) return false;
     const isFailure = (name: string): boolean => namesFailure(name.replace(/error/i, ""));
     return this.has(node, /^status$/) || !most(this.strayTexts(node), isFailure);
+  }
+
+  /** Whether a top-level key is a setting of the whole catalog, and no entry of that name. */
+  isSetting({ key, value }: Pair): boolean {
+    return (
+      settingNames.includes(key.text) &&
+      !this.isEntry(value) &&
+      (key.text === "scheme" || value.kind !== "mapping")
+    );
   }
 
   /** Whether a value is a flat map with an HTTP status, which among entries makes it one. */

@@ -1,5 +1,5 @@
+import { languageOf } from "../../../languages.ts";
 import { field, type Mapping, type Pair, type Row, type Sheet } from "../../../tree.ts";
-import { languageOf } from "../../clues/languages.ts";
 
 /** Whether some keys are languages, each with its texts. */
 export function areLanguages(wrappers: readonly Pair[]): boolean {

@@ -1,4 +1,3 @@
-import { Refusal } from "../../../../report.ts";
 import { excerpt } from "../../../../text.ts";
 import {
   field,
@@ -10,7 +9,8 @@ import {
   textOf,
 } from "../../../tree.ts";
 import { isIdentifier, kindOf, kindOfText, most } from "../../clues/kinds.ts";
-import { languageIn } from "../../clues/languages.ts";
+import { languageIn } from "../../clues/scripts.ts";
+import { asField, Doubt } from "../../flags.ts";
 import type { Reading } from "../../reading.ts";
 
 /** The column of a value that stands alone under its key. */
@@ -28,9 +28,7 @@ export function spreadValues(rows: Sheet, { map, report }: Reading): Sheet {
   const lists = values.flatMap((value) => (value.kind === "list" ? [value.items] : []));
   if (lists.length === 0) return unpack(rows, values);
   if (!map.some(([, column]) => /^\d+$/.test(column)) && areLines(lists)) {
-    report.note(
-      "Read each list as the lines of one message. --map msg.en=1,msg.de=2 overrides that.",
-    );
+    report.note("Read each list as the lines of one message.");
     return rows;
   }
   return spread(rows, (value) => (value.kind === "list" ? value.items : [value]));
@@ -88,9 +86,11 @@ function unpack(rows: Sheet, values: readonly Node[]): Sheet {
   }
   const odd = values.find((value) => split(value).length === 1);
   if (!odd) return spread(rows, split);
-  throw new Refusal(
-    `Other values start with a code, but ${excerpt(textOf(odd))} does not. Give it one, or read each value as a message with --map msg=value.`,
+  throw new Doubt(
+    `Other values start with a code, but ${excerpt(textOf(odd))} does not`,
+    [asField("msg", loneValue)],
     odd.line,
+    "Give it one",
   );
 }
 

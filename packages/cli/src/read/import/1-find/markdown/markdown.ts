@@ -1,9 +1,8 @@
 import type { Report } from "../../../../report.ts";
-import { type Contents, scalar, textOf } from "../../../tree.ts";
+import { type Contents, type Line, scalar, textOf } from "../../../tree.ts";
 import { roleOf } from "../../clues/column-names.ts";
-import type { ColumnMap } from "../../column-map.ts";
+import type { ColumnMap } from "../../flags.ts";
 import type { Reading } from "../../reading.ts";
-import type { Line } from "../tables/header.ts";
 import { cellText, splitRow, withoutMarkup, withoutTags } from "./cell.ts";
 import { readPage } from "./page.ts";
 

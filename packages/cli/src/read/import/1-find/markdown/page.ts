@@ -57,6 +57,7 @@ export function readPage(
     report.add(mayLose ? "warning" : "note", message, lineOf(table));
   }
   const source = first.block.isHeading ? "the headings" : "the list items";
+  reading.votes.onLayout(`${source} that start with a code as the entries`, first.block.line);
   return { settings: [], sheets: sheetsOf(entries), source };
 }
 

@@ -1,5 +1,6 @@
+import { statusPhrase } from "@errpack/core/internal-catalog";
 import { field, type Row, type Sheet, scalar } from "../../../tree.ts";
-import { areHttpStatuses, kindOfText, most } from "../../clues/kinds.ts";
+import { areHttpStatuses, isUsualStatus, kindOfText, most } from "../../clues/kinds.ts";
 import { namesFailure } from "../../clues/words.ts";
 import { type Block, siblingsIn } from "./blocks.ts";
 import { type Told, toldBy } from "./entry.ts";
@@ -117,8 +118,14 @@ function sortBlocks(groups: readonly Block[][]): {
 
 /** The entries as rows. Those with no message are a sheet apart, so that their names stand in. */
 export function sheetsOf(entries: readonly Mention[]): Sheet[] {
-  const rows = entries.map(({ block: { line }, name, code, status, msg }): Row => {
-    const facts = Object.entries({ name, code, status, msg });
+  const areStatuses = areHttpStatuses(entries.map(({ code }) => code));
+  const rows = entries.map(({ block: { line, text }, name, code, status, msg }): Row => {
+    // In `404 Not Found`, the code is the status too.
+    const own =
+      isUsualStatus(code) && (areStatuses || text.includes(statusPhrase(Number(code))))
+        ? code
+        : undefined;
+    const facts = Object.entries({ name, code, status: status ?? own, msg });
     const pairs = facts.map(([key, text = ""]) => field(key, scalar(text, line, "cell")));
     return { line, pairs, comment: "" };
   });

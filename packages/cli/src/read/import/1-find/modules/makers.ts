@@ -1,12 +1,9 @@
-import jsTokens from "js-tokens";
-import { roleOf } from "../../clues/column-names.ts";
+import { isPlain } from "../../../values.ts";
 import { most } from "../../clues/kinds.ts";
-import { namesBaseError } from "../../clues/words.ts";
-import { isPlain, isScalar } from "./values.ts";
+import { examine, fieldOf, isErrorClass, type Maker, skeletonOf } from "./examine.ts";
+import { isScalar } from "./values.ts";
 
 type Member = readonly [name: string, value: unknown];
-type Maker = ((...values: unknown[]) => unknown) & (new (...values: unknown[]) => unknown);
-type Facts = Record<string, unknown>;
 
 // An export, and a group in it.
 const maxDepth = 2;
@@ -19,15 +16,23 @@ const factory = new RegExp(
   String.raw`^[\w$]*(?:\([^()]*\))?(?:=>(?:${call}|\(${literal}\))|(?:=>)?\{return(?:${call}|${literal});?\})$`,
 );
 
+/** A module's exports, with the errors of its classes and factories in their place. */
+export interface Made {
+  readonly exports: Member[];
+  readonly count: number;
+  /** What may have been misread. */
+  readonly warnings: readonly string[];
+  /** The classes that leave both their code and their status to the caller. */
+  readonly unknown: readonly string[];
+}
+
 /**
  * Puts the fields of its error in the place of each error class and factory, and counts those.
  * In a module that has a table, only those among its entries are called.
  */
-export function withMadeErrors(
-  exports: readonly Member[],
-  hasTable: boolean,
-): { exports: Member[]; count: number } {
+export function withMadeErrors(exports: readonly Member[], hasTable: boolean): Made {
   let count = 0;
+  const [warnings, unknown]: [string[], string[]] = [[], []];
   // What is exported under two names must stay one object.
   const replaced = new Map<unknown, unknown>();
   const replace = (members: readonly Member[], depth: number): Member[] => {
@@ -39,10 +44,12 @@ export function withMadeErrors(
       const made = inner.every(([, each]) => isScalar(each)) ? inner : replace(inner, depth - 1);
       if (made.some(([, each], at) => !Object.is(each, inner[at]?.[1])))
         return Object.fromEntries(made);
-      const facts =
-        mayMake && name !== "default" && isMaker(value) && factsOf(value, parents.has(value));
+      if (!mayMake || name === "default" || !isMaker(value)) return value;
+      const { facts, fault, asks } = examine(value, parents.has(value));
+      if (fault) warnings.push(`${name} ${fault}.`);
       if (facts) count++;
-      return facts || value;
+      else if (asks) unknown.push(name);
+      return facts ?? value;
     };
     return members.map((member) => {
       const [name, value] = member;
@@ -51,7 +58,7 @@ export function withMadeErrors(
       return [name, replaced.get(value)];
     });
   };
-  return { exports: replace(exports, maxDepth), count };
+  return { exports: replace(exports, maxDepth), count, warnings, unknown };
 }
 
 function isEntry([, value]: Member): boolean {
@@ -75,93 +82,7 @@ export function codesSpeltBy(value: unknown): string[] {
   );
 }
 
-/** Whether a value extends `Error`, or a class that is named like one. */
-function isErrorClass(value: unknown): boolean {
-  if (typeof value !== "function") return false;
-  return (
-    value.prototype instanceof Error ||
-    /(?:Error|Exception)$/.test(Object.getPrototypeOf(value)?.name)
-  );
-}
-
 function isMaker(value: unknown): value is Maker {
   if (typeof value !== "function") return false;
   return isErrorClass(value) || factory.test(skeletonOf(value));
-}
-
-/** A function's source without its spaces, comments and texts. Nothing, if it is very long. */
-function skeletonOf(maker: object): string {
-  const source = Function.prototype.toString.call(maker);
-  return [...jsTokens(source.length > 10_000 ? "" : source)]
-    .filter(({ type }) => !/Comment|Space|Terminator|String|Template/.test(type))
-    .map(({ value }) => value)
-    .join("");
-}
-
-/** The code, status and message that a maker gives its error. A base class leaves them to its caller. */
-function factsOf(maker: Maker, isExtended: boolean): Facts | undefined {
-  const parameters = parametersOf(maker);
-  const slots = parameters.slice(0, maker.length).map(slot);
-  const [bare, filled] = [make(maker, []), make(maker, slots)];
-  const isOwn = ([name, value]: Member): boolean =>
-    fieldOf(name) === "status"
-      ? /^\d+$/.test(String(value))
-      : fieldOf(name) === "code" && !/\{|undefined/.test(String(value));
-  const facts = (bare.length > 0 ? bare : filled).filter(isOwn);
-  const asks = parameters.some((name) => /^(?:code|status)$/.test(fieldOf(name) ?? ""));
-  const isGeneral = isExtended || namesBaseError(maker.name);
-  const isClass = isErrorClass(maker);
-  if (facts.length > 0 ? asks && isGeneral : asks || isGeneral || !isClass) return undefined;
-  const message = [...bare, ...filled].find(
-    ([name, value]) => fieldOf(name) === "msg" && !/\bundefined\b/.test(String(value)),
-  );
-  // Classes of one module may call the status by different names.
-  const named = facts.map(([name, value]) => [fieldOf(name) === "status" ? "status" : name, value]);
-  return { ...Object.fromEntries(named), message: message?.[1] ?? "{message}" };
-}
-
-function parametersOf(maker: Maker): string[] {
-  const head = isErrorClass(maker) ? /constructor\(([^()]*)/ : /^([\w$]+)=>|\(([^()]*)/;
-  const [, first, second] = head.exec(skeletonOf(maker)) ?? [];
-  return (first ?? second ?? "").split(",").map((each) => /^\w*/.exec(each)?.[0] || "message");
-}
-
-/** An argument that reads as `{name}` in a text, as does each of its properties. */
-function slot(name: string): object {
-  const get = (_: object, key: string | symbol): unknown => {
-    if (typeof key === "string") return slot(key);
-    return key === Symbol.toPrimitive ? () => `{${name}}` : undefined;
-  };
-  return new Proxy({}, { get });
-}
-
-/** The fields of the error that a maker gives for some arguments. None, if it throws. */
-function make(maker: Maker, values: readonly unknown[]): Member[] {
-  try {
-    return fieldsOf(isErrorClass(maker) ? new maker(...values) : maker(...values));
-  } catch {
-    return [];
-  }
-}
-
-/** The filled fields of an error. NestJS keeps some in `response`, and GraphQL in `extensions`. */
-function fieldsOf(error: unknown): Member[] {
-  if (isScalar(error)) return [];
-  const { response, extensions, message } = error as Facts;
-  const inner = [response, extensions].filter(isPlain);
-  // These may be getters.
-  const usual = ["code", "errorCode", "status", "statusCode", "httpStatus"].map((name) => [
-    name,
-    (error as Facts)[name],
-  ]);
-  const all = Object.assign({}, error, Object.fromEntries(usual), ...inner) as Facts;
-  return Object.entries({ ...all, message: all.message ?? message }).filter(
-    ([name, value]) =>
-      (roleOf(name)?.rank ?? 2) < 2 &&
-      (typeof value === "number" || (typeof value === "string" && value !== "")),
-  );
-}
-
-function fieldOf(name: string): string | undefined {
-  return roleOf(name)?.field;
 }

@@ -3,7 +3,9 @@ import { compiledIn } from "../../../../guard/exported-packers.ts";
 import { Refusal } from "../../../../report.ts";
 import { listed } from "../../../../text.ts";
 import type { Outline } from "../../../syntax/module-outline.ts";
+import type { Export } from "../../../syntax/module-run.ts";
 import { type Contents, type Node, type Pair, scalar, without } from "../../../tree.ts";
+import { isPlain } from "../../../values.ts";
 import { gathered, leaveOut, type Part, readParts } from "../../2-join/parts.ts";
 import { isIdentifier, kindOf, most } from "../../clues/kinds.ts";
 import { describesFile, namesCatalog } from "../../clues/words.ts";
@@ -12,10 +14,7 @@ import { openBodies } from "../maps/bodies.ts";
 import { readDocument } from "../maps/document.ts";
 import { Recogniser } from "../maps/recogniser.ts";
 import { type Remark, TreeBuilder } from "./tree-builder.ts";
-import { isPlain, isScalar, mayBeEntry, membersOf } from "./values.ts";
-
-/** An export's name and its value. */
-export type Export = readonly [name: string, value: unknown];
+import { isScalar, mayBeEntry, membersOf } from "./values.ts";
 
 /** The name of the part that gathers the exports which are one entry each. */
 export const singleEntries = "the single entries";

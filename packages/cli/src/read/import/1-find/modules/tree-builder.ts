@@ -5,10 +5,11 @@ import { limitEntries, limits, tooDeep } from "../../../limits.ts";
 import { MemberFinder } from "../../../syntax/member-finder.ts";
 import type { Member, Outline } from "../../../syntax/module-outline.ts";
 import { type Node, type Pair, scalar } from "../../../tree.ts";
+import { isPlain } from "../../../values.ts";
 import { roleOf } from "../../clues/column-names.ts";
 import { namesHelper } from "../../clues/words.ts";
 import { messageIn } from "../maps/comment.ts";
-import { isPlain, isScalar, mayBeEntry, membersOf, templateOf } from "./values.ts";
+import { isScalar, mayBeEntry, membersOf, templateOf } from "./values.ts";
 
 /** A finding that counts only if its export is read. */
 export type Remark = readonly [severity: Severity, message: string, line: number];

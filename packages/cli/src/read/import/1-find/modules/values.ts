@@ -1,13 +1,8 @@
 import { compiledIn } from "../../../../guard/exported-packers.ts";
+import { isPlain } from "../../../values.ts";
 import { roleOf } from "../../clues/column-names.ts";
 import { most } from "../../clues/kinds.ts";
 import { namesFailure, namesHelper } from "../../clues/words.ts";
-
-/** Whether a value is an object literal or an array. */
-export function isPlain(value: unknown): value is object {
-  if (typeof value !== "object" || value === null) return false;
-  return [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value));
-}
 
 /** Whether a value is text, a number, a flag or nothing. */
 export function isScalar(value: unknown): boolean {

@@ -69,7 +69,7 @@ test.each([
 
 test("a table with no header is read by position, from its first row", async () => {
   const file = csv("Errors of the shop\n1001;No, sorry\n1002;Gone");
-  expect(await refusalOf(file)).toContain("as in --map code=1,msg=2");
+  expect(await refusalOf(file)).toContain('--map "code=1,msg=2"');
   expect(await entriesIn(file, "--map", "code=1,msg=2")).toEqual({
     E1001: { code: 1001, msg: "No, sorry" },
     E1002: { code: 1002, msg: "Gone" },

@@ -1,15 +1,9 @@
 import { isDigits } from "../../../../names.ts";
 import { limits } from "../../../limits.ts";
-import { isBlank, type Node, textOf } from "../../../tree.ts";
+import { isBlank, type Line, type Node, textOf } from "../../../tree.ts";
 import { fieldsIn } from "../../clues/column-names.ts";
 import { isIdentifier, kindOf, kindOfText, most } from "../../clues/kinds.ts";
-import type { ColumnMap } from "../../column-map.ts";
-
-/** The cells of one row of a table. */
-export interface Line {
-  readonly line: number;
-  readonly items: readonly Node[];
-}
+import type { ColumnMap } from "../../flags.ts";
 
 /** How far a header is still recognised, so that the refusal can point at it. */
 export const headerSearch = 300;

@@ -3,7 +3,7 @@ import { limits } from "../../../limits.ts";
 import { lineCounter } from "../../../syntax/lines.ts";
 import { type Contents, scalar } from "../../../tree.ts";
 import { roleOf } from "../../clues/column-names.ts";
-import type { ColumnMap } from "../../column-map.ts";
+import type { ColumnMap } from "../../flags.ts";
 import type { Reading } from "../../reading.ts";
 import { findHeader } from "./header.ts";
 import { cellCounter, walk } from "./markup.ts";

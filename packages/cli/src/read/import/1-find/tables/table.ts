@@ -2,14 +2,20 @@ import { isDigits } from "../../../../names.ts";
 import { Refusal, type Report } from "../../../../report.ts";
 import { counted, excerpt } from "../../../../text.ts";
 import { limitEntries, limits } from "../../../limits.ts";
-import { type Contents, isBlank, type Node, type Pair, scalar, textOf } from "../../../tree.ts";
+import { settingPrefix } from "../../../settings.ts";
+import {
+  type Contents,
+  isBlank,
+  type Line,
+  type Node,
+  type Pair,
+  scalar,
+  textOf,
+} from "../../../tree.ts";
 import { isUsualStatus, kindOf, most } from "../../clues/kinds.ts";
-import type { ColumnMap } from "../../column-map.ts";
+import { asField, type ColumnMap, Doubt, withFlags } from "../../flags.ts";
 import type { Reading } from "../../reading.ts";
-import { findHeader, hasHeader, type Line, standsOut } from "./header.ts";
-
-/** The start of the name of a column that holds a setting of the whole catalog. */
-export const settingPrefix = "catalog.";
+import { findHeader, hasHeader, standsOut } from "./header.ts";
 
 /** Whether most rows hold a code beside a text. A table of HTTP's statuses does not. */
 export function looksLikeEntries(lines: readonly Line[]): boolean {
@@ -85,7 +91,7 @@ function widthOf(lines: readonly Line[], positions: readonly string[]): number {
   return Math.min(Math.max(usual, ...positions.map(Number)), limits.columns);
 }
 
-function noHeader({ items, line }: Line): Refusal {
+function noHeader({ items, line }: Line): Doubt {
   const code = Math.max(
     0,
     items.findIndex((cell) => /^(?:number|code)$/.test(kindOf(cell))),
@@ -93,10 +99,12 @@ function noHeader({ items, line }: Line): Refusal {
   const msg = items.findLastIndex(
     (cell, at) => at !== code && !isBlank(cell) && /^(?:text|word)$/.test(kindOf(cell)),
   );
-  const flag = `--map code=${code + 1},msg=${msg < 0 ? code + 2 : msg + 1}`;
-  return new Refusal(
-    `The table has no header in its first ${limits.rowsAboveHeader + 1} rows. Add one, or name the columns by position, as in ${flag}.`,
+  const asCode = asField("code", String(code + 1));
+  return new Doubt(
+    `The table has no header in its first ${limits.rowsAboveHeader + 1} rows`,
+    [withFlags(asCode, asField("msg", String(msg < 0 ? code + 1 : msg + 1)))],
     line,
+    "Add one",
   );
 }
 

@@ -1,12 +1,13 @@
 import { isDigits } from "../../../../names.ts";
 import { counted, excerpt, listed } from "../../../../text.ts";
 import { limits } from "../../../limits.ts";
-import { type Contents, textOf, without } from "../../../tree.ts";
+import { chooseOnly } from "../../../only.ts";
+import { type Contents, type Line, textOf, without } from "../../../tree.ts";
 import { fieldsIn, roleOf } from "../../clues/column-names.ts";
 import { areHttpStatuses, kindOfText, most } from "../../clues/kinds.ts";
-import type { ColumnMap } from "../../column-map.ts";
-import { chooseOnly, type Reading } from "../../reading.ts";
-import { findHeader, type Line } from "./header.ts";
+import type { ColumnMap } from "../../flags.ts";
+import type { Reading } from "../../reading.ts";
+import { findHeader } from "./header.ts";
 import { looksLikeEntries, readTable } from "./table.ts";
 
 /** One table of a page, or one sheet of a workbook. */
@@ -51,9 +52,10 @@ export function listingOf({ lines }: Table, map: ColumnMap): Listing | undefined
 
 /** Reads the tables that list errors, and names the others. */
 export function readTables(all: readonly Table[], reading: Reading): Contents {
-  const { map, only, report } = reading;
+  const { map, only, report, votes } = reading;
   const numbers = new Map(all.map((table, index) => [table, String(index + 1)]));
-  const tables = chooseOnly(all, (table) => table.name ?? (numbers.get(table) as string), reading);
+  const nameOf = (table: Table): string => table.name ?? (numbers.get(table) as string);
+  const tables = chooseOnly(all, nameOf, reading);
   const legends = only ? [] : statusLegends(tables, map);
   for (const { lines } of legends) {
     const message = "Skipped this table: it explains HTTP's statuses. --only overrides that.";
@@ -81,6 +83,10 @@ export function readTables(all: readonly Table[], reading: Reading): Contents {
     likely,
   ];
   const chosen = new Set(fits.find((fit) => fit.length > 0) ?? described.slice(0, 1));
+  const read = [...chosen].map(({ table }) => nameOf(table));
+  const kind = `${all[0]?.name === undefined ? "table" : "sheet"}${read.length > 1 ? "s" : ""}`;
+  const isContested = legends.length > 0 || described.some((each) => !chosen.has(each));
+  if (!only) votes.onParts(read, all.map(nameOf), `${kind} ${listed(read)}`, isContested);
 
   for (const { table, mayFit } of described.filter((each) => !chosen.has(each))) {
     const lead = table.name === undefined ? "this table" : `the sheet ${excerpt(table.name)}`;
