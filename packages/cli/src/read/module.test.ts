@@ -85,3 +85,18 @@ test.each([
 ])("refuses faulty module %#", async (source, fault) => {
   expect(await refusalOf(write("e.ts", source))).toMatch(fault);
 });
+
+test.each(['{ "extends": "not-installed" }', '{ "extends": "./gone.json" }'])(
+  "a tsconfig.json of %s is only a note",
+  async (config) => {
+    write("tsconfig.json", config);
+    const { exit, stderr } = await errpack(
+      "check",
+      write("e.ts", "export enum Code { Cold = 1001 }"),
+    );
+    expect([exit, stderr]).toEqual([
+      0,
+      expect.stringContaining("note: Ran the module without the paths"),
+    ]);
+  },
+);

@@ -127,7 +127,7 @@ function missingColumns(
   );
   const forMessage = [
     ...asMessage.map(({ name }) => asField("msg", name)),
-    ...standIns.slice(0, 1),
+    ...standIns.slice(0, free.some(holds.sentences) ? 0 : 1),
   ];
   return [
     ...(hasIdentity

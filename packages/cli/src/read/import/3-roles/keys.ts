@@ -58,7 +58,10 @@ function numberIn({ text }: Scalar): string | undefined {
   return other ? undefined : number;
 }
 
-/** `E1001` and `ERR-USER-101` are. `USER_NOT_FOUND_1001` is a name with a number. */
+/** `E1001` and `ERR-USER-101` are. `USER_NOT_FOUND_1001` and `CODE_1001` are names with a number. */
 function isWrittenAsCode({ text }: Scalar): boolean {
-  return /^[A-Z][A-Z\d_.:-]*\d[A-Z]?$/.test(text) && !namesFailure(text.replace(/ERR(?:OR)?/g, ""));
+  return (
+    /^(?!.*(?:CODE|MSG|MESSAGE))[A-Z][A-Z\d_.:-]*\d[A-Z]?$/.test(text) &&
+    !namesFailure(text.replace(/ERR(?:OR)?/g, ""))
+  );
 }

@@ -31,7 +31,7 @@ export class Adviser {
     const { votes, report } = this.#reading;
     if (report.failed && votes.parts.read.length > 1) {
       const choices = await this.#working(this.#eachPart(), this.#reading);
-      const cause = `Read ${listed(votes.parts.read)} as parts of one catalog`;
+      const cause = `Read ${votes.parts.outcome} as parts of one catalog`;
       if (choices.length > 0)
         report.note(`${cause}. If they are not, choose with ${either(choices)}.`);
     }

@@ -13,7 +13,10 @@ interface Vote {
 export class Votes {
   readonly #votes = new Map<string, Vote>();
   /** The parts that `--only` could choose among, and those that were read. */
-  parts: { all: readonly string[]; read: readonly string[] } = { all: [], read: [] };
+  parts: { all: readonly string[]; read: readonly string[]; outcome?: string } = {
+    all: [],
+    read: [],
+  };
 
   /** Records that a column got its field from its cells, and not from its name. */
   onColumn({ name, line }: { name: string; line: number }, field: string): void {
@@ -29,7 +32,7 @@ export class Votes {
     outcome: string,
     isContested = read.length < all.length,
   ): void {
-    this.parts = { all, read };
+    this.parts = { all, read, outcome };
     // A flag that names every constant of a module helps nobody.
     const pin = read.length > 30 ? undefined : { only: read };
     if (isContested)

@@ -37,13 +37,7 @@ export function examine(maker: Maker, isExtended: boolean): Examined {
   const isClass = isErrorClass(maker);
   const isGeneral = isExtended || namesBaseError(maker.name);
   const parameters = parametersOf(maker);
-  const asked = parameters.filter(
-    (name) =>
-      isIdentity(name) ||
-      [...source.matchAll(/this\.(\w+)=(\w+)/g)].some(
-        ([, field, value]) => value === name && isIdentity(field as string),
-      ),
-  );
+  const asked = askedOf(maker);
   const asks = asked.length > 0;
   const isBare = Object.getPrototypeOf(maker) === Error && !/code|status/i.test(source);
   if (isGeneral && (asks || isBare)) return { asks };
@@ -67,15 +61,18 @@ export function examine(maker: Maker, isExtended: boolean): Examined {
     };
   }
 
-  const written = String(fields.find(([name]) => fieldOf(name) === "msg")?.[1] ?? "{message}");
+  const passedOn = parameters.slice(0, maker.length).find((name) => fieldOf(name) === "msg");
+  const written = String(
+    fields.find(([name]) => fieldOf(name) === "msg")?.[1] ?? `{${passedOn ?? "message"}}`,
+  );
   const message = withSlots(written, parameters, maker);
   const facts: Facts = { ...Object.fromEntries(own), message };
   const lost = fields
     .filter((member) => isIdentity(member[0]) && !isOwn(member))
     .map(([name]) => name);
-  const missing = [...asked, ...lost]
-    .map(fieldOf)
-    .find((field) => field && !own.some(([name]) => fieldOf(name as string) === field));
+  const missing = [...asked, ...lost.map(fieldOf)].find(
+    (field) => field && !own.some(([name]) => fieldOf(name as string) === field),
+  );
   const fix = "Convert the module once, and mend that entry";
   if (thrown !== undefined)
     return { facts, fault: `throws when it is made (${thrown}), so only its name is read. ${fix}` };
@@ -86,6 +83,19 @@ export function examine(maker: Maker, isExtended: boolean): Examined {
     return { facts, fault: `computes its message, which is read as ${excerpt(message)}. ${fix}` };
   }
   return { facts };
+}
+
+/** The fields, of code and status, that a maker's parameters fill. Nothing is called. */
+export function askedOf(maker: Maker): string[] {
+  const parameters = parametersOf(maker);
+  const stored = lineageOf(maker).flatMap((each) => [
+    ...skeletonOf(each).matchAll(/this\.(\w+)=(\w+)/g),
+  ]);
+  const names = [
+    ...parameters,
+    ...stored.flatMap(([, field = "", value = ""]) => (parameters.includes(value) ? field : [])),
+  ];
+  return names.filter(isIdentity).map((name) => fieldOf(name) as string);
 }
 
 function sampleOf(maker: Maker, parameters: readonly string[]): Sample {

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import {
   entriesIn,
   errpack,
+  read,
   refusalOf,
   useEmptyProject,
   write,
@@ -137,4 +138,60 @@ test("classes with getters stand beside a ready error that keeps a response", as
     'export const C = { status: 409, message: "Three", response: { code: 3, message: "Three" } };',
   );
   expect(await entriesIn("e.ts")).toMatchObject({ A: { code: 1 }, B: { code: 2 }, C: { code: 3 } });
+});
+
+test("each class is made once, and its base never", async () => {
+  const counting =
+    'import { appendFileSync } from "node:fs"; export class Fault extends Error { constructor(c, s, m) { super(m); this.code = c; this.status = s; appendFileSync("made", `${new.target.name} `); } }';
+  await errpack(
+    "explain",
+    source(
+      counting,
+      ...classes.map((line) => `export ${line}`),
+      "export const HTTP = { OK: 200, GONE: 410 };",
+    ),
+    "Closed",
+  );
+  expect(read("made").trim().split(" ").sort()).toEqual(["Closed", "NoShelf"]);
+});
+
+test.each([
+  ["grams", "`Over ${grams / 1000} kg`", "Over {grams} kg", true],
+  ["tries", "`Try ${tries + 1} failed`", "Try {tries} failed", true],
+  ["at", "`Shut at ${new Date(at).toDateString()}`", "Shut at {at}", true],
+  ["names", '`No ${names.join(", ")}`', "No {names}", false],
+  ["id", '"No " + id.toUpperCase()', "No {id}", false],
+  ["text", 'text || "Too heavy"', "Too heavy", false],
+  ["options", 'options?.text ?? "Too heavy"', "Too heavy", false],
+  ["reason", "reason", "{reason}", false],
+  ["", '"NaN is no weight"', "NaN is no weight", false],
+])("constructor(%s) with the message %s", async (parameter, message, msg, warns) => {
+  source(
+    base,
+    `export class Heavy extends Fault { constructor(${parameter}) { super(1, 413, ${message}); } }`,
+  );
+  expect(await entriesIn("e.ts")).toEqual({ Heavy: { code: 1, status: 413, msg } });
+  expect((await errpack("check", "e.ts")).stderr.includes("computes its message")).toBe(warns);
+});
+
+test("a class that leaves its status to the caller, or throws, is named with that cause", async () => {
+  const plain =
+    "class Fault extends Error { constructor(text, readonly status, readonly code) { super(text); } }";
+  const asking =
+    "export class Late extends Fault { constructor(text, status) { super(text, status); } }";
+  expect(await refusalOf(source(plain, asking))).toContain("only the caller of Late knows");
+  source(
+    plain,
+    asking,
+    'export class Cold extends Fault { constructor(status) { super("Cold", status, 1); } }',
+    'export class Odd extends Fault { constructor() { throw new Error("no way"); } }',
+  );
+  const { stderr } = await errpack("check", "e.ts");
+  for (const fault of [
+    "Late is left out",
+    "Cold takes its status",
+    "Odd throws when it is made (no way)",
+  ]) {
+    expect(stderr).toContain(`warning: ${fault}`);
+  }
 });

@@ -9,9 +9,11 @@ import type { Contents } from "../../../tree.ts";
 import { leaveOut, type Part } from "../../2-join/parts.ts";
 import { most } from "../../clues/kinds.ts";
 import { namesCatalog } from "../../clues/words.ts";
+import { Doubt } from "../../flags.ts";
 import { importCatalog } from "../../import.ts";
 import { type Reading, startReading } from "../../reading.ts";
 import { Recogniser } from "../maps/recogniser.ts";
+import { askedOf, isErrorClass, type Maker } from "./examine.ts";
 import { codesSpeltBy, withMadeErrors } from "./makers.ts";
 import { PlainExports, singleEntries } from "./plain-exports.ts";
 
@@ -42,9 +44,14 @@ export async function importModule(
     const isMade = made.count > (hasTable ? 0 : Math.min(plain.parts.length, 1));
     const data = isMade ? new PlainExports(made.exports, outline, reading) : plain;
     if (data.parts.length === 0) throw data.failure ?? noCatalog(named, made.unknown);
-    if (isMade) for (const warning of made.warnings) reading.report.add("warning", warning);
+    if (isMade || !hasTable)
+      for (const warning of made.warnings) reading.report.add("warning", warning);
     if (hasTable && reading.report === source.report) besideTable = named;
-    return data.read(isLone);
+    try {
+      return data.read(isLone);
+    } catch (error) {
+      throw error instanceof Doubt && !isMade ? withClasses(error, named) : error;
+    }
   };
   const catalog = await importCatalog(source, find);
   warnOfClasses(besideTable, catalog, source.report);
@@ -83,6 +90,19 @@ export function noteOtherExports(
     );
   }
   plain.noteOthers(false);
+}
+
+/** Where no table is surely the catalog, the error classes beside them may be. */
+function withClasses(doubt: Doubt, exports: readonly Export[]): Doubt {
+  const classes = exports.filter(([, value]) => isErrorClass(value));
+  const asking = classes.filter(([, value]) => askedOf(value as Maker).length > 0);
+  if (classes.length === 0) return doubt;
+  const cause =
+    asking.length > 0
+      ? `. ${listed(asking.map(([name]) => name))} may take the code or the status from the caller`
+      : "";
+  const choices = [{ only: classes.map(([name]) => name) }, ...doubt.choices];
+  return new Doubt(doubt.message + cause, choices, doubt.line, doubt.fix);
 }
 
 function listsErrors({ key, value }: Part, is: Recogniser): boolean {

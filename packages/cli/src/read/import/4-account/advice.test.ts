@@ -1,0 +1,110 @@
+// `errpack` itself runs every flag that a message suggests. These tests say which must be suggested.
+import { expect, test } from "vitest";
+import {
+  entriesIn,
+  errpack,
+  flagsIn,
+  refusalOf,
+  useEmptyProject,
+  write,
+} from "../../../testing/project.ts";
+
+useEmptyProject();
+const suggested = async (file, ...flags) =>
+  flagsIn((await errpack("check", file, ...flags)).stderr).map((words) => words.join(" "));
+const table = (...rows) => [rows[0], "-|-", ...rows.slice(1), "", "Text", ""].join("\n");
+
+test("a pin keeps a later entry from changing an earlier one", async () => {
+  const first = "NoUser: { code: 404, message: No user }";
+  expect(await suggested(write("e.yaml", first))).toEqual(["--map code=code"]);
+  write("e.yaml", `${first}\nNoOrder: { code: 404, message: No order }`);
+  expect(await suggested("e.yaml")).toEqual(["--map status=code"]);
+  expect(await refusalOf("e.yaml", "--map", "code=code")).toContain("both have code 404");
+});
+
+test.each([
+  ["columns with usual names", "e.csv", "code,message\n1001,No user", []],
+  [
+    "values with no names",
+    "e.yaml",
+    "NoUser: [1001, 404, No user]",
+    ["--map code=1,status=2,msg=3"],
+  ],
+  [
+    "a message beside a translation",
+    "e.csv",
+    "code,message,de\n1001,No user,Keiner",
+    ["--map msg.en=message"],
+  ],
+  [
+    "one of two exports",
+    "e.mjs",
+    'export const Errors = { A: { code: 1, msg: "A" } }, sizes = { a: 1 };',
+    ["--only Errors"],
+  ],
+  [
+    "an index and a side table",
+    "e.md",
+    table("Code|Status", "NO_USER|404") + table("Field|Type", "id|text"),
+    ["--map code=Code,msg=Code"],
+  ],
+  [
+    "tables that repeat a code",
+    "e.md",
+    table("Code|Message", "1001|No user") + table("Code|Description", "1001|It is gone"),
+    ["--only 1", "--only 2"],
+  ],
+  [
+    "two unknown columns at once",
+    "e.csv",
+    "A,B,C,D\n1001,7,No user,Ask\n1002,9,No order,Try",
+    ["--map msg=C,code=A", "--map msg=D,code=A", "--map msg=A,code=B"],
+  ],
+  [
+    "a name that a shell would expand",
+    "e.csv",
+    'code,"$a, b",`c`\n1,No user,Ask them',
+    ["--map msg=a  b", "--map msg=c"],
+  ],
+  [
+    "a number inside a key",
+    "e.properties",
+    "error.1001=No user\nerror.1002=No order",
+    ["--map code=key.number", "--map code=key"],
+  ],
+  ["statuses as codes", "e.csv", "code,message\n404,No user", ["--map code=code,status=code"]],
+])("%s", async (_, file, text, flags) => {
+  expect(await suggested(write(file, text))).toEqual(flags);
+});
+
+test("a suggestion keeps the flags that were given", async () => {
+  write("e.yaml", "NoUser: [1001, No user]");
+  expect(await suggested("e.yaml", "--map", "code=1")).toEqual(["--map code=1,msg=2"]);
+});
+
+test("where no flag helps, the refusal names the other fault in their place", async () => {
+  const refusal = await refusalOf(
+    write("e.csv", "code,A,B\n1,No user,Ask them\n1,No order,Try it"),
+  );
+  expect(refusal).toMatch(/is known as the message.*because of line 3: .*both have code 1/);
+  expect(refusal).not.toContain("--map");
+});
+
+test.each(["error.1001", "USER_NOT_FOUND_1001", "ERROR_CODE_1001", "1001_NO_USER", "NoUser(1001)"])(
+  "the number in the key %s is not lost in silence",
+  async (key) => {
+    expect(await refusalOf(write("e.json", `{ "${key}": "No user" }`))).toContain(
+      "or the number 1001",
+    );
+    expect(await entriesIn("e.json", "--map", "code=key.number")).toEqual({
+      [key]: { code: 1001, msg: "No user" },
+    });
+  },
+);
+
+test.each(["E1001", "ERR-USER-101", "user.001"])(
+  "the key %s is a code as it stands",
+  async (key) => {
+    expect((await entriesIn(write("e.yaml", `${key}: No user`)))[key].code).toBe(key);
+  },
+);
