@@ -37,7 +37,13 @@ export const library: UserConfig = {
 };
 
 /** Build settings of the command, which nobody imports. */
-export const command: UserConfig = { ...common, format: "esm", dts: false };
+export const command: UserConfig = {
+  ...common,
+  format: "esm",
+  dts: false,
+  // What every run needs is one file. Node takes longer over thirty small ones.
+  outputOptions: { codeSplitting: { groups: [{ name: "start", tags: ["$initial"] }] } },
+};
 
 /** Gives each entry point a folder, for the resolvers that do not read `exports`. */
 function writeEntryFolders(root: string): void {

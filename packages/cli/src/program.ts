@@ -2,6 +2,7 @@ import { Command, CommanderError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import type { LoadedCatalog } from "./catalog.ts";
 import type { Action } from "./commands/action.ts";
+import { generate } from "./commands/generate.ts";
 import { presetNames } from "./commands/preset-names.ts";
 import type { Streams } from "./output.ts";
 import { loadCatalog } from "./read/load.ts";
@@ -20,9 +21,9 @@ Results go to stdout and messages to stderr.
 Exit codes: 0 fine, 1 a fault in the catalog or a reply that differs, 2 a wrong call.
 Run "errpack <command> --help" for a command's options.`;
 
-// A command's code is loaded only when it is called.
+// A command's code is loaded only when it is called, but for `generate`, which every build runs.
 const actions = {
-  generate: async () => (await import("./commands/generate.ts")).generate,
+  generate: async () => generate,
   convert: async () => (await import("./commands/convert.ts")).convert,
   check: async () => (await import("./commands/check.ts")).check,
   lock: async () => (await import("./commands/lock.ts")).lock,

@@ -22,7 +22,7 @@ type Verb = Partial<Record<"name" | "go" | "posix", string>>;
 
 /** Rewrites other libraries' slots as `{name}`, and those by position as `{arg1}`, `{arg2}`. */
 export function readSlots(text: string): string {
-  if (!/[{%]/.test(text)) return text;
+  if (!/%|[${]\{|\{0/.test(text)) return text;
   const verbless = readVerbs(text.replace(slotMark, ""));
   const numbered = firstPosition.test(verbless)
     ? verbless.replace(positions, (_, position) => `{arg${Number(position) + 1}}`)

@@ -10,7 +10,8 @@ export function printable(text: string): string {
 
 /** JSON that is safe to print, and to use as JavaScript. */
 export function toJson(value: unknown, indent?: number): string {
-  return JSON.stringify(value, null, indent).replace(/[^\n]+/g, printable);
+  const json = JSON.stringify(value, null, indent);
+  return json.search(invisible) < 0 ? json : json.replace(/[^\n]+/g, printable);
 }
 
 /** A user's text in quotes, cut short enough for a message. */

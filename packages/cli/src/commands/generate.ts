@@ -9,7 +9,7 @@ import type { Action } from "./action.ts";
 /** `errpack generate`: writes the catalog as source code, or checks that the file is current. */
 export const generate: Action<WriterFlags & { check?: boolean }> = async (call) => {
   const { file, flags, report } = call;
-  const writer = writerFor(file, flags);
+  const writer = await writerFor(file, flags);
   const output = new Output(flags.out, file);
   const catalog = await call.read();
   if (report.failed) return;

@@ -13,24 +13,25 @@ export function literal(value: unknown, indent = "", taken = indent.length): str
   const flat = oneLine(value);
   if (typeof value !== "object" || value === null || taken + flat.length < lineWidth) return flat;
   const inner = `${indent}  `;
-  const lines = members(value).map(
-    ([lead, each]) => `${inner}${lead}${literal(each, inner, inner.length + lead.length)},\n`,
-  );
-  return Array.isArray(value) ? `[\n${lines.join("")}${indent}]` : `{\n${lines.join("")}${indent}}`;
+  const isList = Array.isArray(value);
+  let lines = "";
+  for (const key of Object.keys(value)) {
+    const each: unknown = Reflect.get(value, key);
+    if (each === undefined) continue;
+    const lead = isList ? inner : `${inner}${propertyKey(key)}: `;
+    lines += `${lead}${literal(each, inner, lead.length)},\n`;
+  }
+  return isList ? `[\n${lines}${indent}]` : `{\n${lines}${indent}}`;
 }
 
 function oneLine(value: unknown): string {
   if (typeof value !== "object" || value === null) return toJson(value);
-  const inside = members(value)
-    .map(([lead, each]) => lead + oneLine(each))
-    .join(", ");
-  if (Array.isArray(value)) return `[${inside}]`;
+  if (Array.isArray(value)) return `[${value.map(oneLine).join(", ")}]`;
+  // A plain loop, since this runs for every entry before V8 has compiled anything.
+  let inside = "";
+  for (const key of Object.keys(value)) {
+    const each: unknown = Reflect.get(value, key);
+    if (each !== undefined) inside += `${inside && ", "}${propertyKey(key)}: ${oneLine(each)}`;
+  }
   return inside ? `{ ${inside} }` : "{}";
-}
-
-function members(value: object): [lead: string, value: unknown][] {
-  if (Array.isArray(value)) return value.map((each) => ["", each]);
-  return Object.entries(value)
-    .filter(([, each]) => each !== undefined)
-    .map(([key, each]) => [`${propertyKey(key)}: `, each]);
 }

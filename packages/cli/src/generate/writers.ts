@@ -3,14 +3,10 @@ import type { LoadedCatalog } from "../catalog.ts";
 import { Refusal, type Report, UsageError } from "../report.ts";
 import { listed } from "../text.ts";
 import { type Edition, rowsOf } from "./code-list.ts";
-import { go } from "./go.ts";
-import { nameConstants } from "./identifiers.ts";
 import { importSourceFor } from "./import-source.ts";
-import { java } from "./java.ts";
 import type { Language } from "./language.ts";
 import { moduleSource } from "./module-source.ts";
 import { plainSource } from "./plain-source.ts";
-import { python } from "./python.ts";
 
 /** The flags that choose what `generate` writes. */
 export interface WriterFlags {
@@ -28,26 +24,34 @@ export type Writer = (
   edition: Edition,
 ) => string;
 
-const languages: Readonly<Record<string, Language>> = { ".go": go, ".py": python, ".java": java };
+// Loaded on demand, so that writing a module does not pay for them.
+const languages: Readonly<Record<string, () => Promise<Language>>> = {
+  ".go": async () => (await import("./go.ts")).go,
+  ".py": async () => (await import("./python.ts")).python,
+  ".java": async () => (await import("./java.ts")).java,
+};
 
 /** The writer for the extension of `--out`. */
-export function writerFor(
+export async function writerFor(
   file: string,
   { out, plain, ascii, package: packageName }: WriterFlags,
-): Writer {
+): Promise<Writer> {
   const origin = basename(file);
-  const language = languages[extname(out).toLowerCase()];
-  if (packageName !== undefined && language !== go && language !== java) {
+  const extension = extname(out).toLowerCase();
+  const isJava = extension === ".java";
+  const language = await languages[extension]?.();
+  if (packageName !== undefined && extension !== ".go" && !isJava) {
     throw new UsageError("--package belongs to Go and Java. Drop it.");
   }
-  if (ascii && language !== java) throw new UsageError("--ascii belongs to Java. Drop it.");
+  if (ascii && !isJava) throw new UsageError("--ascii belongs to Java. Drop it.");
   if (language) {
+    const { nameConstants } = await import("./identifiers.ts");
     return (catalog, earlier, report, edition) => {
       const constants = nameConstants(language.prepare(rowsOf(catalog)), language, earlier, report);
       // A file that escapes its comments stays so, since its build may read nothing but ASCII.
       const isAscii = ascii === true || (/&#\d{3,};/.test(earlier) && !/\P{ASCII}/u.test(earlier));
       const source = language.source(constants, { out, origin, packageName, isAscii, edition });
-      if (language === java && source !== earlier && /\P{ASCII}/u.test(source)) {
+      if (isJava && source !== earlier && /\P{ASCII}/u.test(source)) {
         report.note(
           "The comments are UTF-8. Before Java 18, give javac -encoding UTF-8, or add --ascii here.",
         );

@@ -35,6 +35,7 @@ export function readCodes(
 }
 
 function spelling({ text, form }: Scalar): string {
+  if (/^\d+$/.test(text)) return text;
   if (form === "quoted") return text.normalize().trim();
   const narrow = text.normalize("NFKC").replace(/^[−–]/, "-");
   // A spreadsheet may group the digits of a number.

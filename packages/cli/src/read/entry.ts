@@ -23,14 +23,14 @@ export interface WrittenEntry {
 }
 
 /** How the text of each field is read, in the order that entries list them. */
-const textReaders: readonly [string, (text: string) => unknown][] = Object.entries({
-  status: readStatus,
-  title: String,
-  reference: String,
-  log: (text: string) => (readFlag(text) === false ? false : text),
-  stack: readFlag,
-  deprecated: readFlag,
-});
+const textReaders: readonly { field: string; read: (text: string) => unknown }[] = [
+  { field: "status", read: readStatus },
+  { field: "title", read: String },
+  { field: "reference", read: String },
+  { field: "log", read: (text) => (readFlag(text) === false ? false : text) },
+  { field: "stack", read: readFlag },
+  { field: "deprecated", read: readFlag },
+];
 
 const success =
   /^(?:err_?|request_?)?(?:ok|success(?:ful)?|succeeded|no ?error|(?:操作|请求)?成功)[.!。！]?$/i;
@@ -42,9 +42,9 @@ export function readEntry(written: WrittenEntry, report: Report): Draft {
   const msg =
     readMessage(fields, report) ?? standIn ?? (isSuccess(name, code, "") ? name : undefined);
   const spec: Record<string, unknown> = { code, msg };
-  for (const [key, read] of textReaders) {
-    const node = fields.get(key)?.value;
-    if (node) spec[key] = node.kind === "scalar" ? read(node.text) : toData(node, report);
+  for (const { field, read } of textReaders) {
+    const node = fields.get(field)?.value;
+    if (node) spec[field] = node.kind === "scalar" ? read(node.text) : toData(node, report);
   }
   const headers = fields.get("headers")?.value;
   if (headers) spec.headers = readHeaders(headers, name, report);

@@ -1,6 +1,6 @@
 import { Refusal } from "../report.ts";
 
-/** The bounds on a catalog file. docs/catalog-files.md lists them. */
+/** The bounds on a catalog file. Each refusal names the one that it met. */
 export const limits = {
   mebibytes: 8,
   entries: 50_000,

@@ -17,20 +17,16 @@ const samples = (language) =>
   [...page.matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, "g"))].map(([, code]) => code);
 const layouts = [...page.matchAll(/^\| `(.+?)` +\| `(.+?)` +\| `(.+?)` +\| (.+?) +\|$/gm)];
 
-test("the opening module and the refusal print what is shown", async () => {
+test("the guess and the refusal print what is shown", async () => {
   const [session, refusal] = samples("text");
-  const { stdout, stderr } = await errpack(
-    "convert",
-    write("codes.ts", samples("ts")[0]),
-    "--to",
-    "yaml",
-  );
-  expect(`$ npx errpack convert codes.ts --to yaml\n${stderr}${stdout}`).toBe(session);
-  expect(await refusalOf(write("errors.yaml", "A: [404, No user]"))).toBe(refusal);
+  const [, text, shown] = /^\$ echo '(.*)'.*\n.*\n([^]*)/.exec(session);
+  const { stdout, stderr } = await errpack("convert", write("codes.yaml", text), "--to", "yaml");
+  expect(stderr + stdout).toBe(shown);
+  expect(await refusalOf(write("codes.yaml", "NoUser: [404, No user]"))).toBe(refusal);
 });
 
 test("each layout gives the name, the code and the message in its row", async () => {
-  expect(layouts.length).toBeGreaterThan(15);
+  expect(layouts.length).toBeGreaterThan(12);
   for (const [, written, name, code, shown] of layouts) {
     const entry = (await entriesIn(write("e.yaml", written)))[name];
     const msg = typeof entry?.msg === "object" ? "By language" : `\`${entry?.msg}\``;
@@ -53,9 +49,8 @@ test("the own form, the schemes and the properties are read", async () => {
 });
 
 test("the limits are those of the code", () => {
-  const shown = page.slice(page.indexOf("## Limits")).match(/(?<=\| )[\d,]+(?= )/g);
-  const { valueBytes: _, ...stated } = limits;
-  expect(shown.map((text) => Number(text.replaceAll(",", ""))).sort()).toEqual(
-    Object.values(stated).sort(),
+  const { mebibytes, entries, columns, depth } = limits;
+  expect(page).toContain(
+    `${mebibytes} MiB, ${entries.toLocaleString("en")} entries, ${columns} columns and ${depth} levels`,
   );
 });

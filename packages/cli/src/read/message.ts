@@ -13,7 +13,8 @@ export function readMessage(fields: ReadonlyMap<string, Pair>, report: Report): 
     if (texts.has(language)) report.add("error", repeated(language), node.line);
     if (!isBlank(node)) texts.set(language, readText(node, report));
   };
-  for (const [field, { value }] of fields) {
+  for (const field of fields.keys()) {
+    const { value } = fields.get(field) as Pair;
     if (field.startsWith("msg.")) add(field.slice(4), value);
     if (field !== "msg") continue;
     const translations = translationsIn(value);

@@ -69,7 +69,8 @@ export function ownTable([header, ...rows]: readonly Line[]): OwnFile | undefine
   for (const { line, items } of rows) {
     if (items.length !== keys.length) return undefined;
     const fields = new Map<string, Pair>();
-    for (const [at, key] of keys.entries()) {
+    for (let at = 0; at < keys.length; at++) {
+      const key = keys[at] as Scalar;
       const value = items[at] as Scalar;
       if (value.form === "cell" && saysNone(value.text)) return undefined;
       if (
@@ -103,7 +104,8 @@ function isOwn({ settings, entries }: OwnFile): boolean {
     !areSharedStatuses &&
     !codes.includes("") &&
     entries.every(({ name, fields }) => {
-      const [status, meta] = [fields.get("status")?.value, fields.get("meta")?.value];
+      const status = fields.get("status")?.value;
+      const meta = fields.get("meta")?.value;
       return (
         /^\s*[^\s\d/$#-]/.test(name.text) &&
         (!status || isStatus(Number(textOf(status)))) &&
@@ -146,8 +148,9 @@ export function readOwnForm(
 function metaOf(fields: OwnEntry["fields"], report: Report): Map<string, unknown> {
   const whole = fields.get("meta")?.value;
   const meta = new Map(whole && Object.entries(toData(whole, report) as object));
-  for (const [field, { value }] of fields) {
-    if (field.startsWith("meta.")) meta.set(field.slice("meta.".length), readData(value, report));
+  for (const { key, value } of fields.values()) {
+    if (key.text.startsWith("meta."))
+      meta.set(key.text.slice("meta.".length), readData(value, report));
   }
   return meta;
 }

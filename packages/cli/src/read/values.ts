@@ -5,6 +5,7 @@ import { type Node, toData } from "./tree.ts";
 
 /** The number in `404`, `404.0`, `４０４` or `404 Not Found`; else the text, to be refused. */
 export function readStatus(text: string): number | string {
+  if (/^\d+$/.test(text)) return Number(text);
   const digits = text.normalize("NFKC").trim();
   const match = /^(\d+(?:\.\d+)?(?:e\+?\d+)?)(?:\s[\s:(-]*\p{L}\D*|\(\D+\))?$/iu.exec(digits);
   return match ? Number(match[1]) : text;

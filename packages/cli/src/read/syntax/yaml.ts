@@ -73,7 +73,7 @@ class TreeBuilder {
   #node(event: ScalarEvent | SequenceEvent | MappingEvent, depth: number): Node {
     const line = this.#lineAt(event.type === EVENT_ID.SCALAR ? event.valueStart : event.start);
     const tag = this.#source.slice(event.tagStart, event.tagEnd);
-    if (!/^(?:!!(?:str|int|float|bool|null|seq|map))?$/.test(tag)) {
+    if (tag && !/^!!(?:str|int|float|bool|null|seq|map)$/.test(tag)) {
       this.#report.add("error", `${excerpt(tag)} is read as a YAML tag. Quote or remove it.`, line);
     }
     this.#reach(depth, line);
@@ -97,7 +97,8 @@ class TreeBuilder {
     const pairs: Pair[] = [];
     const bases: Node[] = [];
     for (let index = 0; index < items.length; index += 2) {
-      const [key, value] = [items[index], items[index + 1]] as [Node, Node];
+      const key = items[index] as Node;
+      const value = items[index + 1] as Node;
       if (key.kind !== "scalar") {
         this.#report.add("error", "Text that starts with { or [ needs quotes. Add them.", key.line);
       } else if (isFlow && value.kind === "scalar" && value.form === "plain" && !value.text) {

@@ -17,7 +17,7 @@ export function chooseTables(tables: readonly Joined[]): readonly Joined[] {
   const hasNamed = tables.some(isNamedCatalog);
   const likely = tables.filter((table) => isNamedCatalog(table) || listsErrors(table, hasNamed));
   const sure = likely.every(isAuxiliary) ? likely : likely.filter((table) => !isAuxiliary(table));
-  // Entries with codes and entries without are two catalogs, unless one dwarfs the other.
+  // Entries with codes and entries without are two catalogs, unless one has four times as many.
   const coded = sure.filter(
     ({ traits, sheets }) =>
       traits.hasCodes ||

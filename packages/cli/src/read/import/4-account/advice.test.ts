@@ -39,14 +39,14 @@ test.each([
   [
     "one of two exports",
     "e.mjs",
-    'export const Errors = { A: { code: 1, msg: "A" } }, sizes = { a: 1 };',
+    'export const Errors = { A: { code: 1, msg: "A" } }, sizes = { a: 7 };',
     ["--only Errors"],
   ],
   [
     "an index and a side table",
     "e.md",
     table("Code|Status", "NO_USER|404") + table("Field|Type", "id|text"),
-    ["--map code=Code,msg=Code"],
+    ["--map code=Code,msg=Code --only 1"],
   ],
   [
     "tables that repeat a code",
@@ -57,7 +57,7 @@ test.each([
   [
     "two unknown columns at once",
     "e.csv",
-    "A,B,C,D\n1001,7,No user,Ask\n1002,9,No order,Try",
+    "A,B,C,D\n1001,7,No user,Ask us\n1002,9,No order,Ask us",
     ["--map msg=C,code=A", "--map msg=D,code=A", "--map msg=A,code=B"],
   ],
   [

@@ -79,7 +79,7 @@ export class TreeBuilder {
       if (value) found.push([{ key: scalar(name, line, "cell"), value }, member]);
       else if (!compiledIn(each)) this.#remarks.push(leftOut(name, each, line, isEntry()));
     }
-    // A comment above only some of the members is the heading of a section.
+    // A comment above fewer than four in five of the members is the heading of a section.
     const described = found.filter(
       ([, member]) => messageIn(member?.above) || messageIn(member?.comment),
     );
