@@ -19,7 +19,7 @@ const layouts = [...page.matchAll(/^\| `(.+?)` +\| `(.+?)` +\| `(.+?)` +\| (.+?)
 
 test("the guess and the refusal print what is shown", async () => {
   const [session, refusal] = samples("text");
-  const [, text, shown] = /^\$ echo '(.*)'.*\n.*\n([^]*)/.exec(session);
+  const [, text, shown] = /^\$ echo '(.*)'.*\n.*\n([\s\S]*)/.exec(session);
   const { stdout, stderr } = await errpack("convert", write("codes.yaml", text), "--to", "yaml");
   expect(stderr + stdout).toBe(shown);
   expect(await refusalOf(write("codes.yaml", "NoUser: [404, No user]"))).toBe(refusal);

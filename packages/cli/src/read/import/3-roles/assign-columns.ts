@@ -7,7 +7,7 @@ import { isIdentifier, kindOf } from "../clues/kinds.ts";
 import { asField, type ColumnMap, Doubt, type Flags, spellFlags, withFlags } from "../flags.ts";
 import type { Reading } from "../reading.ts";
 import { assignLastResorts, assignUnnamed } from "./assign-by-cells.ts";
-import { bestOf, type Column, columnsOf, familyOf, holds, overlap } from "./column.ts";
+import { bestOf, type Column, columnsOf, familyOf, holds, overlap, textsIn } from "./column.ts";
 import { misnamedCodes, misnamedMessage, misnamedNumbers } from "./misnamed-columns.ts";
 
 /** The fields that each column of a sheet fills. A column that is not here goes to `meta`. */
@@ -116,9 +116,9 @@ function missingColumns(
   const asCode = free
     .filter(holds.noRepeats)
     .toSorted((a, b) => Number(holds.sentences(a)) - Number(holds.sentences(b)));
-  const asMessage = free.toSorted(
-    (a, b) => Number(holds.sentences(b)) - Number(holds.sentences(a)),
-  );
+  const asMessage = free
+    .filter((column) => !textsIn(column).every(isDigits))
+    .toSorted((a, b) => Number(holds.sentences(b)) - Number(holds.sentences(a)));
   // With no text at all, the name or the code may be the message too.
   const standIns = ["title", "name", "code"].flatMap((field) =>
     [...assignment]

@@ -58,7 +58,7 @@ test.each([
     "two unknown columns at once",
     "e.csv",
     "A,B,C,D\n1001,7,No user,Ask us\n1002,9,No order,Ask us",
-    ["--map msg=C,code=A", "--map msg=D,code=A", "--map msg=A,code=B"],
+    ["--map msg=C,code=A", "--map msg=D,code=A"],
   ],
   [
     "a name that a shell would expand",
