@@ -52,3 +52,10 @@ test("an encoding that would garble the file is refused", async () => {
 test("a workbook is recognised", async () => {
   expect(await refusalOf(write("e.csv", "PK\x03\x04rest"))).toContain("Save the sheet as CSV");
 });
+
+test("an encoding is suggested only if it reads every line", async () => {
+  const file = write("e.csv", Buffer.from("code,msg\n1,Gel\xf6scht\n2,Ferm\xe9\n", "latin1"));
+  const suggested = (await refusalOf(file)).match(/(?<=With --encoding )\S+/g);
+  expect(suggested).toEqual(["windows-1252"]);
+  expect((await entriesIn(file, "--encoding", suggested[0])).E2.msg).toBe("Fermé");
+});

@@ -54,8 +54,9 @@ async function decodeUtf8(bytes: Buffer): Promise<string> {
   const index = lines.findIndex((line) => !isUtf8(line));
   const iconv = await codecs();
   const readings = ["gbk", "windows-1252"].flatMap((encoding) => {
+    // A flag is suggested only if it reads the whole file.
+    if (iconv.decode(bytes, encoding).includes("\ufffd")) return [];
     const text = iconv.decode(lines[index] as Buffer, encoding);
-    if (text.includes("\ufffd")) return [];
     const from = Math.max(0, text.search(/\P{ASCII}/u) - 20);
     return ` With --encoding ${encoding} it reads ${excerpt(text.slice(from))}.`;
   });

@@ -72,6 +72,7 @@ test.each([
     "error.1001=No user\nerror.1002=No order",
     ["--map code=key.number", "--map code=key"],
   ],
+  ["statuses as keys", "e.yaml", "404: No user", ["--map code=key,status=key", "--map msg=value"]],
   ["statuses as codes", "e.csv", "code,message\n404,No user", ["--map code=code,status=code"]],
 ])("%s", async (_, file, text, flags) => {
   expect(await suggested(write(file, text))).toEqual(flags);
