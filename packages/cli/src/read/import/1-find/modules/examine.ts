@@ -111,17 +111,26 @@ function sampleOf(maker: Maker, parameters: readonly string[]): Sample {
 
 /** A parameter gets no slot where the maker may have a value of its own for it, as in `text || "Gone"`. */
 function isWithheld(name: string, maker: Maker): boolean {
-  const fallback = new RegExp(
-    String.raw`(?<![\w.])${name}(?:\|\||\?|&&|[!=]==?(?:undefined|null|void)|=(?![=>]))|(?:!|if\()${name}(?![\w.])`,
-  );
-  if (lineageOf(maker).some((each) => fallback.test(skeletonOf(each)))) return true;
-  // A message that is only passed on may meet a default further up, under another name.
+  if (hasFallback(name, maker)) return true;
+  // A message that is only passed on may meet a default in a library's class.
   const isUsed = new RegExp(String.raw`\$\{[^}]*\b${name}\b|\b${name}\s*[.+[]|\+\s*${name}\b`).test(
     String(maker),
   );
   return (
     (fieldOf(name) === "msg" || isIdentity(name)) && !isUsed && !/^[^)]*\(\{/.test(headOf(maker))
   );
+}
+
+/** Whether a maker, or a class that it passes a parameter on to, tests for its absence. */
+function hasFallback(name: string, maker: Maker): boolean {
+  const fallback = new RegExp(
+    String.raw`(?<![\w.])${name}(?:\|\||\?|&&|[!=]==?(?:undefined|null|void)|=(?![=>]))|(?:!|if\()${name}(?![\w.])`,
+  );
+  if (fallback.test(skeletonOf(maker))) return true;
+  const parent: unknown = Object.getPrototypeOf(maker);
+  if (!isErrorClass(parent)) return false;
+  const passed = /super\(([^()]*)\)/.exec(headOf(maker))?.[1]?.split(",") ?? [];
+  return hasFallback(parametersOf(parent as Maker)[passed.indexOf(name)] ?? name, parent as Maker);
 }
 
 /** In `count + 1`, a slot would be joined to the number as text. */
@@ -148,6 +157,7 @@ function slot(name: string, isNumber = false, owner?: object): object {
   const self: object = new Proxy(owner ? () => owner : {}, {
     get(_, key) {
       if (key === "toJSON") return () => `{${name}}`;
+      if (key === Symbol.iterator) return () => [self].values();
       if (typeof key === "string") return slot(key, false, self);
       return key === Symbol.toPrimitive ? () => (isNumber ? Number.NaN : `{${name}}`) : undefined;
     },

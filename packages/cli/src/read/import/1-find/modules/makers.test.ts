@@ -160,6 +160,7 @@ test.each([
   ["tries", "`Try ${tries + 1} failed`", "Try {tries} failed", true],
   ["at", "`Shut at ${new Date(at).toDateString()}`", "Shut at {at}", true],
   ["names", '`No ${names.join(", ")}`', "No {names}", false],
+  ["names", '`No ${[...names].join("+")}`', "No {names}", false],
   ["id", '"No " + id.toUpperCase()', "No {id}", false],
   ["text", 'text || "Too heavy"', "Too heavy", false],
   ["options", 'options?.text ?? "Too heavy"', "Too heavy", false],
@@ -194,4 +195,12 @@ test("a class that leaves its status to the caller, or throws, is named with tha
   ]) {
     expect(stderr).toContain(`warning: ${fault}`);
   }
+});
+
+test("a base class's default is kept, whatever the parameter is called", async () => {
+  source(
+    'class Fault extends Error { constructor(readonly status, text) { super(text || "Oops"); } }',
+    "export class Gone extends Fault { constructor(what) { super(410, what); } }",
+  );
+  expect((await entriesIn("e.ts")).Gone.msg).toBe("Oops");
 });
