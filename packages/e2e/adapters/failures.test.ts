@@ -7,13 +7,16 @@ import createError from "http-errors";
 import * as undici from "undici";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
+import { nestServers } from "../support/nest-servers.ts";
 import { allServers, Errors, secret, settle, shape, start, throwing } from "../support/servers.ts";
 
 const leaks = (app, res) => JSON.stringify([res.text, res.headers, app.lines]).includes(secret);
 const withStatus = (status) => Object.assign(new Error("x"), { status, statusCode: status });
 
-describe.each(allServers)("$name", (server) => {
+describe.each([...allServers, ...nestServers])("$name", (server) => {
   const onNodeResponse = test.skipIf(server.returnsResponse);
+  // NestJS has no `pack`.
+  const withPack = (applies) => test.skipIf(server.isNest || !applies);
   const inFramework = test.skipIf(server.isBare);
 
   const answer = async (make, settings) => {
@@ -88,17 +91,20 @@ describe.each(allServers)("$name", (server) => {
     expect(res.headers[name]).toBe(kept);
   });
 
-  inFramework("an explicit pack keeps the headers that were meant for it", async () => {
-    const meant = { location: "/users/1", etag: '"v2"' };
-    const app = await start(server, ({ res, header }) => {
-      for (const entry of Object.entries({ ...meant, "content-disposition": "inline" }))
-        header(...entry);
-      return res.pack(Errors.Taken);
-    });
-    const { headers } = await app.get();
-    expect(headers).toMatchObject(meant);
-    expect(headers).not.toHaveProperty("content-disposition");
-  });
+  withPack(!server.isBare)(
+    "an explicit pack keeps the headers that were meant for it",
+    async () => {
+      const meant = { location: "/users/1", etag: '"v2"' };
+      const app = await start(server, ({ res, header }) => {
+        for (const entry of Object.entries({ ...meant, "content-disposition": "inline" }))
+          header(...entry);
+        return res.pack(Errors.Taken);
+      });
+      const { headers } = await app.get();
+      expect(headers).toMatchObject(meant);
+      expect(headers).not.toHaveProperty("content-disposition");
+    },
+  );
 
   onNodeResponse("a failure mid-body cuts the connection, and is logged", async () => {
     const app = await start(server, async ({ raw }) => {
@@ -127,7 +133,7 @@ describe.each(allServers)("$name", (server) => {
     expect(app.lines).toMatchObject([{ level: 50, err: { message: "audit failed" } }]);
   });
 
-  onNodeResponse("a second pack is logged, and changes nothing", async () => {
+  withPack(!server.returnsResponse)("a second pack is logged, and changes nothing", async () => {
     const app = await start(
       server,
       ({ res }) => void res.pack(Errors.Taken).pack(Errors.UserLocked),

@@ -61,6 +61,7 @@ describe.each(servers)("handle in $name", (server) => {
     const withStatus = (successStatus) => (packer) => packer.route({ successStatus });
     expect((await answer(() => ada, withStatus(201))).status).toBe(201);
     expect((await answer(({ res }) => res.status(202) && ada, withStatus(201))).status).toBe(202);
+    expect((await answer(({ res }) => res.status(200) && ada, withStatus(201))).status).toBe(200);
     for (const status of [204, 205]) {
       expect(await answer(() => {}, withStatus(status))).toMatchObject({ status, text: "" });
     }

@@ -1,12 +1,15 @@
 import { builtin, createPacker, defineErrors, ep, parseInput } from "errpack";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
+import { nestServers } from "../support/nest-servers.ts";
 import { allServers, Errors, secret, settle, start, throwing } from "../support/servers.ts";
 
 const uuid = /^[\da-f-]{36}$/;
 
-describe.each(allServers)("$name", (server) => {
+describe.each([...allServers, ...nestServers])("$name", (server) => {
   const onNodeResponse = test.skipIf(server.returnsResponse);
+  // NestJS has no `pack`, and no `ok` that sends.
+  const unlessNest = (applies) => test.skipIf(server.isNest || !applies);
   const inFramework = test.skipIf(server.isBare);
 
   test("answers the tagged shape exactly, always 200", async () => {
@@ -72,7 +75,7 @@ describe.each(allServers)("$name", (server) => {
     expect(app.lines.map(({ path }) => path)).toEqual(["/nope", "/nope", "/nope"]);
   });
 
-  inFramework("notFound: false leaves unknown routes alone", async () => {
+  unlessNest(!server.isBare)("notFound: false leaves unknown routes alone", async () => {
     const res = await (await start(server, {}, { adapter: { notFound: false } })).get("/nope");
     expect(res.status).toBe(404);
     expect(res.text).not.toContain("4005");
@@ -104,24 +107,30 @@ describe.each(allServers)("$name", (server) => {
     }
   });
 
-  onNodeResponse("data that does not fit is a 500, even from a callback", async () => {
-    const app = await start(server, ({ res }) => void setTimeout(() => res.ok({ name: 7 })));
-    expect(await app.get()).toMatchObject({ status: 500, json: { code: 5900 } });
-    expect(app.lines[0].msg).toContain("does not fit ep.data");
-  });
+  unlessNest(!server.returnsResponse)(
+    "data that does not fit is a 500, even from a callback",
+    async () => {
+      const app = await start(server, ({ res }) => void setTimeout(() => res.ok({ name: 7 })));
+      expect(await app.get()).toMatchObject({ status: 500, json: { code: 5900 } });
+      expect(app.lines[0].msg).toContain("does not fit ep.data");
+    },
+  );
 
-  inFramework("a route, or one call, can have its own shape and fields", async () => {
-    const packer = createPacker(z.object({ seq: ep.default(z.number(), -1), error: ep.msg() }));
-    const app = await start(server, {
-      "GET /route": { packer, handler: throwing(() => Errors.Taken()) },
-      "GET /call": ({ res }) => res.pack(Errors.Taken, { packer, fields: { seq: 7 } }),
-      "GET /usual": throwing(() => Errors.Taken()),
-    });
-    expect((await app.get("/route")).json).toEqual({ seq: -1, error: "Taken" });
-    expect((await app.get("/call")).json).toEqual({ seq: 7, error: "Taken" });
-    expect((await app.get("/usual")).json.code).toBe(20103);
-    await vi.waitFor(() => expect([app.lines.length, app.alerts.length]).toEqual([3, 3]));
-  });
+  unlessNest(!server.isBare)(
+    "a route, or one call, can have its own shape and fields",
+    async () => {
+      const packer = createPacker(z.object({ seq: ep.default(z.number(), -1), error: ep.msg() }));
+      const app = await start(server, {
+        "GET /route": { packer, handler: throwing(() => Errors.Taken()) },
+        "GET /call": ({ res }) => res.pack(Errors.Taken, { packer, fields: { seq: 7 } }),
+        "GET /usual": throwing(() => Errors.Taken()),
+      });
+      expect((await app.get("/route")).json).toEqual({ seq: -1, error: "Taken" });
+      expect((await app.get("/call")).json).toEqual({ seq: 7, error: "Taken" });
+      expect((await app.get("/usual")).json.code).toBe(20103);
+      await vi.waitFor(() => expect([app.lines.length, app.alerts.length]).toEqual([3, 3]));
+    },
+  );
 
   test.each([
     ["8 KB", "a".repeat(8192)],

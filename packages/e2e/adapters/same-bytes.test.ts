@@ -1,10 +1,8 @@
-import { Controller, Get, Post, Req } from "@nestjs/common";
 import { createPacker, parseInput, problem } from "errpack";
-import { ErrpackModule, Responds } from "errpack/nest";
 import createError from "http-errors";
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { platforms, startNest } from "../nest/apps.ts";
+import { nestServers } from "../support/nest-servers.ts";
 import { allServers, capture, clientOf, Errors, secret, shape } from "../support/servers.ts";
 
 const { logger } = capture();
@@ -20,23 +18,6 @@ const handlers = {
   "get /foreign": () => Promise.reject(createError(429, "Slow down")),
   "post /user": ({ req }) => parseInput(User, req.body, "body"),
 };
-
-/** The same routes as a controller, decorated by hand since they come from a table. */
-function onNest(platform, routes, packer) {
-  class Routes {}
-  for (const { method, path, handler, contract } of routes) {
-    const key = `${method} ${path}`;
-    Routes.prototype[key] = (req) => handler({ req });
-    const route = (method === "get" ? Get : Post)(path);
-    Req()(Routes.prototype, key, 0);
-    for (const decorate of [route, Responds(contract)]) {
-      decorate(Routes.prototype, key, Object.getOwnPropertyDescriptor(Routes.prototype, key));
-    }
-  }
-  Controller()(Routes);
-  const metadata = { imports: [ErrpackModule.forRoot({ packer })], controllers: [Routes] };
-  return startNest(platform, metadata, { stock: true });
-}
 
 const requests = [
   [200, (app) => app.get("/user")],
@@ -61,11 +42,9 @@ test.each([
     return { method, path, handler, contract };
   });
   const replies = {};
-  const everyServer = [...allServers, ...platforms];
+  const everyServer = [...allServers, ...nestServers];
   for (const server of everyServer) {
-    const app = server.listen
-      ? clientOf(await server.listen({ routes, adapter: { packer } }))
-      : await onNest(server, routes, packer);
+    const app = clientOf(await server.listen({ routes, adapter: { packer } }));
     replies[server.name] = [];
     for (const [expected, send] of requests) {
       const { status, headers, text } = await send(app);

@@ -1,12 +1,13 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
+import compression from "compression";
 import { createPacker } from "errpack";
 import * as forExpress from "errpack/express";
 import * as forFastify from "errpack/fastify";
 import Fastify from "fastify";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { underAwsLambda, underInject, underServerlessHttp } from "../differential/transports.ts";
-import { capture, expressServers, shape } from "../support/servers.ts";
+import { capture, expressServers, observed, shape } from "../support/servers.ts";
 
 const storage = new AsyncLocalStorage();
 const ownDeadline = () => sleep(1000, undefined, { signal: AbortSignal.timeout(1) });
@@ -46,5 +47,37 @@ test.each([
       [50],
       ["this request"],
     ]);
+  },
+);
+
+describe.each(expressServers)(
+  "$name on Lambda, under middleware that delays the end",
+  ({ express }) => {
+    const invoke = async (reply) => {
+      const { packer, lines, alerts } = observed();
+      const { middleware, errorHandler } = forExpress.errpack({ packer });
+      const route = (_req, res) => {
+        reply(res.type("text"));
+        throw new Error("row 2");
+      };
+      const app = express()
+        .use(compression({ threshold: 0 }), middleware)
+        .get("/", route)
+        .use(errorHandler);
+      const request = { method: "GET", path: "/", headers: { "accept-encoding": "gzip" } };
+      const [outcome] = await Promise.allSettled([underServerlessHttp.open(app)(request)]);
+      expect([lines, alerts]).toMatchObject([[{ err: { message: "row 2" } }], [{ status: 500 }]]);
+      return outcome;
+    };
+
+    test("a failure in mid-body is reported, and fails the invocation", async () => {
+      expect(await invoke((res) => res.write("row 1"))).toMatchObject({
+        reason: { message: "reply failed" },
+      });
+    });
+
+    test("a failure after a whole reply is reported, and the reply is kept", async () => {
+      expect(await invoke((res) => res.send("whole"))).toMatchObject({ value: { status: 200 } });
+    });
   },
 );

@@ -24,7 +24,7 @@ import { attachClientErrors } from "errpack/express";
 import { serverOptions } from "errpack/fastify";
 import { describe, expect, test } from "vitest";
 import { Errors, secret, settle, throwing } from "../support/servers.ts";
-import { anyData, platforms, startNest } from "./apps.ts";
+import { allPlatforms, anyData, startNest } from "./apps.ts";
 
 class SignUp {
   @IsEmail() email;
@@ -44,7 +44,7 @@ function startWith(platform, run, rest, metadata) {
   return startNest(platform, { controllers: [Only], ...metadata }, rest);
 }
 
-describe.each(platforms)("$name", (platform) => {
+describe.each(allPlatforms)("$name", (platform) => {
   test.each([
     ["a crash", throwing(() => new Error(secret)), 500, 5900],
     ["a rejection with no value", () => Promise.reject(), 500, 5900],
@@ -85,7 +85,7 @@ describe.each(platforms)("$name", (platform) => {
     const { frameworkErrors, clientErrorHandler } = serverOptions({ packer });
     const adapter = () => platform.adapter({ frameworkErrors, clientErrorHandler });
     const before = (nest) =>
-      platform.isExpress && attachClientErrors(nest.getHttpServer(), { packer });
+      !platform.isFastify && attachClientErrors(nest.getHttpServer(), { packer });
     const app = await startWith({ adapter }, () => 1, { before });
     const replies = [await app.get("/", { big: "a".repeat(17_000) }), await app.get("/%zz")];
     expect(replies.map(({ status, json }) => [status, typeof json.code])).toEqual([

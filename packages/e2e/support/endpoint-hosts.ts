@@ -13,6 +13,7 @@ import { Hono } from "hono";
 import { Hono as Hono5 } from "hono5";
 import multer from "multer";
 import { listenTo } from "./fetch-servers.ts";
+import { nestEndpointHosts } from "./nest-servers.ts";
 import { clientOf } from "./servers.ts";
 
 // A host serves `routes`, each `{ endpoint, handler, guard?, upload? }`. The handler gets the input
@@ -104,6 +105,7 @@ export const endpointHosts = [
   honoHost("Hono 4", Hono),
   honoHost("Hono 5", Hono5),
   webHost,
+  ...nestEndpointHosts(maxHeaderSize, [multipart, { attachFieldsToBody: "keyValues" }]),
 ];
 
 /** Starts a host, with the adapter's calls of `onError`. */

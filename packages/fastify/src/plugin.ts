@@ -85,7 +85,7 @@ function decorate(app: FastifyInstance): void {
     return this;
   });
   app.decorateReply("ok", function (data?: unknown, options?: SendOkOptions) {
-    settingsOf(this.server).ok(new FastifyExchange(this), data, options);
+    new FastifyExchange(this).sendOk(settingsOf(this.server), data, options);
     return this;
   });
 }

@@ -1,41 +1,77 @@
 import {
-  type Answer,
   type AnyLogger,
-  type Exchange,
+  type CheckedInput,
+  type Compiled,
   ExpressExchange,
   type ExpressResponse,
-  packerKey,
-  prepareReply,
-  prepareResponse,
-  type RawResponse,
   type Reply,
   ReplyExchange,
+  type Responder,
 } from "@errpack/core/internal-adapter";
 import { Logger } from "@nestjs/common";
+import type { SuccessOptions } from "./ok.ts";
+import type { Route, RouteTable } from "./routes.ts";
 
-/** The request of either platform. */
-export interface PlatformRequest {
-  readonly id?: unknown;
-  [packerKey]?: unknown;
+/** Fastify's reply, or a response like Express's. A middleware on Fastify has Node's own. */
+export type PlatformResponse = Reply | (ExpressResponse & { readonly raw?: undefined });
+
+/** What errpack knows of a request that came in through an app's platform. */
+export interface RequestState {
+  readonly responder: Responder;
+  readonly routes: RouteTable;
+  /** Known once the request has come to its guards. */
+  route: Route | undefined;
+  /** Whether the outermost of our interceptors has taken the request. */
+  isIntercepted: boolean;
+  /** The checked input of an endpoint. */
+  input: CheckedInput | undefined;
+  /** What the method gave to `ok`. */
+  success: SuccessOptions | undefined;
 }
 
-/** Express's response, Fastify's reply, or Node's own response in a middleware on Fastify. */
-export type PlatformResponse = Reply | (RawResponse & { readonly raw?: undefined });
+/** The key of a request's state. */
+export const stateKey: unique symbol = Symbol.for("errpack.nest.state");
 
-const nestLogger = new Logger("errpack");
-const logger = (): AnyLogger => nestLogger;
-
-/** A response of either platform, as the responder sees it. */
-export function exchangeOf(request: PlatformRequest, response: PlatformResponse): Exchange {
-  const exchange = response.raw
-    ? new ReplyExchange(response)
-    : new ExpressExchange(response as ExpressResponse, undefined);
-  return Object.assign(exchange, { packer: request[packerKey], logger });
+/** A request's state. The first argument of a job or a message has none. */
+export function stateOf(request: unknown): RequestState | undefined {
+  return (request as { [stateKey]?: RequestState } | null | undefined)?.[stateKey];
 }
 
-/** Sets an answer's status and headers. Nest then sends its body, as it does any other. */
-export function prepare(response: PlatformResponse, answer: Answer): unknown {
-  return response.raw
-    ? prepareReply(response, answer, true)
-    : prepareResponse(response as ExpressResponse, answer);
+/** Where errpack logs if the app names no other logger. */
+export const nestLogger: Logger = new Logger("errpack");
+
+/** A response of Nest's on Fastify. */
+export class OnFastify extends ReplyExchange {
+  readonly #reply: Reply;
+
+  constructor(reply: Reply) {
+    super(reply);
+    this.#reply = reply;
+  }
+
+  logger(): AnyLogger {
+    return nestLogger;
+  }
+
+  /** A method's `@RouteSchema` describes what it returns, so that still filters it in an envelope. */
+  override serialiser(compiled: Compiled): ((data: unknown) => string) | undefined {
+    if (!this.request.routeOptions.schema?.response) return super.serialiser(compiled);
+    return (data) => `${this.#reply.serialize(data)}`;
+  }
+}
+
+/** A response of Nest's on Express, or on Node's own server. */
+export class OnExpress extends ExpressExchange {
+  constructor(response: ExpressResponse) {
+    super(response, stateOf(response.req)?.route?.contract);
+  }
+
+  logger(): AnyLogger {
+    return nestLogger;
+  }
+}
+
+/** Reports a failure, and answers it if the reply has not begun. */
+export function fail(responder: Responder, response: PlatformResponse, thrown: unknown): void {
+  responder.fail(response.raw ? new OnFastify(response) : new OnExpress(response), thrown);
 }

@@ -1,3 +1,5 @@
+import type { Packer as WritingPacker } from "@errpack/core";
+import type { Packer } from "@errpack/core/contract";
 import {
   type DynamicModule,
   type FactoryProvider,
@@ -9,11 +11,12 @@ import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from "@nestjs/co
 import { type ErrpackOptions, Setup } from "./setup.ts";
 
 /** The options of `ErrpackModule.forRootAsync`. */
-export interface ErrpackAsyncOptions
+export interface ErrpackAsyncOptions<Given = WritingPacker>
   extends Pick<ModuleMetadata, "imports">,
-    Pick<FactoryProvider<ErrpackOptions>, "inject" | "useFactory"> {}
+    Pick<FactoryProvider<ErrpackOptions<Given>>, "inject" | "useFactory"> {}
 
 const optionsToken = Symbol("errpack.options");
+const setupToken = Symbol("errpack.setup");
 
 /**
  * Makes a NestJS app answer in a packer's shape.
@@ -28,7 +31,7 @@ export class ErrpackModule {
   }
 
   /** The whole set-up: the exception filter, the success interceptor and the request id. */
-  static forRoot(options: ErrpackOptions): DynamicModule {
+  static forRoot(options: ErrpackOptions<Packer>): DynamicModule {
     return ErrpackModule.forRootAsync({ useFactory: () => options });
   }
 
@@ -37,14 +40,14 @@ export class ErrpackModule {
     imports = [],
     inject = [],
     useFactory,
-  }: ErrpackAsyncOptions): DynamicModule {
+  }: ErrpackAsyncOptions<Packer>): DynamicModule {
     if (typeof useFactory !== "function") {
       throw new TypeError("errpack: ErrpackModule.forRootAsync needs a useFactory function.");
     }
     const setup: FactoryProvider = {
-      provide: Setup,
+      provide: setupToken,
       inject: [optionsToken, ApplicationConfig, HttpAdapterHost, ModulesContainer],
-      useFactory: (...given: ConstructorParameters<typeof Setup>) => new Setup(...given),
+      useFactory: Setup.of,
     };
     const providers = [{ provide: optionsToken, inject, useFactory }, setup];
     return { module: ErrpackModule, imports, providers };
@@ -52,10 +55,10 @@ export class ErrpackModule {
 
   /** Only Nest calls this, before it adds the app's routes. */
   configure(): void {
-    this.#setup.assignIds();
+    this.#setup.beforeRoutes();
   }
 }
 
 // Applied by hand, so that building this package needs no decorator syntax.
 Module({})(ErrpackModule);
-Inject(Setup)(ErrpackModule, undefined, 0);
+Inject(setupToken)(ErrpackModule, undefined, 0);

@@ -1,97 +1,172 @@
+import type { Packer as WritingPacker } from "@errpack/core";
+import type { Packer } from "@errpack/core/contract";
 import {
   type AdapterOptions,
   type AnyLogger,
+  answerExpectations,
   createResponder,
+  type ExpressResponse,
   loggerRule,
   makeCheapToExtend,
-  type RawResponse,
   type Responder,
   replace404Page,
+  switchRule,
   uniqueIdOf,
+  watchOwnReplies,
 } from "@errpack/core/internal-adapter";
+import type { ExceptionFilter } from "@nestjs/common";
 import type { ApplicationConfig, HttpAdapterHost, ModulesContainer } from "@nestjs/core";
-import { methodsOf, packerOf } from "./decorators.ts";
-import { contractGuard, filterFor, interceptorFor } from "./enhancers.ts";
-import { exchangeOf, type PlatformRequest, type PlatformResponse } from "./exchange.ts";
-import { describeMethod } from "./swagger.ts";
+import {
+  fail,
+  nestLogger,
+  OnExpress,
+  type PlatformResponse,
+  type RequestState,
+  stateKey,
+} from "./exchange.ts";
+import { filterFor, warnOfCatchAlls } from "./filter.ts";
+import { contractGuard, intercept } from "./interceptor.ts";
+import { fitToPlatform, type RouteTable, routesIn, routeTableOf } from "./routes.ts";
+import { describeRoutes } from "./swagger/describe.ts";
 
 /** The options of `ErrpackModule.forRoot`. */
-export interface ErrpackOptions extends Omit<AdapterOptions, "notFound"> {
+export interface ErrpackOptions<Given = WritingPacker>
+  extends Omit<AdapterOptions<Given>, "notFound"> {
   /** Where failures are logged. Else the packer's logger, else Nest's. */
   readonly logger?: AnyLogger;
+  /** `false` wraps only the successes of methods that have a contract, or that return `ok()`. */
+  readonly wrapSuccesses?: boolean;
 }
 
-type Step = (request: PlatformRequest, response: PlatformResponse, next: () => void) => void;
+interface PlatformRequest {
+  readonly id?: unknown;
+  readonly headers: Readonly<Record<string, unknown>>;
+  [stateKey]?: RequestState;
+}
 
-const rules = { logger: loggerRule, notFound: [() => false, "left out in NestJS"] } as const;
+const rules = {
+  logger: loggerRule,
+  wrapSuccesses: switchRule,
+  notFound: [() => false, "left out in NestJS"],
+} as const;
 
-/** Sets errpack up in an app. Nest makes it, and calls its hooks. */
+const setupsByApp = new WeakMap<ApplicationConfig, Setup>();
+
+/** Sets errpack up in an app, once however many of its modules import it. Nest calls its hooks. */
 export class Setup {
   readonly #responder: Responder;
+  readonly #wrapSuccesses: boolean;
+  readonly #routes: RouteTable;
+  readonly #filter: ExceptionFilter;
+  readonly #config: ApplicationConfig;
   readonly #host: HttpAdapterHost;
-  #assignsIds = false;
+  #isOnPlatform = false;
+  #isOnRoutes = false;
+  #isComplete = false;
 
-  constructor(
-    options: ErrpackOptions,
+  static of(
+    options: ErrpackOptions<Packer>,
+    config: ApplicationConfig,
+    host: HttpAdapterHost,
+    modules: ModulesContainer,
+  ): Setup {
+    const responder = createResponder(options, "ErrpackModule.forRoot", rules);
+    const wrapSuccesses = options.wrapSuccesses ?? true;
+    const setup =
+      setupsByApp.get(config) ?? new Setup(responder, wrapSuccesses, config, host, modules);
+    if (setup.#responder.packer !== responder.packer || setup.#wrapSuccesses !== wrapSuccesses) {
+      throw new TypeError(
+        "errpack: ErrpackModule is imported twice, with different options. Import it once, and give a method another shape with @Responds.",
+      );
+    }
+    setupsByApp.set(config, setup);
+    return setup;
+  }
+
+  private constructor(
+    responder: Responder,
+    wrapSuccesses: boolean,
     config: ApplicationConfig,
     host: HttpAdapterHost,
     modules: ModulesContainer,
   ) {
-    this.#responder = createResponder(options, "ErrpackModule.forRoot", rules);
+    this.#responder = responder;
+    this.#wrapSuccesses = wrapSuccesses;
+    this.#routes = routeTableOf(modules, wrapSuccesses);
+    this.#filter = filterFor(responder, host);
+    this.#config = config;
     this.#host = host;
-    // Added before any of the app's own: its filters win, and its interceptors see the bare data.
-    config.addGlobalFilter(filterFor(this.#responder, host));
-    config.addGlobalInterceptor(interceptorFor(this.#responder));
-    if (describeContracts(modules)) config.addGlobalGuard(contractGuard);
-    this.assignIds();
+    const routes = routesIn(this.#routes);
+    // Added before any of the app's own: its filters win, and its guards come later.
+    config.addGlobalFilter(this.#filter);
+    if (routes.some(({ contract }) => contract)) config.addGlobalGuard(contractGuard);
+    describeRoutes(routes, responder.packer);
+    this.#joinPlatform();
+  }
+
+  /** The app has all its global enhancers now, and Nest is about to add the routes. */
+  beforeRoutes(): void {
+    if (this.#isOnRoutes) return;
+    this.#isOnRoutes = true;
+    this.#joinPlatform();
+    const routes = routesIn(this.#routes);
+    for (const route of routes) fitToPlatform(route, this.#host.httpAdapter.getType());
+    intercept(routes, this.#config);
+    warnOfCatchAlls(this.#config, this.#filter);
+  }
+
+  /** Outside a global prefix, Nest leaves unknown routes to the platform's page, which shows the URL. */
+  onApplicationBootstrap(): void {
+    const platform = this.#host.httpAdapter;
+    if (this.#isComplete || !platform || platform.getType() === "fastify") return;
+    this.#isComplete = true;
+    platform.use((_request: unknown, response: ExpressResponse, next: () => void) => {
+      replace404Page(response, () => this.#responder.unknownRoute(new OnExpress(response)));
+      next();
+    });
   }
 
   /** Comes before the app's middleware where it can. A testing module has no platform until `init`. */
-  assignIds(): void {
-    const { idHeader, chooseId } = this.#responder;
+  #joinPlatform(): void {
     const platform = this.#host.httpAdapter;
-    if (!platform || !idHeader || this.#assignsIds) return;
-    this.#assignsIds = true;
-    const assign: Step = (request, response, next) => {
+    if (!platform || this.#isOnPlatform) return;
+    this.#isOnPlatform = true;
+    const [responder, routes] = [this.#responder, this.#routes];
+    const { idHeader, chooseId } = responder;
+    const type = platform.getType();
+    const greet = (
+      request: PlatformRequest,
+      response: PlatformResponse,
+      next: () => void,
+    ): void => {
+      if (type === "express") {
+        makeCheapToExtend(request);
+        makeCheapToExtend(response);
+      }
+      request[stateKey] = {
+        responder,
+        routes,
+        route: undefined,
+        isIntercepted: false,
+        input: undefined,
+        success: undefined,
+      };
       const raw = response.raw ?? response;
-      if (!raw.headersSent && response.getHeader(idHeader) === undefined) {
-        const { headers } = request as RawResponse["req"];
-        raw.setHeader(idHeader, chooseId(headers[idHeader], uniqueIdOf(request)));
+      if (idHeader && !raw.headersSent && response.getHeader(idHeader) === undefined) {
+        raw.setHeader(idHeader, chooseId(request.headers[idHeader], uniqueIdOf(request)));
       }
       next();
     };
-    if (platform.getType() === "fastify") platform.getInstance().addHook("onRequest", assign);
-    else {
-      const onExpress: Step = (request, response, next) => {
-        makeCheapToExtend(request);
-        makeCheapToExtend(response);
-        assign(request, response, next);
-      };
-      platform.use(onExpress);
+    if (type === "fastify") {
+      const app = platform.getInstance();
+      app.addHook("onRequest", greet);
+      watchOwnReplies(app, (reply, thrown) => fail(responder, reply, thrown));
+      answerExpectations(responder, app.server, () => nestLogger);
+    } else platform.use(greet);
+    if (!["express", "fastify", "node"].includes(type)) {
+      nestLogger.warn(
+        `errpack: the platform "${type}" is not supported. It is treated as Express.`,
+      );
     }
   }
-
-  /** Outside a global prefix, Nest leaves unknown routes to Express's page, which shows the URL. */
-  onApplicationBootstrap(): void {
-    const platform = this.#host.httpAdapter;
-    if (platform?.getType() !== "express") return;
-    const last: Step = (request, response, next) => {
-      const send = (): void => this.#responder.unknownRoute(exchangeOf(request, response));
-      replace404Page(response.raw ?? response, send);
-      next();
-    };
-    platform.use(last);
-  }
-}
-
-/** Describes each method that has a contract, and tells whether any has. */
-function describeContracts(modules: ModulesContainer): boolean {
-  const controllers = [...modules.values()].flatMap((module) => [...module.controllers.values()]);
-  const methods = controllers.flatMap(({ metatype }) => (metatype ? methodsOf(metatype) : []));
-  const contracts = methods.flatMap(([, method]) => {
-    const route = packerOf(method);
-    return route ? [{ method, route }] : [];
-  });
-  for (const { method, route } of contracts) describeMethod(method, route);
-  return contracts.length > 0;
 }

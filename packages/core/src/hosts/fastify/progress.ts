@@ -13,6 +13,8 @@ export class Progress {
   failure: Answer | undefined = undefined;
   /** Set once Fastify has turned to its error handlers. It answers any further failure. */
   onFailure: OnFailure | undefined = undefined;
+  /** Takes back the serialiser of a success that waits in the `preSerialization` hooks. */
+  withdraw: (() => void) | undefined = undefined;
   /** The packer of the handler that is running. */
   packer: unknown = undefined;
 }

@@ -13,7 +13,8 @@ export function asInputFailure(
   compiled: Compiled,
   request: ParsedRequest,
 ): unknown {
-  const code = peek(thrown, "code");
+  // NestJS passes on a copy, with the original as its cause.
+  const code = peek(thrown, "code") ?? peek(peek(thrown, "cause"), "code");
   const isEmpty = code === "FST_ERR_CTP_EMPTY_JSON_BODY";
   if (!isEmpty && code !== "FST_ERR_CTP_INVALID_MEDIA_TYPE") return thrown;
   if (!isEndpoint(compiled) || !compiled.route.input.body) return thrown;

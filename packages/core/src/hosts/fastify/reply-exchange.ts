@@ -1,13 +1,19 @@
+import { isStatus } from "../../catalog/status.ts";
 import { jsonType } from "../../contract/wire.ts";
 import type { Answer } from "../../server/answer.ts";
 import type { Compiled } from "../../server/compiled.ts";
+import type { Exchange } from "../../server/exchange.ts";
 import { joinVary } from "../../server/headers.ts";
+import { isError } from "../../server/known/recognition.ts";
+import type { Responder } from "../../server/responder.ts";
+import type { SendOkOptions } from "../../server/send-types.ts";
 import { NodeExchange, uniqueIdOf } from "../node/node-exchange.ts";
 import { abandon, clearDraft, noteTooLate, writeRaw } from "../node/write.ts";
 import { progressOf } from "./progress.ts";
 import { asInputFailure } from "./refused-body.ts";
 import type { OnFailure, Reply, ReplyRequest } from "./reply.ts";
 import { handleNextFailure } from "./workarounds/default-error-handler.ts";
+import { hasOwnStatus, hasPayloadHooks, ownSerialiser } from "./workarounds/private-state.ts";
 import { markSent, unmarkSent } from "./workarounds/unsent-during-hooks.ts";
 
 /** A Fastify request and its reply, as the responder sees them. */
@@ -27,13 +33,57 @@ export class ReplyExchange extends NodeExchange {
     return uniqueIdOf(this.request);
   }
 
+  override chosenStatus(): number | undefined {
+    return hasOwnStatus(this.#reply) ? this.draftStatus() : undefined;
+  }
+
+  /** Sends a success. The app's `preSerialization` hooks get its data first, as any other payload. */
+  sendOk(responder: Responder, data: unknown, options?: SendOkOptions): void {
+    const reply = this.#reply;
+    const progress = progressOf(reply);
+    if (
+      !isForHooks(reply, data) ||
+      progress.sending ||
+      progress.answered ||
+      reply.sent ||
+      reply.raw.headersSent
+    ) {
+      responder.ok(this, data, options);
+      return;
+    }
+    reply.send(
+      this.prepareOk(data, (exchange, payload) => responder.ok(exchange, payload, options)),
+    );
+    if (progress.sending && !reply.sent) markSent(reply, !!progress.onFailure);
+  }
+
+  /** The same for a caller that does the sending: it gives the argument for `reply.send`. */
+  prepareOk(
+    data: unknown,
+    respond: (exchange: Exchange<unknown>, payload: unknown) => unknown,
+  ): unknown {
+    const reply = this.#reply;
+    const deliver = (answer: Answer, explicit: boolean): unknown =>
+      prepareReply(reply, answer, explicit);
+    const exchange = Object.assign(this, { deliver });
+    if (!isForHooks(reply, data)) return respond(exchange, data);
+    const progress = progressOf(reply);
+    const own = ownSerialiser(reply);
+    progress.sending = true;
+    progress.withdraw = () => reply.serializer(own);
+    reply.type(jsonType).serializer((payload: unknown) => {
+      reply.serializer(own);
+      return respond(exchange, payload);
+    });
+    return data;
+  }
+
   /** Bare data is what a response schema describes. An envelope is never reshaped. */
   serialiser({ plan, data, fallbacks }: Compiled): ((data: unknown) => string) | undefined {
     if (plan.data || (data && !this.request.routeOptions.schema?.response)) return undefined;
     const reply = this.#reply;
     return (payload) => {
-      const isChosen = reply.statusCode > 200 && reply.statusCode < 300;
-      if (!isChosen) reply.code(fallbacks.ok.status);
+      if (!isStatus(this.chosenStatus(), 200, 299)) reply.code(fallbacks.ok.status);
       const written = reply.type(jsonType).serialize(payload);
       return typeof written === "string" ? written : JSON.stringify(payload);
     };
@@ -55,12 +105,23 @@ export class ReplyExchange extends NodeExchange {
   }
 }
 
+/** Whether the app has hooks for a payload, and Fastify would take this data for one. */
+function isForHooks(reply: Reply, data: unknown): boolean {
+  if (typeof data !== "object" || data === null || !hasPayloadHooks(reply)) return false;
+  const { pipe, getReader, buffer } = data as Record<string, unknown>;
+  const isBytes =
+    [pipe, getReader].some((each) => typeof each === "function") || buffer instanceof ArrayBuffer;
+  return !isBytes && !isError(data) && Object.prototype.toString.call(data) !== "[object Response]";
+}
+
 /** Notes that Fastify has turned to its error handlers, so what was being sent will not be. */
 export function markFailed(reply: Reply, onFailure: OnFailure): void {
   const progress = progressOf(reply);
   progress.onFailure = onFailure;
   progress.sending = false;
   progress.pending = false;
+  progress.withdraw?.();
+  progress.withdraw = undefined;
   unmarkSent(reply);
 }
 
@@ -81,7 +142,7 @@ function isRepeat(first: unknown, second: unknown): boolean {
 }
 
 /** Sets an answer's status and headers, and gives the body for `reply.send`. */
-export function prepareReply(reply: Reply, answer: Answer, explicit: boolean): string | Uint8Array {
+function prepareReply(reply: Reply, answer: Answer, explicit: boolean): string | Uint8Array {
   const { headers, body } = answer;
   const progress = progressOf(reply);
   if (!answer.success) clearDraft(reply, reply.raw, answer, explicit);
@@ -94,7 +155,7 @@ export function prepareReply(reply: Reply, answer: Answer, explicit: boolean): s
   progress.answered = true;
   progress.failure = answer.success ? undefined : answer;
   progress.sending = true;
-  reply.code(answer.status).serializer(null as never);
+  reply.code(answer.status).serializer(null);
   // Text is faster than a Buffer, but Fastify would add a charset to a type that has none.
   return headers["content-type"] === jsonType ? body : Buffer.from(body);
 }

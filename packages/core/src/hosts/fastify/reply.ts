@@ -23,7 +23,7 @@ export interface Reply extends Draft {
   code(status: number): this;
   header(name: string, value: unknown): this;
   type(contentType: string): this;
-  serializer(serialise: never): this;
+  serializer(serialise: unknown): this;
   serialize(payload: unknown): unknown;
   send(payload?: unknown): unknown;
   hijack(): unknown;

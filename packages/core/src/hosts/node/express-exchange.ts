@@ -1,7 +1,7 @@
 import type { Answer } from "../../server/answer.ts";
 import type { RawRequest, RawResponse } from "./http.ts";
 import { NodeExchange } from "./node-exchange.ts";
-import { abandon, setHeaders, writeRaw } from "./write.ts";
+import { abandon, clearDraft, setHeaders, writeRaw } from "./write.ts";
 
 /** Express's response, of version 4 or 5. */
 export interface ExpressResponse extends RawResponse {
@@ -39,8 +39,9 @@ export class ExpressExchange extends NodeExchange {
   }
 }
 
-/** Sets a success's status and headers, and gives the body for `res.send`. */
+/** Sets an answer's status and headers, and gives the body for `res.send`. */
 export function prepareResponse(res: ExpressResponse, answer: Answer): string {
+  if (!answer.success) clearDraft(res, res, answer, false);
   setHeaders(res, answer);
   res.statusCode = answer.status;
   return bodyFor(res, answer);

@@ -26,7 +26,8 @@ export interface Draft {
 export interface RawResponse extends Draft {
   statusMessage: string;
   readonly req: RawRequest;
-  readonly socket?: { readonly destroyed: boolean } | null;
+  /** A serverless host puts a stand-in here, which may have nothing of a socket. */
+  readonly socket?: { readonly destroyed?: boolean; readonly setTimeout?: unknown } | null;
   readonly headersSent: boolean;
   readonly writableEnded: boolean;
   readonly shouldKeepAlive?: boolean;
@@ -36,6 +37,8 @@ export interface RawResponse extends Draft {
   end(body?: Uint8Array): unknown;
   setTimeout(idleMilliseconds: number, listener: () => void): unknown;
   destroy(error?: Error): unknown;
+  listenerCount(event: string): number;
+  emit(event: "error", error: Error): unknown;
   on(event: "finish" | "close", listener: () => void): this;
   off(event: "finish" | "close", listener: () => void): this;
 }

@@ -43,6 +43,11 @@ export class NodeExchange implements Exchange {
     return this.#response.headersSent ? undefined : this.#draft.statusCode;
   }
 
+  chosenStatus(): number | undefined {
+    // Node's default is on the prototype.
+    return Object.hasOwn(this.#response, "statusCode") ? this.draftStatus() : undefined;
+  }
+
   departure(): Departure | undefined {
     // A stand-in socket may have no `destroyed`, and a failed `pipeline` takes the request's away.
     const socket = this.#incoming.socket ?? this.#response.socket;

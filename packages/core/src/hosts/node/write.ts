@@ -88,7 +88,14 @@ export function noteTooLate({ notes }: Answer): void {
 export function abandon(response: RawResponse, answer: Answer): void {
   noteTooLate(answer);
   if (response.writableEnded || draining.has(response)) return;
+  cutUnlessEnding(response, () => cut(response));
+}
+
+function cut(response: RawResponse): void {
+  const error = new Error("reply failed");
   // Without an error, an HTTP/2 stream closes as cleanly as a finished one.
-  const error = response.req?.httpVersionMajor === 2 ? new Error("reply failed") : undefined;
-  cutUnlessEnding(response, () => response.destroy(error));
+  response.destroy(response.req?.httpVersionMajor === 2 ? error : undefined);
+  // A serverless host has no connection to lose. It waits until the response ends or fails.
+  const isStandIn = response.socket && typeof response.socket.setTimeout !== "function";
+  if (isStandIn && response.listenerCount("error") > 0) response.emit("error", error);
 }

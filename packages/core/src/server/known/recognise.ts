@@ -23,7 +23,7 @@ import { formidable } from "./packages/formidable.ts";
 import { hono } from "./packages/hono.ts";
 import { httpErrors } from "./packages/http-errors.ts";
 import { multer } from "./packages/multer.ts";
-import { nest } from "./packages/nest.ts";
+import { nest, originalOf } from "./packages/nest.ts";
 import { nestValidation } from "./packages/nest-validation.ts";
 import { passport } from "./packages/passport.ts";
 import { routingControllers } from "./packages/routing-controllers.ts";
@@ -98,6 +98,9 @@ export function recognise(
   const own = facts.recognise?.(thrown);
   if (own) return own;
   if (!isError(thrown)) return firstOf(plainObjects, thrown, facts);
+  const original = originalOf(thrown);
+  const ofOriginal = original === undefined ? undefined : recognise(original, facts);
+  if (ofOriginal) return ofOriginal;
   const marked = firstOf(byMark, thrown, facts);
   return marked || isUpstream(thrown) ? marked : firstOf(byEvidence, thrown, facts);
 }

@@ -1,4 +1,3 @@
-import { isCode } from "../../catalog/entry.ts";
 import type { Issue } from "../../catalog/err-pack.ts";
 import { isStatus } from "../../catalog/status.ts";
 import type { Trust } from "../../contract/options.ts";
@@ -7,7 +6,7 @@ import { catchAsync, isRecord, peek } from "../../unknown-values.ts";
 import { type Members, withoutValue } from "../input/echo.ts";
 import { bounded, valueIn } from "../input/to-issues.ts";
 import { fieldPath } from "../known/issues.ts";
-import { isNestException } from "../known/packages/nest.ts";
+import { codesOf, isMadeByNest } from "../known/packages/nest.ts";
 import { isPhrase, phrasesOf } from "../known/phrase.ts";
 import { isError, type Recognition } from "../known/recognition.ts";
 import { isFromClientPackage, isUpstream } from "../known/upstream.ts";
@@ -71,7 +70,7 @@ function readTrusted(
   return {
     status,
     hint: known?.hint,
-    codes: [error.code, error.errorCode, ...(known?.codes ?? [])].filter(isCode),
+    codes: codesOf(error),
     msg,
     isPhrase: msg !== undefined && isMadeUp(msg, error, known),
     headers: withoutCookies(error.headers) ?? known?.headers,
@@ -85,10 +84,7 @@ function isMadeUp(msg: string, error: object, known: Recognition | undefined): b
   // A library spells the status in one way. "Not found" is the app's.
   if (known && isPhrase(msg, known.status))
     return !known.isGuess && phrasesOf(known.status).includes(msg);
-  if (known?.isPhrase) return true;
-  // Where the body has no text, NestJS spells out the name of the class: "Bad Request Exception".
-  const words = isNestException(error) && !known?.msg && classOf(error).match(/[A-Z][a-z]+|\d+/g);
-  return !!words && msg === words.join(" ");
+  return known?.isPhrase === true || isMadeByNest(msg, error);
 }
 
 function accepts(rule: Trust, thrown: object, index: number, notes: Notes): boolean {

@@ -1,4 +1,5 @@
 import type { Reply } from "../reply.ts";
+import { symbolOf } from "./private-state.ts";
 
 // Fastify's own error handler sends an error's text to the client. It runs when a hook fails on our
 // answer, and for routes that were added before the plugin. No public API displaces it, so this
@@ -6,18 +7,11 @@ import type { Reply } from "../reply.ts";
 
 type Handler = (thrown: unknown) => void;
 
-let linkKey: symbol | undefined;
-
-function findLink(reply: Reply): symbol | undefined {
-  if (linkKey && linkKey in reply) return linkKey;
-  const keys = Object.getOwnPropertySymbols(reply);
-  linkKey = keys.find(({ description }) => description === "fastify.reply.nextErrorHandler");
-  return linkKey;
-}
+const link = "fastify.reply.nextErrorHandler";
 
 /** Makes `handler` the next error handler of a reply that has failed. */
 export function handleNextFailure(reply: Reply, handler: Handler): void {
-  const key = findLink(reply);
+  const key = symbolOf(reply, link);
   if (key) (reply as unknown as Record<symbol, object>)[key] = { func: handler };
 }
 
@@ -26,7 +20,7 @@ export function replaceDefaultHandler(reply: Reply, handler: Handler): void {
   const { send } = reply;
   let status = reply.statusCode;
   reply.send = (payload?: unknown) => {
-    const key = findLink(reply);
+    const key = symbolOf(reply, link);
     // Handlers are a chain of prototypes, and Fastify's is the last.
     if (!key || Reflect.get(reply, key) !== Object.prototype) {
       status = reply.statusCode;

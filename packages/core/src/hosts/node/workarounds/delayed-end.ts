@@ -9,6 +9,8 @@ const graceMilliseconds = 500;
 export function cutUnlessEnding(response: RawResponse, cut: () => void): void {
   if (Object.hasOwn(response, "end")) {
     Object.assign(response, { write: cut, end: cut });
-    response.setTimeout(graceMilliseconds, cut);
+    if (typeof response.socket?.setTimeout === "function")
+      response.setTimeout(graceMilliseconds, cut);
+    else setTimeout(() => response.writableEnded || cut(), graceMilliseconds);
   } else cut();
 }

@@ -1,0 +1,224 @@
+import { Controller, Delete, Get, Header, HttpCode, Post, StreamableFile } from "@nestjs/common";
+import {
+  ApiBadRequestResponse,
+  ApiConflictResponse,
+  ApiCreatedResponse,
+  ApiExtraModels,
+  ApiNotFoundResponse,
+  ApiOkResponse,
+  ApiProperty,
+  DocumentBuilder,
+  getSchemaPath,
+  SwaggerModule,
+} from "@nestjs/swagger";
+import { Validator } from "@seriousme/openapi-schema-validator";
+import Ajv from "ajv";
+import { createPacker, ep, problem } from "errpack";
+import { Responds, SkipEnvelope } from "errpack/nest";
+import { expect, test } from "vitest";
+import * as z from "zod";
+import { Errors } from "../support/servers.ts";
+import { anyData, controllerOf, isOldNest, platforms, startNest } from "./apps.ts";
+
+class Book {
+  @ApiProperty({ type: String }) title;
+}
+
+class Clash {
+  @ApiProperty({ type: Number }) code;
+}
+
+class Result {
+  @ApiProperty({ type: Number }) code;
+  @ApiProperty({ type: String }) msg;
+}
+
+const book = { title: "Emma" };
+const bookRef = { $ref: getSchemaPath(Book) };
+const Author = z.object({ name: z.string() }).meta({ id: "Author" });
+const getAuthor = createPacker(anyData).route({ data: Author, errors: [Errors.UserNotFound] });
+
+@Controller()
+@ApiBadRequestResponse({ description: "Check the form" })
+class Books {
+  @Get("one")
+  @ApiOkResponse({
+    type: Book,
+    description: "The book",
+    example: book,
+    headers: { "x-age": { schema: { type: "string" } } },
+  })
+  @ApiNotFoundResponse({ description: "No such book" })
+  @ApiConflictResponse({ type: Clash })
+  one() {
+    return book;
+  }
+  @Get("list") @ApiOkResponse({ type: [Book] }) list() {
+    return [book];
+  }
+  @Post("added") @ApiCreatedResponse({ type: Book }) add() {
+    return book;
+  }
+  @Get("count") @ApiOkResponse({ type: Number }) count() {
+    return 1;
+  }
+  @Get("content")
+  @ApiOkResponse({ content: { "application/json": { schema: bookRef }, "text/csv": {} } })
+  content() {
+    return book;
+  }
+  @Get("plain") plain() {
+    return book;
+  }
+  @Get("author")
+  @Responds(getAuthor)
+  @ApiOkResponse({ description: "The author" })
+  @ApiConflictResponse({ type: Clash })
+  author() {
+    return { name: "Jane" };
+  }
+  @Get("wrapped")
+  @ApiExtraModels(Result)
+  @ApiOkResponse({
+    schema: { allOf: [{ $ref: getSchemaPath(Result) }, { properties: { data: bookRef } }] },
+  })
+  wrapped() {
+    return book;
+  }
+  @Get("skipped") @SkipEnvelope() @ApiOkResponse({ type: Book }) skipped() {
+    return book;
+  }
+  @Get("csv") @Header("Content-Type", "text/csv") @ApiOkResponse({ type: String }) csv() {
+    return "a,b";
+  }
+  @Get("file") file(): StreamableFile {
+    return new StreamableFile(Buffer.from("a"));
+  }
+  @Delete("gone") @HttpCode(204) remove() {}
+}
+
+async function documented(controllers, options) {
+  const app = await startNest(platforms[0], { controllers }, options);
+  const document = JSON.parse(
+    JSON.stringify(SwaggerModule.createDocument(app.app, new DocumentBuilder().build())),
+  );
+  expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
+  const responsesOf = (path) => Object.values(document.paths[path])[0].responses;
+  const schemaOf = (path, status = 200) =>
+    Object.values(responsesOf(path)[status].content)[0].schema;
+  const fits = (schema, body) =>
+    new Ajv({ strict: false }).validate({ ...schema, components: document.components }, body);
+  return { ...app, document, responsesOf, schemaOf, fits };
+}
+
+test("each reply fits its document, and the bare data does not", async () => {
+  const app = await documented([Books]);
+  for (const path of [
+    "/one",
+    "/list",
+    "/added",
+    "/count",
+    "/content",
+    "/plain",
+    "/author",
+    "/wrapped",
+  ]) {
+    const { status, json } = await (path === "/added" ? app.post(path, {}) : app.get(path));
+    const schema = app.schemaOf(path, status);
+    expect([app.fits(schema, json), app.fits(schema, json.data)], path).toEqual([true, false]);
+  }
+  expect(app.fits(app.schemaOf("/one", 404), (await app.get("/nope")).json)).toBe(true);
+});
+
+test("DTOs and named schemas stay components", async () => {
+  const { schemaOf, document } = await documented([Books]);
+  expect(["/one", "/list", "/author"].map((path) => schemaOf(path).properties.data)).toEqual([
+    bookRef,
+    { type: "array", items: bookRef },
+    { $ref: "#/components/schemas/Author" },
+  ]);
+  expect(document.components.schemas).toMatchObject({
+    Book: { required: ["title"] },
+    Author: { required: ["name"] },
+  });
+});
+
+test("all that the app wrote is kept", async () => {
+  const { responsesOf, schemaOf } = await documented([Books]);
+  expect(responsesOf("/one")).toMatchObject({
+    200: {
+      description: "The book",
+      headers: { "x-age": {} },
+      content: { "application/json": { example: { code: 2000, data: book } } },
+    },
+    400: { description: "Check the form" },
+    404: { description: "No such book" },
+  });
+  expect(responsesOf("/author")).toMatchObject({
+    200: { description: "The author" },
+    400: { description: "Check the form" },
+    404: {},
+  });
+  expect([schemaOf("/one", 409), schemaOf("/author", 409)]).toEqual(
+    Array(2).fill({ $ref: getSchemaPath(Clash) }),
+  );
+  expect(Object.keys(responsesOf("/content")[200].content)).toEqual([
+    "application/json",
+    "text/csv",
+  ]);
+});
+
+test("what is not wrapped is described as the app wrote it", async () => {
+  const { responsesOf, schemaOf } = await documented([Books]);
+  expect([schemaOf("/skipped"), schemaOf("/csv")]).toEqual([bookRef, { type: "string" }]);
+  expect([responsesOf("/file")[200].content, responsesOf("/gone")[204].content]).toEqual([
+    undefined,
+    undefined,
+  ]);
+  for (const adapter of [{ wrapSuccesses: false }, { packer: problem() }]) {
+    expect((await documented([Books], { adapter })).schemaOf("/one")).toEqual(bookRef);
+  }
+});
+
+test.each([
+  [
+    "nested",
+    z.object({
+      meta: z.object({ code: ep.code() }),
+      body: z.object({ result: ep.data(z.unknown()).optional() }),
+    }),
+  ],
+  ["flat", z.object({ errcode: ep.code() }).catchall(ep.data(z.unknown()))],
+])("a DTO has its place in a %s shape", async (_, shape) => {
+  const results = [book, { title: 7 }];
+  const app = await documented(
+    [controllerOf(() => results.shift(), ApiOkResponse({ type: Book }))],
+    { adapter: { packer: createPacker(shape) } },
+  );
+  const replies = [await app.get(), await app.get()];
+  expect(replies.map(({ json }) => app.fits(app.schemaOf("/"), json))).toEqual([true, false]);
+});
+
+test("a type that the compiler plugin loads late is wrapped too", async () => {
+  const controller = controllerOf(() => book);
+  const before = () =>
+    SwaggerModule.loadPluginMetadata(async () => ({
+      "@nestjs/swagger": {
+        models: [],
+        controllers: [[Promise.resolve({ controller }), { controller: { run: { type: Book } } }]],
+      },
+    }));
+  expect((await documented([controller], { before })).schemaOf("/").properties.data).toEqual(
+    bookRef,
+  );
+});
+
+test.skipIf(isOldNest)("a standardSchema is wrapped", async () => {
+  const { schemaOf } = await documented([
+    controllerOf(() => [], ApiOkResponse({ standardSchema: Author, isArray: true })),
+  ]);
+  expect(schemaOf("/").properties.data).toEqual({
+    type: "array",
+    items: { $ref: "#/components/schemas/Author" },
+  });
+});

@@ -1,0 +1,108 @@
+import type { Packer } from "@errpack/core/contract";
+import { packerKey, takeEndpoint } from "@errpack/core/internal-adapter";
+import { RequestMethod } from "@nestjs/common";
+import {
+  HTTP_CODE_METADATA,
+  METHOD_METADATA,
+  PATH_METADATA,
+  REDIRECT_METADATA,
+  RENDER_METADATA,
+  RESPONSE_PASSTHROUGH_METADATA,
+  ROUTE_ARGS_METADATA,
+  SSE_METADATA,
+} from "@nestjs/common/constants.js";
+import type { ModulesContainer } from "@nestjs/core";
+
+/** The metadata that `SkipEnvelope` leaves. */
+export const skipKey = "errpack:skip";
+
+/** The metadata that `Endpoint` leaves. */
+export const endpointKey = "errpack:endpoint";
+
+const routeConfigKey = "__fastify_route_config__";
+
+/** A controller's method that serves HTTP, as its decorators describe it. */
+export interface Route {
+  readonly controller: object;
+  readonly name: string;
+  readonly method: object;
+  /** What `Responds` or `Endpoint` gave it. */
+  readonly contract: Packer | undefined;
+  /** Whether it has `Endpoint`, and so input to check. */
+  readonly isEndpoint: boolean;
+  /** The status of its success, if that is not just the 200 of every other. */
+  readonly status: number | undefined;
+  /** Whether Nest sends what it returns as the body: it has no `@Sse`, `@Res` or their like. */
+  readonly returnsBody: boolean;
+  /** Whether what it returns is the data of a success. */
+  readonly isWrapped: boolean;
+}
+
+/** An app's routes, by controller and by method. */
+export type RouteTable = ReadonlyMap<object, ReadonlyMap<object, Route>>;
+
+/** Finds every route of an app. */
+export function routeTableOf(modules: ModulesContainer, wrapSuccesses: boolean): RouteTable {
+  const table = new Map<object, Map<object, Route>>();
+  for (const { controllers } of modules.values()) {
+    for (const { metatype } of controllers.values()) {
+      if (!metatype) continue;
+      const routes = [...methodsOf(metatype.prototype)]
+        .filter(([, method]) => Reflect.hasMetadata(METHOD_METADATA, method))
+        .map(([name, method]) => routeOf(metatype, name, method, wrapSuccesses));
+      table.set(metatype, new Map(routes.map((route) => [route.method, route])));
+    }
+  }
+  return table;
+}
+
+/** The routes of a table, as a list. */
+export function routesIn(table: RouteTable): Route[] {
+  return [...table.values()].flatMap((routes) => [...routes.values()]);
+}
+
+/** Tells the platform what it must know of a route's contract before Nest adds the route. */
+export function fitToPlatform({ method, contract, isEndpoint }: Route, platform: string): void {
+  if (!contract) return;
+  if (platform === "fastify") {
+    // As `@RouteConfig({ packer })`, so that a failure of its hooks or its parser has its shape too.
+    const config = { ...Reflect.getMetadata(routeConfigKey, method), packer: contract };
+    Reflect.defineMetadata(routeConfigKey, config, method);
+  }
+  if (!isEndpoint) return;
+  const { path } = takeEndpoint(contract, "Endpoint").route.endpoint;
+  // Express matches a path before it decodes it.
+  Reflect.defineMetadata(PATH_METADATA, platform === "express" ? encodeURI(path) : path, method);
+}
+
+function routeOf(controller: object, name: string, method: object, wrapSuccesses: boolean): Route {
+  const contract: Packer | undefined = Reflect.getMetadata(packerKey, method);
+  const isPost = Reflect.getMetadata(METHOD_METADATA, method) === RequestMethod.POST;
+  const status = Reflect.getMetadata(HTTP_CODE_METADATA, method) ?? (isPost ? 201 : undefined);
+  const returnsBody =
+    ![SSE_METADATA, REDIRECT_METADATA, RENDER_METADATA].some((key) =>
+      Reflect.hasMetadata(key, method),
+    ) && !takesResponse(controller, name);
+  const isSkipped = [method, controller].some((target) => Reflect.getMetadata(skipKey, target));
+  const isWrapped = returnsBody && !isSkipped && (wrapSuccesses || contract !== undefined);
+  const isEndpoint = Reflect.hasMetadata(endpointKey, method);
+  return { controller, name, method, contract, isEndpoint, status, returnsBody, isWrapped };
+}
+
+function takesResponse(controller: object, name: string): boolean {
+  if (Reflect.getMetadata(RESPONSE_PASSTHROUGH_METADATA, controller, name)) return false;
+  const parameters = Object.keys(Reflect.getMetadata(ROUTE_ARGS_METADATA, controller, name) ?? {});
+  // `@Res()` is of type 1, and `@Next()` of type 2.
+  return parameters.some((parameter) => /^[12]:/.test(parameter));
+}
+
+/** A class's methods by name, inherited ones included. */
+function methodsOf(prototype: object): Map<string, object> {
+  const found = new Map<string, object>();
+  for (let owner = prototype; owner; owner = Object.getPrototypeOf(owner)) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (typeof value === "function" && !found.has(name)) found.set(name, value);
+    }
+  }
+  return found;
+}

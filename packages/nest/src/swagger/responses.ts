@@ -1,0 +1,215 @@
+import type { Packer } from "@errpack/core/contract";
+import { compiledOf } from "@errpack/core/internal-adapter";
+import type { DocumentParts } from "@errpack/openapi/internal-parts";
+import { StreamableFile } from "@nestjs/common";
+import { HEADERS_METADATA } from "@nestjs/common/constants.js";
+import type { Route } from "../routes.ts";
+import { exampleAround, schemaAround, withMarkedData } from "./envelope.ts";
+import { keys, notedByPlugin, type Part, written } from "./metadata.ts";
+import { keysOf, type Model, schemaOfType } from "./models.ts";
+
+/** The options of one `@ApiResponse`. */
+interface Response extends Part {
+  readonly content?: Readonly<Record<string, Media>>;
+}
+
+/** What a response says of one media type. */
+interface Media extends Part {
+  readonly schema?: Part;
+  readonly examples?: Readonly<Record<string, Part>>;
+}
+
+/** A method's responses, by status. */
+export type Responses = Record<string, Response>;
+
+const aboutBody = [
+  "type",
+  "isArray",
+  "nullable",
+  "schema",
+  "standardSchema",
+  "example",
+  "examples",
+  "content",
+];
+
+const isSuccess = (status: string): boolean => status.startsWith("2");
+
+/** The route that is being described. */
+interface Subject {
+  readonly route: Route;
+  readonly packer: Packer;
+  readonly parts: DocumentParts;
+  /** The DTOs that its responses refer to are added to this. */
+  readonly dtos: Model[];
+  /** Whether several controllers inherit its method. */
+  readonly isShared: boolean;
+}
+
+/** A route's responses: all that the app wrote, in the envelope that is sent. */
+export function responsesOf(subject: Subject): Responses {
+  const { route, packer, parts } = subject;
+  const status = `${route.status ?? compiledOf(packer, "Responds").fallbacks.ok.status}`;
+  const own = ownResponses(subject, status);
+  const ofContract = route.contract ? describe(parts, packer, status) : {};
+  const responses = { ...ofContract, ...own };
+  for (const [key, response] of Object.entries(own)) {
+    if (isSuccess(key) && (route.isWrapped || !route.returnsBody))
+      responses[key] = success(subject, key, response);
+    // A failure's body that the app describes is its own word.
+    if (/^[45]/.test(key) && !hasBody(response)) {
+      const { example, examples } = response;
+      const sent = ofContract[key] ?? { description: "", content: parts.anyError(packer) as never };
+      const isShown = example !== undefined || examples !== undefined;
+      responses[key] = merged(response, sent, (media) =>
+        isShown ? { ...media, example, examples } : media,
+      );
+    }
+  }
+  return responses;
+}
+
+/** What the app and Nest's compiler plugin wrote. A method always has a success. */
+function ownResponses({ route, isShared }: Subject, status: string): Responses {
+  const { controller, name, method } = route;
+  const own = { ...written<Responses>(keys.responses, method) };
+  if (!Object.keys(own).some(isSuccess)) {
+    const {
+      type,
+      isArray,
+      status: noted = status,
+      responses = [],
+    } = notedByPlugin(controller)[name] ?? {};
+    own[`${noted}`] ??= { description: "", type, isArray };
+    for (const { status: key, ...response } of responses as Part[]) own[`${key}`] ??= response;
+  }
+  // A method's response takes the place of its controller's, so that is merged in here.
+  const ofController = isShared ? {} : { ...written<Responses>(keys.responses, controller) };
+  for (const [key, response] of Object.entries(ofController)) {
+    if (!own[key]?.description && !hasBody(own[key])) own[key] = { ...own[key], ...response };
+  }
+  return own;
+}
+
+function hasBody(response: Response = {}): boolean {
+  return ["type", "schema", "standardSchema", "content"].some((key) => response[key] !== undefined);
+}
+
+function describe(parts: DocumentParts, packer: Packer, status: string): Responses {
+  const sent = /^2\d\d$/.test(status) ? packer.route({ successStatus: Number(status) }) : packer;
+  return parts.responses(sent) as Responses;
+}
+
+function success(subject: Subject, status: string, own: Response): Response {
+  const { route, packer, parts } = subject;
+  const contract = compiledOf(packer, "Responds");
+  const hasData = contract.route?.data !== undefined;
+  const { schema: data, ...ownMedia } = jsonMediaOf(own, subject);
+  const isUntouched =
+    !contract.plan.data || isNotJson(route, own, data) || isEnvelope(data, subject);
+  if (!hasData && isUntouched) return own;
+
+  const exact = status === "2XX" ? "200" : status;
+  const usual = describe(parts, packer, exact)[exact];
+  if (!usual?.content) return { ...own, description: own.description || usual?.description };
+  if (hasData && !ownMedia.examples && ownMedia.example === undefined)
+    return merged(own, usual, (media) => media);
+  const [around = {}] = Object.values(
+    describe(parts, withMarkedData(packer), exact)[exact]?.content ?? {},
+  );
+  const wrap = (value: unknown): unknown =>
+    exampleAround(Object.values(around.examples ?? {})[0]?.value, value) ?? value;
+  const examples =
+    ownMedia.examples &&
+    mapValues(ownMedia.examples, (each) =>
+      "value" in each ? { ...each, value: wrap(each.value) } : each,
+    );
+  const example = ownMedia.example === undefined ? undefined : wrap(ownMedia.example);
+  // The contract filters the data, so it describes it better than a DTO can.
+  const schema = data && !hasData ? (schemaAround(around.schema, data) as Part) : undefined;
+  const isOwn = schema || examples || example !== undefined;
+  return merged(own, usual, (media) =>
+    isOwn ? { ...ownMedia, schema: schema ?? media.schema ?? {}, example, examples } : media,
+  );
+}
+
+/** The app's response with the body that is sent. Its other media types stay. */
+function merged(own: Response, sent: Response, change: (media: Media) => Part): Response {
+  const kept = Object.entries(own).filter(([key]) => !aboutBody.includes(key));
+  const others = Object.entries(own.content ?? {}).filter(([type]) => !isJson(type));
+  const headers = (sent.headers ?? own.headers) && {
+    ...Object(sent.headers),
+    ...Object(own.headers),
+  };
+  const content = mapValues(sent.content ?? {}, (media) => defined(change(media)));
+  return defined({
+    ...Object.fromEntries(kept),
+    description: own.description || sent.description,
+    headers,
+    content: { ...content, ...Object.fromEntries(others) },
+  });
+}
+
+/** The schema and the examples that the app gave its data, in any of the ways that it can. */
+function jsonMediaOf(own: Response, { parts, dtos }: Subject): Media {
+  const { type, isArray, nullable, example, examples, standardSchema } = own;
+  const inContent = Object.entries(own.content ?? {}).find(([mediaType]) => isJson(mediaType))?.[1];
+  const item = standardSchema
+    ? parts.schema(standardSchema as never)
+    : type
+      ? schemaOfType(type, dtos)
+      : undefined;
+  const given =
+    (item && isArray ? { type: "array", items: item } : item) ?? (own.schema as Part | undefined);
+  const schema =
+    given && nullable
+      ? { nullable, ...(given.$ref ? { type: "object", allOf: [given] } : given) }
+      : given;
+  return defined({ ...inContent, ...defined({ schema, example, examples }) });
+}
+
+const isJson = (mediaType: unknown): boolean => /^application\/json\b/i.test(`${mediaType}`);
+
+/** Whether anything says that a method sends a file, or text of another media type. */
+function isNotJson(
+  { controller, name, method }: Route,
+  own: Response,
+  data: Part | undefined,
+): boolean {
+  const headers: Part[] = Reflect.getMetadata(HEADERS_METADATA, method) ?? [];
+  const types = [
+    ...headers
+      .filter((header) => /^content-type$/i.test(`${header.name}`))
+      .map(({ value }) => value),
+    ...(written<string[]>(keys.produces, method) ??
+      written<string[]>(keys.produces, controller) ??
+      []),
+    ...Object.keys(own.content ?? {}),
+  ];
+  const returned = Reflect.getMetadata("design:returntype", Object(controller).prototype, name);
+  const isFile = [own.type, returned].some((type) => type === StreamableFile || type === Buffer);
+  return isFile || data?.format === "binary" || (types.length > 0 && !types.some(isJson));
+}
+
+/** Whether the app has described the envelope itself, as it did for an interceptor of its own. */
+function isEnvelope(data: Part | undefined, { packer, route, dtos }: Subject): boolean {
+  const { root, data: field } = compiledOf(packer, "Responds").plan;
+  if (!data || root.kind !== "object") return false;
+  const given = keysOf(data, [
+    ...dtos,
+    ...(written<Model[]>(keys.extraModels, route.controller) ?? []),
+  ]);
+  const needed = root.fields.filter(([key, node]) => !node.optional || key === field?.path[0]);
+  return needed.length > 1 && needed.every(([key]) => given.includes(key));
+}
+
+function mapValues<Value>(
+  owner: Readonly<Record<string, Value>>,
+  change: (value: Value) => Part,
+): Record<string, Part> {
+  return Object.fromEntries(Object.entries(owner).map(([key, value]) => [key, change(value)]));
+}
+
+function defined(part: Part): Part {
+  return Object.fromEntries(Object.entries(part).filter(([, value]) => value !== undefined));
+}
