@@ -39,6 +39,8 @@ export type { Answer } from "./server/answer.ts";
 export { type Compiled, compiledOf } from "./server/compiled.ts";
 export type { Exchange } from "./server/exchange.ts";
 export { joinVary } from "./server/headers.ts";
+export { declaredKeys, membersOf } from "./server/input/declared-keys.ts";
+export { absentValue } from "./server/input/from-text.ts";
 export {
   type CheckedInput,
   type RawInput,
@@ -51,7 +53,7 @@ export { headersOfResponse } from "./server/known/packages/hono.ts";
 export { isError, type Recognition } from "./server/known/recognition.ts";
 export { isStreamOrFile } from "./server/not-data.ts";
 export { functionRule, loggerRule, type OptionRule, switchRule } from "./server/options.ts";
-export { checkPayload } from "./server/payload/payload.ts";
+export { checkPayload, payloadJson } from "./server/payload/payload.ts";
 export { isLogger } from "./server/report/logger.ts";
 export { createResponder, isReturnedError, type Responder } from "./server/responder.ts";
 export {

@@ -4,7 +4,7 @@ export { entriesOf } from "./catalog/catalog.ts";
 export { causeChain } from "./catalog/cause-chain.ts";
 export { type Code, type Entry, isCode, looseName, toEntry } from "./catalog/entry.ts";
 export { createError, entryOf } from "./catalog/err-pack.ts";
-export { isStatus } from "./catalog/status.ts";
+export { isStatus, statusPhrase } from "./catalog/status.ts";
 export { fillTemplate } from "./catalog/template.ts";
 export {
   type ApiMember,
@@ -56,4 +56,4 @@ export { isOneWay, runsBackward, sentSide } from "./zod/codecs.ts";
 export * from "./zod/definition.ts";
 export { describeInJsonSchema } from "./zod/json-schema.ts";
 export { runSchema, tryParse } from "./zod/run.ts";
-export { admits, unwrap } from "./zod/unwrap.ts";
+export { admits, defaultOf, unwrap } from "./zod/unwrap.ts";

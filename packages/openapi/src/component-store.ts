@@ -1,6 +1,6 @@
 import { type Dialect, inDialect } from "./dialect.ts";
 import { type JsonSchema, type Model, mapModels } from "./json-schema.ts";
-import { asKey, claim } from "./names.ts";
+import { asKey, claim, pascalCase } from "./names.ts";
 
 /** An OpenAPI Reference Object. */
 export type Reference = { $ref: string };
@@ -18,15 +18,21 @@ interface Component {
   readonly isNamedModel?: boolean;
 }
 
+const sideOf = (isInput: boolean): string => (isInput ? "Input" : "Output");
+
 /** The components of one document. What is added twice is stored once. */
 export class ComponentStore {
-  readonly #dialect: Dialect;
+  readonly dialect: Dialect;
+  readonly #isPartial: boolean;
   readonly #taken: Record<Section, Set<string>>;
   /** By model, or by the text of what was added. */
   readonly #components = new Map<Model | string, Component>();
+  readonly #sidesByName = new Map<string, string>();
 
-  constructor(dialect: Dialect, reserved: readonly string[]) {
-    this.#dialect = dialect;
+  /** A store that is partial sees only some of the document's operations. */
+  constructor(dialect: Dialect, reserved: readonly string[], isPartial = false) {
+    this.#isPartial = isPartial;
+    this.dialect = dialect;
     const names = (): Set<string> => new Set(reserved);
     this.#taken = { schemas: names(), responses: names(), examples: names() };
   }
@@ -43,11 +49,14 @@ export class ComponentStore {
     return this.#referenceTo(component);
   }
 
-  /** A schema as the document holds it: in its dialect, with a reference for each model. */
-  place(schema: JsonSchema): JsonSchema {
+  /**
+   * A schema as the document holds it: in its dialect, with a reference for each model. A recursive
+   * model that has no name of its own is called `unnamed`.
+   */
+  place(schema: JsonSchema, unnamed = "Model"): JsonSchema {
     return inDialect(
-      mapModels(schema, (model) => this.#referenceTo(this.#componentOf(model))),
-      this.#dialect,
+      mapModels(schema, (model) => this.#referenceTo(this.#componentOf(model, unnamed))),
+      this.dialect,
     );
   }
 
@@ -62,7 +71,7 @@ export class ComponentStore {
       }
       return Object(owner[key]);
     };
-    for (const component of this.#components.values()) {
+    for (const component of new Set(this.#components.values())) {
       const { section, name, value, isNamedModel } = component;
       const target = this.#pathOf(section).reduce(open, Object(document));
       if (!Object.hasOwn(target, name)) {
@@ -77,17 +86,33 @@ export class ComponentStore {
     }
   }
 
-  #componentOf(model: Model): Component {
-    let component = this.#components.get(model);
+  #componentOf(model: Model, unnamed: string): Component {
+    const known = this.#components.get(model);
+    if (known) return known;
+    // A model that takes just what it sends is one component.
+    const text = JSON.stringify([model.name, model.schema, this.#isPartial && model.isInput]);
+    let component = this.#components.get(text);
     if (!component) {
       const id = asKey(model.name);
-      const name = claim(id ?? "Model", this.#taken.schemas);
+      const name = claim(this.#nameFor(model, unnamed), this.#taken.schemas);
       component = { section: "schemas", name, value: {}, isNamedModel: name === id };
       // Stored first, since the model may refer to itself.
-      this.#components.set(model, component);
-      component.value = this.place(model.schema);
+      this.#components.set(model, component).set(text, component);
+      component.value = this.place(model.schema, unnamed);
     }
+    this.#components.set(model, component);
     return component;
+  }
+
+  /** Where a schema is both taken and sent, the form that comes second says which it is. */
+  #nameFor({ name, schema, isInput }: Model, unnamed: string): string {
+    const own = asKey(name) ?? pascalCase([name ?? `${schema.title ?? ""}`]);
+    if (!own) return unnamed;
+    const holder = this.#sidesByName.get(own);
+    const isOtherSide = holder ? holder !== sideOf(isInput) : this.#isPartial && isInput;
+    if (isOtherSide) return own + sideOf(isInput);
+    this.#sidesByName.set(own, sideOf(isInput));
+    return own;
   }
 
   #referenceTo({ section, name }: Component): Reference {
@@ -95,7 +120,7 @@ export class ComponentStore {
   }
 
   #pathOf(section: Section): string[] {
-    if (this.#dialect !== "2.0") return ["components", section];
+    if (this.dialect !== "2.0") return ["components", section];
     return [section === "schemas" ? "definitions" : section];
   }
 }

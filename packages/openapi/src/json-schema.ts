@@ -8,11 +8,14 @@ let models = 0;
 /** A schema that has a name or refers to itself. It is the value of a `$ref` until it is placed. */
 export class Model {
   readonly name: string | undefined;
+  /** Whether it describes what a request holds. The same schema may send something else. */
+  readonly isInput: boolean;
   schema: JsonSchema = {};
   readonly #serial = ++models;
 
-  constructor(name: string | undefined) {
+  constructor(name: string | undefined, isInput: boolean) {
     this.name = name;
+    this.isInput = isInput;
   }
 
   /** Lets schemas be compared as text, even recursive ones. */
@@ -32,6 +35,17 @@ export function constant(value: unknown): JsonSchema {
 export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
   const members = distinct(schemas);
   return members.length > 1 ? { anyOf: members } : (members[0] ?? {});
+}
+
+/** A schema itself, or that of the model that it refers to. */
+export function resolved({ $ref, ...own }: JsonSchema): JsonSchema {
+  return $ref instanceof Model ? { ...resolved($ref.schema), ...own } : own;
+}
+
+/** The members of a union, or else the schema alone. */
+export function alternativesOf(schema: JsonSchema): JsonSchema[] {
+  const { anyOf: any, oneOf: one } = resolved(schema);
+  return ((any ?? one) as JsonSchema[] | undefined)?.flatMap(alternativesOf) ?? [schema];
 }
 
 /** The values that differ as JSON. */

@@ -11,11 +11,25 @@ export function claim(wanted: string, taken: Set<string>): string {
   return key;
 }
 
-/** A short name for some text (FNV-1a), so that a key stays the same when routes are added. */
-export function digest(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) {
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  }
-  return (hash >>> 0).toString(36);
+/** Words as one name in Pascal case, with only the characters that any generator accepts. */
+export function pascalCase(words: readonly string[]): string {
+  return words
+    .flatMap((word) =>
+      word
+        .normalize("NFKD")
+        .replace(/\p{M}|'/gu, "")
+        .split(/[^a-z\d]+/i),
+    )
+    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
+    .join("");
+}
+
+/** A method and a path as words: `get`, `users`, `by`, `id`. */
+export function wordsOf({ method, path }: { method: string; path: string }): string[] {
+  return [method.toLowerCase(), path.replaceAll("/:", "/by/")];
+}
+
+/** A path as OpenAPI writes it: `/users/{id}`. */
+export function pathTemplate(path: string): string {
+  return path.replace(/\/:([^/]+)/g, "/{$1}");
 }

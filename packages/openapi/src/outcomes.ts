@@ -7,13 +7,15 @@ import {
   fillTemplate,
   isSuccess,
   memo,
+  type PayloadSchema,
   successTypeOf,
 } from "@errpack/core/internal-plan";
 import { bodySchema } from "./body-schema.ts";
 import { jsonSchemaOf } from "./convert.ts";
 import { errorExample, successExample } from "./examples.ts";
-import type { JsonSchema } from "./json-schema.ts";
+import { anyOf, constant, type JsonSchema } from "./json-schema.ts";
 import { asKey, claim } from "./names.ts";
+import { mayBeAbsent } from "./sent-values.ts";
 
 /** A catalog, or some of its entries. */
 export type Errors = Catalog | readonly CatalogEntry[];
@@ -36,14 +38,17 @@ export interface Outcome {
 
 type Body = Pick<Outcome, "schema" | "example">;
 
+/** The schema of a file. */
+export const binary: JsonSchema = { type: "string", format: "binary" };
+
 /** The key of the schema that any error's body fits. */
 export const anyErrorKey = "AnyError";
 
 /** The success, the route's and the given errors, and those that any route may answer with. */
-export function outcomesOf(packer: Packer, errors: Errors, taker: string): Outcome[] {
-  const contract = compiledOf(packer, taker);
+export function outcomesOf(packer: Packer, errors: Errors, caller: string): Outcome[] {
+  const contract = compiledOf(packer, caller);
   const { fallbacks, options, plan, route, contentType } = contract;
-  const given = [...(route?.errors ?? []), ...entriesOf(errors, taker).map(fallbacks.recoded)];
+  const given = [...(route?.errors ?? []), ...entriesOf(errors, caller).map(fallbacks.recoded)];
   const listed = given.filter((entry) => !isSuccess(contract, entry));
   const showsStatus =
     !options.status || plan.roles.some(({ traits }) => traits.follows === "status");
@@ -54,7 +59,7 @@ export function outcomesOf(packer: Packer, errors: Errors, taker: string): Outco
   }
 
   const taken = new Set([anyErrorKey]);
-  const mediaType = contentType.replace(/;.*/, "");
+  const mediaType = withoutParameters(contentType);
   const common = (entry: Entry): Pick<Outcome, "key" | "mediaType" | "summary" | "headers"> => ({
     key: claim(asKey(entry.name) ?? `Error_${entry.code}`.replace(/[^\w.-]/g, "_"), taken),
     mediaType,
@@ -75,20 +80,18 @@ export function outcomesOf(packer: Packer, errors: Errors, taker: string): Outco
   if (!plan.data && !route && failures.every((each) => each.status !== status)) return failures;
   const success: Outcome = {
     ...common(fallbacks.ok),
-    mediaType: successTypeOf(contract).replace(/;.*/, ""),
+    ...successBody(contract),
     ...((status === 204 || status === 205) && { mediaType: undefined }),
     kind: "success",
     status,
-    schema: successSchema(contract),
-    example: () => successExample(contract),
   };
   return [success, ...failures];
 }
 
-/** Bad input, a bad URL and a crash. */
-function impliedEntries({ fallbacks, options }: Contract): Entry[] {
+/** Bad input, a bad URL, a crash, and a declared body that is too large. */
+function impliedEntries({ fallbacks, options, route }: Contract): Entry[] {
   // Where all share one status, a body that is too large or a failed upstream must fit it too.
-  const statuses = options.status ? [400, 413, 415, 502] : [400];
+  const statuses = options.status ? [400, 413, 415, 502] : route?.input.body ? [400, 413] : [400];
   return [
     fallbacks.invalid,
     fallbacks.unknown,
@@ -97,9 +100,32 @@ function impliedEntries({ fallbacks, options }: Contract): Entry[] {
   ];
 }
 
+const withoutParameters = (mediaType: string): string => mediaType.replace(/\s*;.*/, "");
+
+function successBody(contract: Contract): Body & Pick<Outcome, "mediaType"> & { summary?: string } {
+  const { events, file } = contract.route ?? {};
+  const example = (): undefined => undefined;
+  if (file) return { mediaType: withoutParameters(file), schema: binary, example };
+  if (events) {
+    const summary = "Events of JSON. The last is named done, or else error, with an error's body";
+    return { mediaType: "text/event-stream", schema: orNull(events), example, summary };
+  }
+  return {
+    mediaType: withoutParameters(successTypeOf(contract)),
+    schema: successSchema(contract),
+    example: () => successExample(contract),
+  };
+}
+
 function successSchema(contract: Contract): JsonSchema {
   if (contract.plan.data) return bodySchema(contract, contract.fallbacks.ok, true);
-  return contract.data ? jsonSchemaOf(contract.data) : { description: "The bare data" };
+  return contract.data ? orNull(contract.data) : { description: "The bare data" };
+}
+
+/** A value that stands alone is sent as `null` if it is absent. */
+function orNull(schema: PayloadSchema): JsonSchema {
+  const json = jsonSchemaOf(schema);
+  return Object.keys(json).length > 0 && mayBeAbsent(schema) ? anyOf([json, constant(null)]) : json;
 }
 
 // Most routes share their packer's plan, and with it the bodies of their errors.

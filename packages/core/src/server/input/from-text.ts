@@ -33,14 +33,16 @@ export function convertTexts(
     const isBlank =
       source === "form" && given === "" && !fields.some((field) => convert(field, "", source));
     const value =
-      given === undefined || isBlank ? unsaid(schema, fields) : convertAny(fields, given, source);
+      given === undefined || isBlank
+        ? absentValue(schema, fields)
+        : convertAny(fields, given, source);
     if (value !== undefined) texts[key] = value;
     else if (isBlank) delete texts[key];
   }
 }
 
 /** Text has no way to say an empty list or `null`, so a required key that is absent stands for it. */
-function unsaid(owner: object, [field]: readonly $ZodType[]): unknown {
+export function absentValue(owner: object, [field]: readonly $ZodType[]): unknown {
   // In a union, the key may belong to another member.
   if (!field || defOf(unwrap(owner as $ZodType).core).type === "union") return undefined;
   const { optional, nullable } = unwrap(field);

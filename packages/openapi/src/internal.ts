@@ -1,0 +1,8 @@
+// What the adapters for Fastify and NestJS bundle of this package. Not a public API.
+
+export { ComponentStore } from "./component-store.ts";
+export { dialectOf } from "./dialect.ts";
+export { pascalCase, pathTemplate, wordsOf } from "./names.ts";
+export { type Operation, operationOf, overlaid } from "./operation.ts";
+export { requestOf } from "./request.ts";
+export { sharedResponses } from "./shared-responses.ts";
