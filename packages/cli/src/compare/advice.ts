@@ -56,7 +56,7 @@ function forValue({ path, after }: Difference, status: number): string | undefin
   const isBuiltinCode = builtins.some(({ code, name }) =>
     [String(code), looseName(name)].includes(looseName(after)),
   );
-  if (isCodeKey && isBuiltinCode)
+  if (isCodeKey && isBuiltinCode && !String(after).includes(" "))
     return "This is a built-in code. Give your own with `fallbackCode`, or in `fallbacks`.";
 
   const entry = builtins.find(({ msg }) => msg === after);

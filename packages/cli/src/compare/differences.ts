@@ -57,7 +57,11 @@ export function differencesOf(before: Reply, after: Reply, leniency: Leniency): 
   const inBody = bodyDifferences(parsed(before.body), parsed(after.body), leniency);
   // A success that has become a failure lacks its data, which is no second cause.
   const hasFlipped = before.status < 400 !== after.status < 400;
-  return [...inHead, ...inBody.filter(({ kind }) => !(hasFlipped && kind === "removed"))];
+  // Nor is the text of a body that has another media type.
+  const isRetyped = inHead.some(({ kind }) => kind === "type");
+  const follows = ({ kind, path }: Difference): boolean =>
+    kind === "removed" ? hasFlipped : isRetyped && kind === "changed" && path.length === 0;
+  return [...inHead, ...inBody.filter((each) => !follows(each))];
 }
 
 function bodyDifferences(oldBody: unknown, newBody: unknown, leniency: Leniency): Difference[] {

@@ -34,8 +34,9 @@ export function readHar(file: string): Recorded[] {
   if (!Array.isArray(entries)) throw notHar('it has no list at "log.entries"');
   return entries.map((entry, index) => {
     const { method, url } = fieldsOf(fieldsOf(entry).request);
-    if (textOf(method) && typeof url === "string") return readEntry(entry, dirname(file));
-    throw notHar(`entry ${index + 1} has no request with a method and a URL`);
+    if (/^[a-z-]+$/i.test(textOf(method)) && typeof url === "string")
+      return readEntry(entry, dirname(file));
+    throw notHar(`entry ${index + 1} has no request with a valid method and a URL`);
   });
 }
 

@@ -218,6 +218,7 @@ describe("what goes wrong", () => {
     ["cut.har", "cut.har is not a HAR file: it is not JSON"],
     ["other.har", 'no list at "log.entries"'],
     ["odd.har", "entry 1 has no request"],
+    ["typo.har", "entry 1 has no request with a valid method"],
     ["packed.har", "Unpack it first"],
     ["large.har", "larger than 500 MiB"],
     ["--json", "Name a HAR file"],
@@ -232,6 +233,7 @@ describe("what goes wrong", () => {
     write("cut.har", '{"log":');
     write("other.har", "[]");
     write("odd.har", '{"log":{"entries":[null]}}');
+    write("typo.har", read("session.har").replace("GET", " GET."));
     write("packed.har", gzipSync("{}"));
     truncateSync(write("large.har", ""), 501 * 2 ** 20);
     expect(await errpack("compare", "--url", url, ...line.split(" "))).toEqual({

@@ -163,6 +163,13 @@ test.each([
   },
 );
 
+test("a 404 page that has become an envelope names notFound", async () => {
+  const { url } = await serve((_, response) => response.writeHead(404) && { code: 404 });
+  const response = { status: 404, content: { mimeType: "text/html", text: "<p>Cannot GET" } };
+  const { stdout } = await errpack("compare", har(entry("GET /", "", { response })), "--url", url);
+  expect(stdout).toMatch(/`code` is new.*was text\/html.*`notFound: false`.*in 2 findings/s);
+});
+
 test("another charset is a note, and no difference", async () => {
   const { url } = await serve(
     (_, response) => response.setHeader("content-type", "application/json; charset=utf-8") && {},

@@ -34,10 +34,16 @@ export function appOrigin(
   const ranked = origins.map((origin) => {
     const own = entries.filter((entry) => entry.origin === origin);
     const json = own.filter(({ reply }) => reply && isJson(reply)).length;
-    const isOnSite = json > 0 && page !== undefined && siteOf(origin) === siteOf(page.origin);
+    const isOnSite = page !== undefined && siteOf(origin) === siteOf(page.origin);
     return { origin, onSite: Number(isOnSite), json, all: own.length };
   });
-  return ranked.sort((a, b) => b.onSite - a.onSite || b.json - a.json || b.all - a.all)[0]?.origin;
+  return ranked.sort(
+    (a, b) =>
+      Math.sign(b.json) - Math.sign(a.json) ||
+      b.onSite - a.onSite ||
+      b.json - a.json ||
+      b.all - a.all,
+  )[0]?.origin;
 }
 
 /** Why an entry is not sent, if it is not, in words that follow a count. */
