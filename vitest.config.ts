@@ -27,6 +27,7 @@ const lowestPeers = [
 ];
 
 const installs = process.env.SUITE === "install";
+const timeout = installs ? 900_000 : 120_000;
 
 export default defineConfig({
   resolve: {
@@ -37,11 +38,12 @@ export default defineConfig({
   test: {
     // The install tests rebuild dist and need the registry, so they run apart.
     include: installs ? ["packages/e2e/install/*.check.ts"] : ["{packages,examples}/**/*.test.ts"],
-    fileParallelism: !installs,
+    globalSetup: installs ? ["packages/e2e/support/pack.ts"] : [],
     // Many tests wait on a socket or a child process, so no core is left for the runner itself.
-    maxWorkers: "100%",
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    // An install waits on the registry too, so more of those run than there are cores.
+    maxWorkers: installs ? 4 : "100%",
+    testTimeout: timeout,
+    hookTimeout: timeout,
     typecheck: { enabled: !installs, tsconfig: "tsconfig.test-d.json" },
   },
 });

@@ -5,14 +5,12 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { send } from "../support/http.ts";
-import { run, tarball, usePackedPackage } from "../support/install.ts";
+import { run, tarball } from "../support/install.ts";
 import { installCopyOf } from "../support/pinned.ts";
 
 const minutes = 60_000;
 process.env.NEXT_TELEMETRY_DISABLED = "1";
 process.env.DO_NOT_TRACK = "1";
-
-usePackedPackage();
 
 let folder = "";
 beforeAll(() => {

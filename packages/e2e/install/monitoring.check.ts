@@ -93,8 +93,9 @@ describe.each([
 
   test("OpenTelemetry records one exception for each 5xx, on its request's span", async () => {
     const report = await run('import "./tracing.mjs";', sample("record-on-span"), app);
-    await vi.waitFor(async () =>
-      expect(await report()).toHaveLength(failures.length + others.length),
+    await vi.waitFor(
+      async () => expect(await report()).toHaveLength(failures.length + others.length),
+      10_000,
     );
     const spans = (await report()).map(({ attributes, events, status }) => [
       attributes["url.path"] ?? attributes["http.target"],

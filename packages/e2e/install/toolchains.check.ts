@@ -3,14 +3,11 @@ import { spawnSync } from "node:child_process";
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { install, run, tarball, usePackedPackage } from "../support/install.ts";
+import { add, install, run, tarball } from "../support/install.ts";
 import { samplesIn } from "../support/project.ts";
 
-const timeout = 10 * 60_000;
 const fixtures = join(import.meta.dirname, "fixtures");
 const node = (cwd, ...args) => run(cwd, process.execPath, ...args);
-
-usePackedPackage();
 
 const peers = {
   newest: ["zod", "express", "@types/express", "@nestjs/common@11", "@nestjs/core@11"],
@@ -44,51 +41,54 @@ describe.each([
     cpSync(join(fixtures, "consumer"), app, { recursive: true });
     const [firstExample] = samplesIn("README.md", "js");
     writeFileSync(join(app, "readme.ts"), firstExample.replace('"zod"', '"zod/v4"'));
-  }, timeout);
+  });
 
-  test.each(pairs)(
-    "TypeScript %s, under %s, compiles the consumers",
-    { timeout },
-    (version, project) => {
-      const { type, ...resolution } = projects[project];
-      const compilerOptions = {
-        ...resolution,
-        strict: true,
-        target: "es2022",
-        esModuleInterop: true,
-        experimentalDecorators: true,
-        types: ["node"],
-        declaration: true,
-        emitDeclarationOnly: true,
-        outDir: "out",
-      };
-      writeFileSync(join(app, "package.json"), JSON.stringify({ type }));
-      writeFileSync(
-        join(app, "tsconfig.json"),
-        JSON.stringify({ compilerOptions, include: ["*.ts"] }),
-      );
-      const tsc = [`node_modules/ts-${version}/bin/tsc`, "--pretty", "false"];
-      expect(node(app, ...tsc, "--skipLibCheck")).toBe("");
+  test.each(pairs)("TypeScript %s, under %s, compiles the consumers", (version, project) => {
+    const { type, ...resolution } = projects[project];
+    const compilerOptions = {
+      ...resolution,
+      strict: true,
+      target: "es2022",
+      esModuleInterop: true,
+      experimentalDecorators: true,
+      types: ["node"],
+      declaration: true,
+      emitDeclarationOnly: true,
+      outDir: "out",
+    };
+    writeFileSync(join(app, "package.json"), JSON.stringify({ type }));
+    writeFileSync(
+      join(app, "tsconfig.json"),
+      JSON.stringify({ compilerOptions, include: ["*.ts"] }),
+    );
+    const tsc = [`node_modules/ts-${version}/bin/tsc`, "--pretty", "false"];
+    if (project !== "bundler") return expect(node(app, ...tsc, "--skipLibCheck")).toBe("");
 
-      if (project !== "bundler") return;
-      // Other packages' declarations need skipLibCheck on an old compiler. Ours must not.
-      const { stdout } = spawnSync(process.execPath, tsc, { cwd: app, encoding: "utf8" });
-      expect(stdout.match(/^node_modules\/errpack\/.*/gm)).toBeNull();
-    },
-  );
+    // Other packages' declarations need skipLibCheck on an old compiler. Ours must not.
+    const { stdout, stderr } = spawnSync(process.execPath, tsc, { cwd: app, encoding: "utf8" });
+    expect(stdout.match(/^(?!node_modules\/(?!errpack\/))\S.*/gm) ?? stderr).toBe("");
+  });
 });
 
 const [mappedZod] = samplesIn("docs/compatibility.md", "json");
 
-test.each([
-  ["Jest 26", "{}", "jest@26", "zod", "express@4"],
-  ["Jest 26, on Zod 3.25", mappedZod, "jest@26", "zod@3.25.76", "express@4"],
-  ["the newest Jest", "{}", "jest", "zod", "express"],
-  ["the newest Jest, on Zod 3.25", "{}", "jest", "zod@3.25.76", "express@4"],
-])("a CommonJS app passes its tests under %s", { timeout }, (name, config, ...packages) => {
-  const app = install(name.replace(/\W/g, ""), tarball(), ...packages);
-  cpSync(join(fixtures, "jest"), app, { recursive: true });
-  writeFileSync(join(app, "jest.config.json"), config);
-  const report = JSON.parse(node(app, "node_modules/jest/bin/jest.js", "--json"));
-  expect(report).toMatchObject({ success: true, numPassedTests: 5 });
+describe.each([
+  ["jest@26", "express@4", mappedZod],
+  ["jest@latest", "express", "{}"],
+])("a CommonJS app under %s", (jest, express, oldZodConfig) => {
+  let app = "";
+  beforeAll(() => {
+    app = install(jest.replace(/\W/g, ""), tarball(), jest);
+    cpSync(join(fixtures, "jest"), app, { recursive: true });
+  });
+
+  test.each([
+    ["zod@latest", express, "{}"],
+    ["zod@3.25.76", "express@4", oldZodConfig],
+  ])("passes its tests beside %s and %s", (zod, framework, config) => {
+    add(app, zod, framework);
+    writeFileSync(join(app, "jest.config.json"), config);
+    const report = JSON.parse(node(app, "node_modules/jest/bin/jest.js", "--json"));
+    expect(report).toMatchObject({ success: true, numPassedTests: 5 });
+  });
 });

@@ -1,9 +1,9 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { createServer } from "node:net";
 import { tmpdir, userInfo } from "node:os";
 import { delimiter, join } from "node:path";
+import { freePort } from "./http.ts";
 
 // Debian keeps these servers off the PATH.
 const debian = "/usr/lib/postgresql";
@@ -39,14 +39,6 @@ const servers = {
     ready: "Waiting for connections",
   }),
 };
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 /** Starts an empty `postgres`, `mariadbd` or `mongod` on loopback. */
 export async function startDatabase(program) {

@@ -1,5 +1,6 @@
+import { once } from "node:events";
 import { request } from "node:http";
-import { connect } from "node:net";
+import { connect, createServer } from "node:net";
 import { gunzipSync } from "node:zlib";
 
 function parse(text) {
@@ -8,6 +9,15 @@ function parse(text) {
   } catch {
     return undefined;
   }
+}
+
+/** A port on loopback that nothing listens on. */
+export async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
 }
 
 /** Sends one request over loopback, with the path exactly as given. Rejects if it is cut off. */

@@ -1,21 +1,23 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll } from "vitest";
 import { root } from "./project.ts";
 
-const scratch = mkdtempSync(join(tmpdir(), "errpack-"));
-const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+/** The package.json of a folder. */
+export const manifestIn = (folder) =>
+  JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+/** A path in the folder that pack.ts made for this run. */
+export const inScratch = (name) => join(process.env.ERRPACK_SCRATCH, name);
 
 /** The packages that can be installed singly, beside the root one. */
 export const parts = readdirSync(join(root, "packages")).filter(
-  (part) => !manifestOf(`packages/${part}`).private,
+  (part) => !manifestIn(join(root, "packages", part)).private,
 );
 
 /** The tarball of a part, or of the root package. */
 export const tarball = (part = "") =>
-  join(scratch, `errpack${part && `-${part}`}-${manifestOf(".").version}.tgz`);
+  inScratch(`errpack${part && `-${part}`}-${manifestIn(root).version}.tgz`);
 
 /** What a command prints. If it fails, the error has all of its output. */
 export function run(cwd, command, ...args) {
@@ -24,21 +26,29 @@ export function run(cwd, command, ...args) {
   return stdout;
 }
 
-/** Builds and packs before a file's tests, and removes all that they installed after them. */
-export function usePackedPackage() {
-  beforeAll(() => {
-    const folders = [".", ...parts.map((part) => `./packages/${part}`)];
-    run(root, "npm", "run", "-s", "setup");
-    run(root, "npm", "pack", "--ignore-scripts", "--pack-destination", scratch, ...folders);
-  }, 10 * 60_000);
-  afterAll(() => rmSync(scratch, { recursive: true }));
-}
-
-/** A new project outside the checkout, with these packages installed as a user would. */
-export function install(name, ...packages) {
-  const folder = join(scratch, name);
+/** A new, empty project outside the checkout. */
+export function emptyProject(name) {
+  const folder = inScratch(name);
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), "{}");
+  return folder;
+}
+
+/** Installs packages in a project as a user would, and gives the project back. */
+export function add(folder, ...packages) {
   run(folder, "npm", "install", "--no-audit", "--no-fund", ...packages);
   return folder;
 }
+
+/** A new project with these packages. */
+export const install = (name, ...packages) => add(emptyProject(name), ...packages);
+
+/** The folder that holds the files of a part's tarball. */
+export function unpacked(part, name) {
+  const folder = emptyProject(name);
+  run(folder, "tar", "-xzf", tarball(part));
+  return join(folder, "package");
+}
+
+/** The files under a folder, by their paths from it. */
+export const filesIn = (folder) => run(folder, "find", ".", "-type", "f").trim().split("\n").sort();
