@@ -4,6 +4,7 @@ import type {
   InputPart,
   PayloadOutput,
   TextParams,
+  WithInput,
 } from "@errpack/core/internal-plan";
 import type { SentBody, SentData } from "./data-types.ts";
 import type { SafeResult } from "./safe.ts";
@@ -43,11 +44,14 @@ export type HeaderNames<Sent> =
 type Shown<Members> = { [Key in keyof Members]: Members[Key] } & {};
 
 /** What a Standard Schema takes. */
-type Taken<Schema> = Schema extends { readonly _zod: { readonly input: infer Input } }
-  ? Input
-  : Schema extends { readonly "~standard": { readonly types?: { input: infer Input } | undefined } }
+type Taken<Schema> =
+  Schema extends WithInput<infer Input>
     ? Input
-    : unknown;
+    : Schema extends {
+          readonly "~standard": { readonly types?: { input: infer Input } | undefined };
+        }
+      ? Input
+      : unknown;
 
 /** A schema that coerces takes `unknown`, so the value that it gives is asked for. */
 type Uncoerced<Input, Output> = unknown extends Input

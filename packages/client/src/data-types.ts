@@ -5,6 +5,7 @@ import type {
   Marked,
   PayloadOutput,
   RoutePart,
+  WithDef,
 } from "@errpack/core/internal-plan";
 import type { $ZodType, input, output } from "zod/v4/core";
 
@@ -22,7 +23,7 @@ type Sent<Value> = Value extends Date | bigint
 /** What a Zod schema gives, with each codec in its encoded form. */
 type Encoded<Schema, Output = output<Schema>> = [Output] extends [input<Schema>]
   ? Output
-  : Schema extends { _zod: { def: infer Def } }
+  : Schema extends WithDef<infer Def>
     ? Def extends { reverseTransform: unknown }
       ? input<Schema>
       : Def extends { shape: infer Shape }
@@ -45,11 +46,12 @@ type Encoded<Schema, Output = output<Schema>> = [Output] extends [input<Schema>]
     : Output;
 
 /** A pipe that starts with a codec is sent as that codec is, unless it ends in a transform. */
-type EncodedPipe<First, Last> = Last extends { _zod: { def: { type: "transform" } } }
-  ? output<Last>
-  : First extends { _zod: { def: { reverseTransform: unknown } } }
-    ? input<First>
-    : Encoded<Last>;
+type EncodedPipe<First, Last> =
+  Last extends WithDef<{ type: "transform" }>
+    ? output<Last>
+    : First extends WithDef<{ reverseTransform: unknown }>
+      ? input<First>
+      : Encoded<Last>;
 
 type EachEncoded<Schemas> = Schemas extends unknown ? Encoded<Schemas> : never;
 
@@ -73,7 +75,7 @@ export type SentData<Shape, Schema = DataSchema<Shape>> = [Streamed<Shape>] exte
 /** `Fields`, in the object of an envelope that holds its `ep.data`. */
 type BesideData<Schema, Fields> = [DataSchema<Schema>] extends [never]
   ? never
-  : Schema extends { _zod: { def: infer Def } }
+  : Schema extends WithDef<infer Def>
     ? Def extends { shape: infer Shape }
       ? [Marked<Shape[keyof Shape]>] extends [never]
         ? {

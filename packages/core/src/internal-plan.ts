@@ -56,4 +56,5 @@ export { isOneWay, runsBackward, sentSide } from "./zod/codecs.ts";
 export * from "./zod/definition.ts";
 export { describeInJsonSchema } from "./zod/json-schema.ts";
 export { runSchema, tryParse } from "./zod/run.ts";
+export type { WithDef, WithInput } from "./zod/schema-types.ts";
 export { admits, defaultOf, unwrap } from "./zod/unwrap.ts";

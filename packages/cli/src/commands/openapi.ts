@@ -12,7 +12,7 @@ import {
 } from "@errpack/core";
 import { type Components, errorResponses, openapiComponents } from "@errpack/openapi";
 import { type LoadedCatalog, orderedSpec } from "../catalog.ts";
-import { compiledIn, packersIn } from "../guard/exported-packers.ts";
+import { contractIn, packersIn } from "../guard/exported-packers.ts";
 import { Refusal, type Report, reasonOf, UsageError } from "../report.ts";
 import { counted, listed, toJson } from "../text.ts";
 import type { Action } from "./action.ts";
@@ -41,7 +41,7 @@ export const openapi: Action<Flags> = async ({ flags: { preset, domain }, report
   const catalog = await read();
   if (report.failed) return;
   const exported = [...packersIn(catalog.module?.exports ?? {})] as [string, Packer][];
-  const routes = exported.filter(([, each]) => compiledIn(each)?.route);
+  const routes = exported.filter(([, each]) => contractIn(each)?.route);
   if (preset && routes.length > 0) {
     report.note(`Left out ${counted(routes.length, "route")}, since --preset names another shape.`);
   }
@@ -65,7 +65,7 @@ export const openapi: Action<Flags> = async ({ flags: { preset, domain }, report
 /** The packer whose shape the errors take: the export `packer`, else the module's only one. */
 function mainPacker({ module }: LoadedCatalog, exported: Named[], report: Report): unknown {
   if (module?.packer !== undefined) return module.packer;
-  const plain = exported.filter(([, each]) => !compiledIn(each)?.route);
+  const plain = exported.filter(([, each]) => !contractIn(each)?.route);
   const [only, rival] = new Set(plain.map(([, each]) => each));
   if (only && !rival) return only;
   const fix = "Export the packer of the errors under the name packer";

@@ -103,6 +103,12 @@ function heirsOf(before: readonly Export[], after: readonly Export[]): Map<Expor
   );
   match((was) => byTarget.get(targetOf(was))?.find((each) => !taken.has(each)));
   match((_, now) => (now?.endpoint && !taken.has(now) ? now : undefined));
+  // Clients of endpoints never see an export's name, so a packer or a base route may change it too.
+  const isTwin = (was: Export, now: Export): boolean =>
+    now.kind === was.kind && !taken.has(now) && compareExports(was, now).length === 0;
+  if (before.some(({ endpoint }) => endpoint)) {
+    match((was) => (was.endpoint ? undefined : after.find((now) => isTwin(was, now))));
+  }
   return heirs;
 }
 
@@ -112,9 +118,9 @@ function compareIdentities(was: Export, now: Export | undefined): Change[] {
     { severity, fault: `The ${kind} ${label} ${what}`, at },
   ];
   if (!now) return told("error", endpoint ? `(${own.name}) was removed` : "was removed or renamed");
-  if (!endpoint) return now.endpoint ? told("note", `is now the endpoint ${now.label}`) : [];
+  if (!endpoint && now.endpoint) return told("note", `is now the endpoint ${now.label}`);
   if (targetOf(was) !== targetOf(now)) return told("error", `(${own.name}) moved to ${now.label}`);
-  if (label !== now.label) return told("note", `is now written ${now.label}`);
+  if (endpoint && label !== now.label) return told("note", `is now written ${now.label}`);
   return namesOf(now).includes(own.name) ? [] : told("note", `is now exported as ${now.own.name}`);
 }
 

@@ -5,7 +5,7 @@ import { compareCodes } from "../code-parts.ts";
 import { Refusal } from "../report.ts";
 import { errorsOf, messageOf } from "./describe-errors.ts";
 import { describeRequest } from "./describe-request.ts";
-import { compiledIn, packersIn } from "./exported-packers.ts";
+import { contractIn, packersIn } from "./exported-packers.ts";
 import {
   type Lock,
   type LockedEndpoint,
@@ -35,7 +35,7 @@ export function checkPackers(exported: ReadonlyMap<string, unknown>): void {
 export function describeModule(catalog: LoadedCatalog): Lock {
   const exported = [...packersIn(catalog.module?.exports ?? {})].map(([name, packer]) => ({
     name,
-    contract: compiledIn(packer) as Contract,
+    contract: contractIn(packer) as Contract,
   }));
   const plain = exported.filter(({ contract }) => !contract.route);
   const names = new Map(plain.toReversed().map(({ name, contract }) => [contract, name]));

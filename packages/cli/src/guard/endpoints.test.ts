@@ -299,6 +299,16 @@ test("a route may become an endpoint, and its extended field may become one of `
   expect(exit, stderr).toBe(0);
 });
 
+test("beside endpoints, a packer or a base route may be renamed, unless it also changes", async () => {
+  const { api } = shop();
+  const was = { Errors, api, packer, base: packer.route({ errors: [Errors.NoOrder] }) };
+  const now = { Errors, api, envelope: packer, signedIn: was.base };
+  const { exit, stderr } = await checkChange(was, now, "--strict");
+  expect(stderr).toContain("note: The packer packer is now exported as envelope.");
+  expect(exit, stderr).toBe(0);
+  expect((await checkChange(was, { ...now, signedIn: packer.route({}) })).exit).toBe(1);
+});
+
 test("input that the lock cannot see fails --strict", async () => {
   const hidden = { "~standard": { version: 1, vendor: "own", validate: (value) => ({ value }) } };
   const api = shop({ add: { body: hidden } });

@@ -2,11 +2,11 @@ import { entryOf } from "@errpack/core/internal-catalog";
 import type { Contract } from "@errpack/core/internal-plan";
 
 // Core's own key. Importing it would load Zod, which a module of plain data does not need.
-const compiledKey = Symbol.for("errpack.compiled");
+const contractKey = Symbol.for("errpack.compiled");
 
 /** The contract of a packer or a route; nothing for any other value. */
-export function compiledIn(value: unknown): Contract | undefined {
-  return Object(value)[compiledKey];
+export function contractIn(value: unknown): Contract | undefined {
+  return Object(value)[contractKey];
 }
 
 /**
@@ -27,7 +27,7 @@ export function packersIn(exports: Readonly<Record<string, unknown>>): Map<strin
   const search = (group: object, prefix: string, ancestors: readonly object[]): void => {
     for (const key of Object.keys(group)) {
       const value = memberOf(group, key);
-      if (compiledIn(value)) found.push([prefix + key, value]);
+      if (contractIn(value)) found.push([prefix + key, value]);
       else if (isGroup(value) && enters(value, ancestors)) {
         // A default export, like the one of CommonJS, only bundles the names in it.
         const path = prefix + key === "default" ? "" : `${prefix}${key}.`;
@@ -42,7 +42,7 @@ export function packersIn(exports: Readonly<Record<string, unknown>>): Map<strin
 /** The catalog entries that a module's packers and routes name, each once. */
 export function entriesOfPackers(exports: Readonly<Record<string, unknown>>): unknown[] {
   const named = [...packersIn(exports).values()].map(
-    (packer) => compiledIn(packer)?.options.errors,
+    (packer) => contractIn(packer)?.options.errors,
   );
   const factories = [...new Set(named)].flatMap((errors) => Object.values(errors ?? {}));
   return [...new Set(factories)].filter((factory) => entryOf(factory));

@@ -10,7 +10,7 @@ import { type Item, type LoadedCatalog, languagesOf, textsOf } from "../catalog.
 import { splitCode } from "../code-parts.ts";
 import type { Report } from "../report.ts";
 import { counted, listed } from "../text.ts";
-import { compiledIn, packersIn } from "./exported-packers.ts";
+import { contractIn, packersIn } from "./exported-packers.ts";
 
 /** Warns of what works but is probably a slip. What cannot work is refused on reading. */
 export function lint(catalog: LoadedCatalog, report: Report): void {
@@ -34,7 +34,7 @@ export function lint(catalog: LoadedCatalog, report: Report): void {
 /** The entries that declare details, and that a packer or a route sends in a shape with no place for them. */
 function lostDetails({ module }: LoadedCatalog): string[] {
   const contracts = [...packersIn(module?.exports ?? {}).values()].flatMap(
-    (packer) => compiledIn(packer) ?? [],
+    (packer) => contractIn(packer) ?? [],
   );
   const names = contracts.flatMap(({ plan, route, options }) => {
     const factories = options.errors ? Object.values(options.errors) : (module?.factories ?? []);

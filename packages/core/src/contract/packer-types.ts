@@ -1,7 +1,7 @@
 import type { $ZodType } from "zod/v4/core";
 import type { CatalogEntry, ErrorOf } from "../catalog/catalog-types.ts";
 import type { Message } from "../catalog/message.ts";
-import type { AnyZod, PayloadSchema } from "../envelope/payload-types.ts";
+import type { PayloadSchema } from "../envelope/payload-types.ts";
 import type {
   DeclaredPart,
   FieldsOf,
@@ -10,6 +10,7 @@ import type {
   RouteShape,
   ZodMethods,
 } from "../envelope/shape-types.ts";
+import type { AnyZod } from "../zod/schema-types.ts";
 import type { BodyType, Method } from "./endpoint-types.ts";
 
 /** What an option that takes a schema may be given. */

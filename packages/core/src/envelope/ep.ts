@@ -1,6 +1,7 @@
 import * as z from "zod/v4";
 import type { $ZodObjectConfig, $ZodShape, $ZodType, output } from "zod/v4/core";
 import type { ErrPack } from "../catalog/err-pack.ts";
+import type { WithConfig, WithDef } from "../zod/schema-types.ts";
 import type { FillContext } from "./context.ts";
 import { mark } from "./marks.ts";
 import type { PathStyle, PlainKind, Recovered } from "./roles.ts";
@@ -10,16 +11,15 @@ export interface DataMark {
   readonly "~errpack"?: "data";
 }
 
-/** For an object, the same with the mark in its config, which `.extend()` and `.pick()` keep. */
-type Extendable<Schema> = Schema extends {
-  extend: unknown;
-  _zod: {
-    config: infer Config extends $ZodObjectConfig;
-    def: { shape: infer Shape extends $ZodShape };
-  };
-}
-  ? z.ZodObject<Shape, Config & DataMark>
-  : unknown;
+/** An object schema that has methods, as those of Zod Mini do not. */
+type ClassicObject<Shape, Config> = WithDef<{ shape: Shape }> &
+  WithConfig<Config> & { extend: unknown };
+
+/** An object with the mark in its config too, where `.extend()` and `.pick()` keep it. */
+type Extendable<Schema> =
+  Schema extends ClassicObject<infer Shape extends $ZodShape, infer Config extends $ZodObjectConfig>
+    ? z.ZodObject<Shape, Config & DataMark>
+    : unknown;
 
 /** A role that has a usual schema, and takes any other that can hold its value. */
 export interface RoleFactory<Usual extends $ZodType, Value> {

@@ -1,4 +1,5 @@
 import type { input, output } from "zod/v4/core";
+import type { AnyZod, WithDef } from "../zod/schema-types.ts";
 
 /** The schema of a payload: a Zod 4 schema, or any other Standard Schema. */
 export type PayloadSchema = {
@@ -8,11 +9,6 @@ export type PayloadSchema = {
     readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
   };
 };
-
-/** Tells Zod 4's schemas from others, at a fraction of what a comparison with `$ZodType` costs. */
-export interface AnyZod {
-  readonly _zod: object;
-}
 
 /** What a Standard Schema takes or gives; `unknown` if it does not say. */
 type StandardType<Schema, Side extends "input" | "output"> = Schema extends {
@@ -41,21 +37,20 @@ type Sendable<Value> = unknown extends Value
           ? { readonly [Key in keyof Value]: Sendable<Value[Key]> } | WrittenAs<Value>
           : Value;
 
-interface Codec {
-  readonly _zod: { readonly def: { readonly reverseTransform: unknown } };
-}
+type Codec = WithDef<{ readonly reverseTransform: unknown }>;
 
 /** What a codec at the end of a pipe decodes to, unless a transform keeps that from reaching it. */
-type DecodedAfter<First, Last> = First extends { _zod: { def: { type: "pipe" | "transform" } } }
-  ? First extends Codec
-    ? output<Last>
-    : never
-  : output<Last>;
+type DecodedAfter<First, Last> =
+  First extends WithDef<{ type: "pipe" | "transform" }>
+    ? First extends Codec
+      ? output<Last>
+      : never
+    : output<Last>;
 
 /** A Zod schema's input, where each codec also takes its decoded value. */
 type Encodable<Schema, Input = input<Schema>> = [output<Schema>] extends [Input]
   ? Input
-  : Schema extends { _zod: { def: infer Def } }
+  : Schema extends WithDef<infer Def>
     ? Def extends { reverseTransform: unknown }
       ? Input | output<Schema>
       : Def extends { shape: infer Shape }

@@ -1,5 +1,6 @@
 import type { ZodType } from "zod/v4";
 import type { $ZodType, input, output } from "zod/v4/core";
+import type { WithConfig, WithDef } from "../zod/schema-types.ts";
 import type { PayloadInput, PayloadOutput } from "./payload-types.ts";
 
 /** The schemas directly inside a wrapper, an object, a union or a tuple. */
@@ -14,7 +15,7 @@ type Children<Def> = Def extends { innerType: infer Inner }
 /** Whether this very schema is marked by `ep.data`. An object's config outlives `.extend()`. */
 type IsMarked<Schema> = "~errpack" extends keyof Schema
   ? true
-  : Schema extends { _zod: { config: infer Config } }
+  : Schema extends WithConfig<infer Config>
     ? "~errpack" extends keyof Config
       ? true
       : false
@@ -24,14 +25,14 @@ type IsMarked<Schema> = "~errpack" extends keyof Schema
 export type Marked<Field> =
   IsMarked<Field> extends true
     ? Field
-    : Field extends { _zod: { def: { innerType: infer Inner } } }
+    : Field extends WithDef<{ innerType: infer Inner }>
       ? Marked<Inner>
       : never;
 
 /** The `ep.data` field of a shape, wrappers included; `never` if there is none in eight levels. */
 type DataField<Schema, Depth extends unknown[] = []> = Depth["length"] extends 8
   ? never
-  : Schema extends { _zod: { def: infer Def } }
+  : Schema extends WithDef<infer Def>
     ? [Marked<Schema>] extends [never]
       ? DataField<Children<Def>, [...Depth, unknown]>
       : Schema
@@ -41,7 +42,7 @@ type DataField<Schema, Depth extends unknown[] = []> = Depth["length"] extends 8
 type BodyWith<Schema, Data, Body = output<Schema>> = [DataField<Schema>] extends [never]
   ? Body
   : [Marked<Schema>] extends [never]
-    ? Schema extends { _zod: { def: infer Def } }
+    ? Schema extends WithDef<infer Def>
       ? Def extends { shape: infer Shape } | { items: infer Shape }
         ? { [Key in keyof Body]: Key extends keyof Shape ? BodyWith<Shape[Key], Data> : Body[Key] }
         : EachBodyWith<Children<Def>, Data> | Extract<Body, null | undefined>
@@ -51,9 +52,10 @@ type BodyWith<Schema, Data, Body = output<Schema>> = [DataField<Schema>] extends
 type EachBodyWith<Schemas, Data> = Schemas extends unknown ? BodyWith<Schemas, Data> : never;
 
 /** The empty values that the wrappers of a field allow. */
-type Blanks<Field> = Field extends { _zod: { def: { type: infer Type; innerType: infer Inner } } }
-  ? (Type extends "optional" ? undefined : Type extends "nullable" ? null : never) | Blanks<Inner>
-  : never;
+type Blanks<Field> =
+  Field extends WithDef<{ type: infer Type; innerType: infer Inner }>
+    ? (Type extends "optional" ? undefined : Type extends "nullable" ? null : never) | Blanks<Inner>
+    : never;
 
 /** What a route's envelope parses to. */
 type RouteBody<Envelope, Data> = [Data] extends [undefined]

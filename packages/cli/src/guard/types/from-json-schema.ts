@@ -21,8 +21,8 @@ type Convert = (schema: unknown) => WireType;
 
 type Side = "input" | "output";
 
-// With these, Valibot and ArkType leave out a part that they cannot describe, and do not throw.
-const lenient = { errorMode: "ignore", fallback: ({ base }: { base: unknown }) => base };
+// With this, Valibot leaves out a part that it cannot describe, and does not throw.
+const lenient = { errorMode: "ignore" };
 
 /** What a Standard Schema gives or takes, by its Standard JSON Schema. Without one, it is opaque. */
 export function standardType(

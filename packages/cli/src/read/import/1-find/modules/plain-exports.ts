@@ -1,5 +1,5 @@
 import { entryOf } from "@errpack/core/internal-catalog";
-import { compiledIn } from "../../../../guard/exported-packers.ts";
+import { contractIn } from "../../../../guard/exported-packers.ts";
 import { Refusal } from "../../../../report.ts";
 import { listed } from "../../../../text.ts";
 import type { Outline } from "../../../syntax/module-outline.ts";
@@ -110,7 +110,7 @@ export class PlainExports {
       const {
         pairs: [pair],
         remarks,
-      } = builder.build(isData && !compiledIn(value) ? [[name, value]] : []);
+      } = builder.build(isData && !contractIn(value) ? [[name, value]] : []);
       if (pair && !isEmpty(pair.value)) {
         openBodies(pair.value);
         this.#remarks.set(pair, remarks);

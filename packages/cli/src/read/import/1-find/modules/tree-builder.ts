@@ -1,4 +1,4 @@
-import { compiledIn } from "../../../../guard/exported-packers.ts";
+import { contractIn } from "../../../../guard/exported-packers.ts";
 import { Refusal, type Severity } from "../../../../report.ts";
 import { excerpt } from "../../../../text.ts";
 import { limitEntries, limits, tooDeep } from "../../../limits.ts";
@@ -77,7 +77,7 @@ export class TreeBuilder {
         this.#remarks.push(["warning", `${fault}. Remove or rename one.`, line]);
       }
       if (value) found.push([{ key: scalar(name, line, "cell"), value }, member]);
-      else if (!compiledIn(each)) this.#remarks.push(leftOut(name, each, line, isEntry()));
+      else if (!contractIn(each)) this.#remarks.push(leftOut(name, each, line, isEntry()));
     }
     // A comment above fewer than four in five of the members is the heading of a section.
     const described = found.filter(

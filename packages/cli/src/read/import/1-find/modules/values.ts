@@ -1,4 +1,4 @@
-import { compiledIn } from "../../../../guard/exported-packers.ts";
+import { contractIn } from "../../../../guard/exported-packers.ts";
 import { isPlain } from "../../../values.ts";
 import { roleOf } from "../../clues/column-names.ts";
 import { most } from "../../clues/kinds.ts";
@@ -21,7 +21,7 @@ export function mayBeEntry(name: string, value: unknown): boolean {
 export function membersOf(value: unknown, isExport: boolean): [string, unknown][] | undefined {
   if (value instanceof Map) return [...value].map(([key, each]) => [String(key), each]);
   const object: Record<string, unknown> = Object(value);
-  if (isScalar(value) || compiledIn(value) || "~standard" in object) return undefined;
+  if (isScalar(value) || contractIn(value) || "~standard" in object) return undefined;
   // Before classes, statics were set on a function.
   const hasStatics = isClass(value) || most(Object.keys(object), (key) => /^[A-Z]/.test(key));
   if (typeof value === "function" && !hasStatics) return undefined;
