@@ -33,7 +33,8 @@ test("its routes are validated, filtered and answered in the shape", async () =>
 
 const envelope = (data) =>
   z.object({ msg: ep.msg(), data }).openapi("Envelope").describe("A reply");
-test.each([
+// It brings its own Zod 4, whose metadata an older copy cannot see.
+test.skipIf(process.env.PEERS === "lowest").each([
   ["a preset", codeMsgData()],
   ["a required field", createPacker(z.object({ msg: ep.msg(), data: ep.data(z.unknown()) }))],
   ["a mark inside its wrappers", createPacker(envelope(ep.data(z.unknown()).optional()))],

@@ -6,13 +6,12 @@ import {
   type EndpointShape,
   type Eventual,
   fallbackError,
-  type Handled,
   type Input,
   readWebInput,
   takeEndpoint,
 } from "@errpack/core/internal-adapter";
 import type { $ZodType } from "zod/v4/core";
-import { type HandleOptions, responderFor, toHandler } from "./handler.ts";
+import { type HandleOptions, type Returned, responderFor, toHandler } from "./handler.ts";
 import type { Success } from "./ok.ts";
 
 /** The options of `endpoint`. */
@@ -33,7 +32,7 @@ type ForAnyHost<Run> = Run extends (input: never) => unknown
  */
 export function endpoint<
   Shape extends $ZodType & EndpointShape,
-  const Result extends Handled<Shape, Response | Success<Shape>>,
+  const Result extends Returned<Shape>,
   Incoming = Request,
   Rest extends unknown[] = [],
   Run = unknown,

@@ -19,6 +19,13 @@ test("the return value is typed by the route", () => {
   handle(getUser, async () => {});
 });
 
+test("React Router's data is typed by the route", () => {
+  const data = <Data>(value: Data) => ({ type: "", data: value, init: null });
+  handle(getUser, () => data({ name: "Ada" }));
+  // @ts-expect-error: a wrong type
+  handle(getUser, () => data({ name: 7 }));
+});
+
 test("ok is typed by the route", () => {
   handle(getUser, () => ok({ name: "Ada", role: "admin" }, { fields: { total: 1 }, status: 201 }));
   handle(getUser, async ({ url }) => (url ? ok({ name: "Ada" }, { msg: "Hi" }) : { name: "Eve" }));

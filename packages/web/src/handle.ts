@@ -1,8 +1,8 @@
 import type { Packer } from "@errpack/core/contract";
-import { compiledOf, type Eventual, type Handled, takeRoute } from "@errpack/core/internal-adapter";
+import { compiledOf, type Eventual, takeRoute } from "@errpack/core/internal-adapter";
 import type { $ZodType } from "zod/v4/core";
 import { WebExchange } from "./exchange.ts";
-import { type HandleOptions, responderFor, toHandler } from "./handler.ts";
+import { type HandleOptions, type Returned, responderFor, toHandler } from "./handler.ts";
 import type { Success } from "./ok.ts";
 
 /**
@@ -12,7 +12,7 @@ import type { Success } from "./ok.ts";
  */
 export function handle<
   Shape extends $ZodType,
-  const Result extends Handled<Shape, Response | Success<Shape>>,
+  const Result extends Returned<Shape>,
   Incoming = Request,
   Rest extends unknown[] = [],
 >(

@@ -3,7 +3,9 @@ import {
   type AdapterOptions,
   type AnyLogger,
   createResponder,
+  type DataInput,
   functionRule,
+  type Handled,
   isResponse,
   isReturnedError,
   loggerRule,
@@ -14,7 +16,13 @@ import {
 } from "@errpack/core/internal-adapter";
 import { WebExchange } from "./exchange.ts";
 import { hostSignalIn, isRouterData, type RouterData } from "./host-signals.ts";
-import { askedBy, ok } from "./ok.ts";
+import { askedBy, ok, type Success } from "./ok.ts";
+
+/** What a route's function may return. */
+export type Returned<Shape> = Handled<
+  Shape,
+  Response | Success<Shape> | RouterData<DataInput<Shape>>
+>;
 
 /** The options of `handle` and `unknownRoute`. */
 export interface HandleOptions extends Omit<AdapterOptions, "packer" | "notFound"> {

@@ -5,8 +5,9 @@ const nextDigests =
   /^(NEXT_[A-Z_]+|DYNAMIC_SERVER_USAGE|BAILOUT_TO_CLIENT_SIDE_RENDERING|HANGING_PROMISE_REJECTION)(;|$)/;
 
 /** What React Router's `data()` makes. */
-export interface RouterData {
-  readonly data: unknown;
+export interface RouterData<Data = unknown> {
+  readonly type: string;
+  readonly data: Data;
   readonly init: ResponseInit | null;
 }
 
