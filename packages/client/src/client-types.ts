@@ -1,13 +1,12 @@
 import type {
-  DeclaredPart,
   EndpointShape,
   InputPart,
   PayloadOutput,
   TextParams,
   WithInput,
 } from "@errpack/core/internal-plan";
+import type { ClientError } from "./client-error.ts";
 import type { SentBody, SentData } from "./data-types.ts";
-import type { SafeResult } from "./safe.ts";
 import type { AnyResponse } from "./transport/response.ts";
 
 /** Headers as `fetch` takes them. An `undefined` value sets nothing. */
@@ -76,63 +75,61 @@ type Remaining<Headers, Sent, Name extends keyof Headers = keyof Headers> = Show
     Pick<Headers, Name extends string ? (Lowercase<Name> extends Sent ? never : Name) : never>
 >;
 
-/** What a call gives for one part of the request. */
-type Given<Shape, Part extends InputPart, Sent, Schema = DeclaredPart<Shape, Part>> = [
-  Schema,
-] extends [undefined]
-  ? Shown<TextParams<DeclaredPart<Shape, "path">>>
-  : [Part, DeclaredPart<Shape, "bodyType">] extends ["body", "json"]
-    ? Taken<Schema>
-    : Part extends "headers"
-      ? Remaining<Uncoerced<Taken<Schema>, PayloadOutput<Schema>>, Sent>
-      : Uncoerced<Taken<Schema>, PayloadOutput<Schema>>;
+type Empty = Record<never, never>;
 
-/** The parts that an endpoint has. */
-type PartsOf<Shape, Part extends InputPart = InputPart> = Part extends unknown
-  ? [DeclaredPart<Shape, Part>] extends [undefined]
-    ? Part extends "params"
-      ? [keyof TextParams<DeclaredPart<Shape, "path">>] extends [never]
-        ? never
-        : Part
-      : never
-    : Part
-  : never;
+/** What a call gives for a schema whose values travel as text. */
+type Texts<Schema> = Uncoerced<Taken<Schema>, PayloadOutput<Schema>>;
 
-/** Of those, the ones that a call cannot do without. A body may be absent only if its schema says so. */
-type NeededParts<Shape, Sent, Part = PartsOf<Shape>> = Part extends InputPart
-  ? (Part extends "body" ? undefined : Record<never, never>) extends Given<Shape, Part, Sent>
-    ? never
-    : Part
-  : never;
+/** One part of a call's input. It may be left out if its value may be `Absent`. */
+type Part<Name extends InputPart, Value, Absent = Empty> = Absent extends Value
+  ? { [Key in Name]?: Value | undefined }
+  : { [Key in Name]: Value };
 
-/** The input of a call. */
-type CallInput<Shape, Sent> = [PartsOf<Shape>] extends [never]
-  ? Record<string, never>
-  : Shown<
-      { [Part in NeededParts<Shape, Sent>]: Given<Shape, Part, Sent> } & {
-        [Part in Exclude<PartsOf<Shape>, NeededParts<Shape, Sent>>]?:
-          | Given<Shape, Part, Sent>
-          | undefined;
-      }
-    >;
+type ParamsPart<Schema, Path> = Schema extends undefined
+  ? [keyof TextParams<Path>] extends [never]
+    ? unknown
+    : Part<"params", Shown<TextParams<Path>>>
+  : Part<"params", Texts<Schema>>;
 
-/** What a call resolves to. One that throws has only the success left. */
-type CallResult<Shape, Throws> = Promise<
-  [Throws] extends [true]
-    ? { readonly data: SentData<Shape>; readonly error: undefined; readonly body: SentBody<Shape> }
-    : SafeResult<SentData<Shape>, SentBody<Shape>>
->;
+type QueryPart<Schema> = Schema extends undefined ? unknown : Part<"query", Texts<Schema>>;
+
+type HeadersPart<Schema, Sent> = Schema extends undefined
+  ? unknown
+  : Part<"headers", Remaining<Texts<Schema>, Sent>>;
+
+type BodyPart<Schema, Encoding> = Schema extends undefined
+  ? unknown
+  : Part<"body", Encoding extends "json" ? Taken<Schema> : Texts<Schema>, undefined>;
+
+/** The input of a call, from what its endpoint declares. */
+type CallInput<Declared, Sent> =
+  Declared extends Record<InputPart | "path" | "bodyType", unknown>
+    ? ParamsPart<Declared["params"], Declared["path"]> &
+        QueryPart<Declared["query"]> &
+        HeadersPart<Declared["headers"], Sent> &
+        BodyPart<Declared["body"], Declared["bodyType"]>
+    : never;
+
+/**
+ * What a call resolves to: a `SafeResult`, or only its success. Written out, so that the type of
+ * `body` is computed only where it is read.
+ */
+type CallResult<Shape, Throws> =
+  | { readonly data: SentData<Shape>; readonly error: undefined; readonly body: SentBody<Shape> }
+  | (Throws extends true
+      ? never
+      : { readonly data: undefined; readonly error: ClientError; readonly body: unknown });
 
 /** The function for one endpoint. */
-type Call<Shape, Default extends boolean, Sent> = [NeededParts<Shape, Sent>] extends [never]
+type Call<Shape, Default extends boolean, Input> = Empty extends Input
   ? <Throws extends boolean = Default>(
-      input?: CallInput<Shape, Sent>,
+      input?: unknown extends Input ? Record<string, never> : Shown<Input>,
       options?: CallOptions<Throws>,
-    ) => CallResult<Shape, Throws>
+    ) => Promise<CallResult<Shape, Throws>>
   : <Throws extends boolean = Default>(
-      input: CallInput<Shape, Sent>,
+      input: Shown<Input>,
       options?: CallOptions<Throws>,
-    ) => CallResult<Shape, Throws>;
+    ) => Promise<CallResult<Shape, Throws>>;
 
 /** `Key` if its member is an endpoint or may hold some. */
 type KeptKey<Key, Member> = Member extends { readonly schema: EndpointShape }
@@ -151,5 +148,5 @@ type KeptKey<Key, Member> = Member extends { readonly schema: EndpointShape }
 export type Client<Api, Throws extends boolean = false, Sent = never> = Api extends {
   readonly schema: infer Shape extends EndpointShape;
 }
-  ? Call<Shape, Throws, Sent>
+  ? Call<Shape, Throws, CallInput<Shape["~route"]["declared"], Sent>>
   : { readonly [Key in keyof Api as KeptKey<Key, Api[Key]>]: Client<Api[Key], Throws, Sent> };

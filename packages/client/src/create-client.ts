@@ -6,10 +6,9 @@ import type {
   HeaderNames,
   HeaderSource,
 } from "./client-types.ts";
-import { type Outcome, outcomeOf } from "./outcome.ts";
+import type { Outcome } from "./outcome.ts";
 import { bodyOf, joinHeaders, type Parts, urlOf } from "./request.ts";
-import { toResult } from "./safe.ts";
-import { rejectionError } from "./transport/rejection.ts";
+import { safeOutcome, toResult } from "./safe.ts";
 
 /**
  * A function for each endpoint of an API. A call gives what `safe` gives, and never rejects.
@@ -57,5 +56,5 @@ async function send(
   // A plain object is what every `fetch`, and every wrapper of one, can read.
   const whole = { ...init, method, signal, body, headers: Object.fromEntries(headers) };
   const response = new Promise((resolve) => resolve(request(url, whole)));
-  return outcomeOf("createClient", packer, response, { maxBytes, signal }, rejectionError);
+  return safeOutcome("createClient", packer, response, { maxBytes, signal });
 }

@@ -4,7 +4,7 @@ import { apiError } from "./body/api-error.ts";
 import { checkData } from "./body/data.ts";
 import { parseJson } from "./body/json.ts";
 import { decode } from "./body/verdict.ts";
-import { type ClientError, isClientError, unexpectedError } from "./client-error.ts";
+import { type ClientError, unexpectedError } from "./client-error.ts";
 import { readEvents } from "./events.ts";
 import { fileIn } from "./file.ts";
 import { breakError, type Content, type Explain, readBody } from "./transport/read-body.ts";
@@ -50,7 +50,7 @@ export function outcomeOf(
   );
 }
 
-/** A rejection may hold the server's error, in any form that an interceptor gave it. */
+/** A rejection may hold the server's response, but it is never a success. */
 async function fromRejection(
   contract: Contract,
   rejection: unknown,
@@ -58,21 +58,11 @@ async function fromRejection(
   explain: Explain,
 ): Promise<Outcome> {
   const response = responseIn(rejection);
-  if (!options.signal?.aborted) {
-    if (isClientError(rejection)) return { error: rejection };
-    const outcome = response
-      ? await fromResponse(contract, response, options, explain)
-      : fromContent(contract, { parsed: bodyIn(rejection) }, {});
-    if (outcome.error?.kind === "api" || Number(response?.status) >= 300) return outcome;
+  if (response && !options.signal?.aborted) {
+    const outcome = await fromResponse(contract, response, options, explain);
+    if (outcome.error?.kind === "api" || response.status >= 300) return outcome;
   }
-  return { error: explain(rejection, options.signal, response) };
-}
-
-/** A plain object is taken for a body, unless it is a copy of the transport's own error. */
-function bodyIn(rejection: unknown): unknown {
-  const { constructor: type, code } = Object(rejection);
-  const isCopy = /^(E(CONN|NOTFOUND|TIMEDOUT)|ERR_(NETWORK|BAD_RE|CANCELED))/.test(code);
-  return type?.name === "Object" && !isCopy ? rejection : undefined;
+  return { error: explain(rejection, response) };
 }
 
 async function fromResponse(

@@ -107,7 +107,6 @@ describe("under an interceptor of axios", () => {
   ])("a rejection with %s is the server's error", async (_, pick) => {
     const { error } = await safe(route, under(pick).get("/missing"));
     expect(error).toMatchObject({ kind: "api", name: "NoBook", status: 404 });
-    await expect(unwrap(route, under(pick).get("/missing"))).rejects.toSatisfy(route.is);
     for (const path of ["/page", "/foreign", "/blank"]) {
       expect(await kindOf(under(pick).get(path))).toBe("unexpected");
     }
@@ -120,6 +119,12 @@ describe("under an interceptor of axios", () => {
     ["an object", () => ({ failed: true })],
   ])("a rejection with %s is no abort", async (_, pick) => {
     expect(await kindOf(under(pick).get("/missing"))).toBe("unexpected");
+  });
+
+  test("unwrap decodes a rejected response, and leaves any other rejection as it is", async () => {
+    const rejection = (pick) => expect(unwrap(route, under(pick).get("/missing"))).rejects;
+    await rejection(({ response }) => response).toSatisfy(route.is);
+    await rejection(() => "mine").toBe("mine");
   });
 
   test("text is known to be no abort once the request is said to have no signal", async () => {
@@ -218,8 +223,14 @@ describe("details", () => {
         tried: z.array(card),
         either,
         old: card.optional(),
+        next: card.nullable(),
       });
-      expect(decoded(schema, sent).details).toEqual({ card: {}, tried: [], either: {} });
+      expect(decoded(schema, sent).details).toEqual({
+        card: {},
+        tried: [],
+        either: {},
+        next: null,
+      });
     },
   );
 

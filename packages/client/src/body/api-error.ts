@@ -10,7 +10,7 @@ import {
 } from "@errpack/core/internal-plan";
 import { asClientError, type ClientError } from "../client-error.ts";
 import { headerOf, type Reply } from "../transport/response.ts";
-import { standIn, typedDetails, withGapsFilled } from "./details.ts";
+import { standIn, typedDetails } from "./details.ts";
 import { aliasIn } from "./identify.ts";
 import type { Reading } from "./reading.ts";
 
@@ -54,7 +54,7 @@ export function apiError(
   );
   const schema = known?.details;
   let { details } = reading;
-  if (schema) details = withGapsFilled(schema, typedDetails(schema, details));
+  if (schema) details = typedDetails(schema, details);
   // The caller may know an entry that the packer does not, and read its details after `is`.
   else if (!base) details ??= standIn({});
   const alias = known?.catalog ? undefined : aliasIn(contract, reading);

@@ -2,29 +2,54 @@ import { admits, defOf, isRecord, limits, unwrap } from "@errpack/core/internal-
 import type { $ZodType } from "zod/v4/core";
 import { parseJson } from "./json.ts";
 
+/** The empty objects and lists that stand where details had a gap. They are never sent on. */
+export const standIns: WeakSet<object> = new WeakSet();
+
+/** Marks an empty object or list as one that was not sent. */
+export function standIn(empty: object): object {
+  standIns.add(empty);
+  return empty;
+}
+
 /**
- * Details as their schema types them, or `undefined` if they have another type. A member of the
- * wrong type is left out. New members and new enum values pass, since a server may be ahead.
+ * Details as their schema types them. A value of the wrong type is left out, and each object and
+ * list that the type promises is there, if only empty, so that reading never throws. New members
+ * and new enum values pass, since a server may be ahead.
  */
 export function typedDetails(schema: $ZodType, value: unknown, depth = 0): unknown {
-  const { core, transforms, nullable } = unwrap(schema);
+  const { core, transforms, optional, nullable } = unwrap(schema);
   const def = defOf(core);
-  if (transforms || depth > limits.jsonDepth || (value === null && nullable)) return value;
+  const isLeftAlone = value === null ? nullable : transforms && value !== undefined;
+  if (isLeftAlone || depth > limits.jsonDepth) return value;
   // Some formats send every value as text.
   const sent = typeof value === "string" && !admits(schema, "string") ? parseJson(value) : value;
   const inner = (child: $ZodType, item: unknown): unknown => typedDetails(child, item, depth + 1);
+  const gap = (empty: object): unknown => {
+    if (optional) return undefined;
+    return nullable ? null : standIn(empty);
+  };
   switch (def.type) {
     case "object": {
-      if (!isRecord(sent)) return undefined;
-      const members = Object.entries(sent).map(([key, item]) => {
-        const child = Object.hasOwn(def.shape, key) ? def.shape[key] : undefined;
-        return [key, child ? inner(child, item) : item];
-      });
-      return Object.fromEntries(members.filter(([, item]) => item !== undefined));
+      const found = (isRecord(sent) ? { ...sent } : gap({})) as Record<string, unknown> | undefined;
+      if (!found) return found;
+      for (const [key, child] of Object.entries(def.shape)) {
+        found[key] = inner(child, Object.hasOwn(found, key) ? found[key] : undefined);
+        if (found[key] === undefined) delete found[key];
+      }
+      return found;
     }
     case "array":
-      if (!Array.isArray(sent)) return undefined;
-      return sent.map((item) => inner(def.element, item)).filter((item) => item !== undefined);
+      if (!Array.isArray(sent)) return gap([]);
+      return sent
+        .map((item) => inner(def.element, item))
+        .filter((item) => item !== undefined && !standIns.has(item as object));
+    case "tuple":
+      return sent ?? gap([]);
+    case "record":
+    case "intersection":
+      return sent ?? gap({});
+    case "union":
+      return value ?? (defOf(def.options[0] ?? core).type === "object" ? gap({}) : value);
     case "date":
       return typeof value === "string" && !Number.isNaN(Date.parse(value))
         ? new Date(value)
@@ -36,38 +61,6 @@ export function typedDetails(schema: $ZodType, value: unknown, depth = 0): unkno
     case "literal":
       return admits(schema, typeof sent as "string") ? sent : undefined;
     default:
-      return def.type === "record" || def.type === "tuple" ? sent : value;
+      return value;
   }
-}
-
-/** The empty objects and lists that stand where details had a gap. They are never sent on. */
-export const standIns: WeakSet<object> = new WeakSet();
-
-/** Marks an empty object or list as one that was not sent. */
-export function standIn(empty: object): object {
-  standIns.add(empty);
-  return empty;
-}
-
-/** Details with each object and list that their type promises, so that reading them never throws. */
-export function withGapsFilled(schema: $ZodType, value: unknown, depth = 0): unknown {
-  const { core, transforms, optional, nullable } = unwrap(schema);
-  const def = defOf(core);
-  const isGap = value === undefined || value === null;
-  if (depth > limits.jsonDepth || (isGap ? optional || nullable : transforms)) return value;
-  if (def.type === "array" && !isGap) {
-    return (value as unknown[]).map((item) => withGapsFilled(def.element, item, depth + 1));
-  }
-  if (def.type === "object") {
-    const found = (value ?? standIn({})) as Record<string, unknown>;
-    for (const [key, child] of Object.entries(def.shape)) {
-      const item = withGapsFilled(child, found[key], depth + 1);
-      if (item) found[key] = item;
-    }
-    return found;
-  }
-  const { type } = def.type === "union" ? defOf(unwrap(def.options[0] ?? core).core) : def;
-  if (!isGap) return value;
-  if (/array|tuple/.test(type)) return standIn([]);
-  return /object|record|intersection/.test(type) ? standIn({}) : value;
 }

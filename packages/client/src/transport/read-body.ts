@@ -71,11 +71,7 @@ async function readText(response: FetchResponse, maxBytes: number): Promise<Cont
 }
 
 /** What becomes of the transport's own rejection: `safe` makes it an error, and `unwrap` throws it. */
-export type Explain = (
-  rejection: unknown,
-  signal: ReadOptions["signal"],
-  reply?: Reply,
-) => ClientError;
+export type Explain = (rejection: unknown, reply?: Reply) => ClientError;
 
 /** The error for a body that broke off. The caller's own abort is no fault of the service. */
 export function breakError(
@@ -90,7 +86,7 @@ export function breakError(
   const isReason =
     signal === undefined && !code && !/^(Type|Fetch)Error|,network/i.test(`${[name, message]}`);
   if (signal?.aborted || isReason || /^(Abort|Timeout|Canceled)Error$/.test(name)) {
-    return explain(cause, signal, reply);
+    return explain(cause, reply);
   }
   const kind = /timed?out/i.test(`${[code, type, inner?.code]}`) ? "timeout" : "network";
   return unexpectedError(`a body that broke off: ${text}`, reply, kind, cause);

@@ -73,7 +73,8 @@ function kindByForm(value: unknown, signal: ReadOptions["signal"]): Kind {
   return mayBeAbort && !("code" in value) ? "abort" : "network";
 }
 
-function isError(value: unknown): value is Error {
+/** Whether a value is an error, and not a plain object. */
+export function isError(value: unknown): value is Error {
   // The tag is for the errors of another realm, as under Jest.
   return value instanceof Error || {}.toString.call(value) === "[object Error]";
 }
