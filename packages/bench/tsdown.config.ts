@@ -10,6 +10,8 @@ export default {
     "src/soak-server.ts",
     "src/route-start.ts",
   ],
+  // Each entry is a program of its own.
+  outputOptions: undefined,
   tsconfig: "../../tsconfig.base.json",
   deps: { neverBundle: [/^[a-z@]/] },
 };

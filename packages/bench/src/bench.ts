@@ -17,8 +17,8 @@ const only = new RegExp(values.only, "i");
 console.log(
   `Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}, ${rounds} rounds\n`,
 );
-console.log("| Work | Against | errpack, µs | Other, µs | Times as fast | Range |");
-console.log("|---|---|--:|--:|--:|--:|");
+console.log("| Work | Against | errpack, µs | Other, µs | Times as fast | Range | Collector, µs |");
+console.log("|---|---|--:|--:|--:|--:|--:|");
 if (only.test("in-process")) await benchInProcess(rounds);
 if (only.test("in-process routes")) await benchSuccesses(rounds);
 if (only.test("bad input")) await benchBadInput(rounds);

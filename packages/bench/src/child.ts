@@ -2,10 +2,12 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import { PerformanceObserver } from "node:perf_hooks";
 
 /** What a server process has used. */
 export interface Usage {
   readonly cpuMicroseconds: number;
+  readonly collectorMicroseconds: number;
   readonly heapBytes: number;
 }
 
@@ -34,12 +36,17 @@ export async function startChild(script: string, args: readonly string[]): Promi
 /** The script's side of `startChild`. */
 export async function serve(server: Server): Promise<void> {
   if (!server.listening) await once(server, "listening");
+  let collectorMicroseconds = 0;
+  new PerformanceObserver((pauses) => {
+    for (const { duration } of pauses.getEntries()) collectorMicroseconds += duration * 1000;
+  }).observe({ entryTypes: ["gc"] });
   process.on("disconnect", () => process.exit());
   process.on("message", (collectGarbage) => {
     if (collectGarbage) globalThis.gc?.();
     const { user, system } = process.cpuUsage();
     const usage: Usage = {
       cpuMicroseconds: user + system,
+      collectorMicroseconds,
       heapBytes: process.memoryUsage().heapUsed,
     };
     process.send?.(usage);

@@ -6,16 +6,20 @@ import { race, report } from "./stats.ts";
 const connections = 64;
 const turnMilliseconds = 100;
 
+const urlOf = (route: string, id: number): string =>
+  `${route}/${id}${route === "/endpoint" ? "?limit=20&name=Ada" : ""}`;
+
 /** A contender's reply, with all that must be the same for every contender. */
 async function sample({ port }: Child, route: string): Promise<string> {
-  const reply = await fetch(`http://127.0.0.1:${port}${route}/7`, {
+  const reply = await fetch(`http://127.0.0.1:${port}${urlOf(route, 7)}`, {
     headers: { "x-request-id": "r-7" },
   });
   const headers = [...reply.headers].filter(([name]) => name !== "date");
   const body = await reply.text();
   // Contenders that all miss their route would agree too.
   assert.match(body, /^\{.*("id":|User 7 not found)/);
-  return JSON.stringify([reply.status, headers, body]);
+  // oRPC names no charset.
+  return JSON.stringify([reply.status, headers, body]).replace("; charset=utf-8", "");
 }
 
 /** The length of a whole reply, from its first chunk. */
@@ -26,8 +30,8 @@ function lengthOf(chunk: Buffer): number {
   return bodyStart + Number(length);
 }
 
-/** Keeps a server busy for one turn, and gives its processor time per request. */
-async function load(child: Child, route: string): Promise<number> {
+/** Keeps a server busy for one turn, and gives its processor's and its collector's time per request. */
+async function load(child: Child, route: string): Promise<[cpu: number, collector: number]> {
   const before = await child.usage();
   const deadline = performance.now() + turnMilliseconds;
   let sent = 0;
@@ -37,7 +41,7 @@ async function load(child: Child, route: string): Promise<number> {
         if (performance.now() > deadline) socket.end();
         else
           socket.write(
-            `GET ${route}/${++sent} HTTP/1.1\r\nHost: x\r\nX-Request-Id: r-${sent}\r\n\r\n`,
+            `GET ${urlOf(route, ++sent)} HTTP/1.1\r\nHost: x\r\nX-Request-Id: r-${sent}\r\n\r\n`,
           );
       };
       let unread = 0;
@@ -53,7 +57,11 @@ async function load(child: Child, route: string): Promise<number> {
   const stayAwake = (): unknown => performance.now() < deadline && setImmediate(stayAwake);
   stayAwake();
   await Promise.all(Array.from({ length: connections }, client));
-  return ((await child.usage()).cpuMicroseconds - before.cpuMicroseconds) / sent;
+  const after = await child.usage();
+  return [
+    (after.cpuMicroseconds - before.cpuMicroseconds) / sent,
+    (after.collectorMicroseconds - before.collectorMicroseconds) / sent,
+  ];
 }
 
 async function compare(
@@ -70,8 +78,18 @@ async function compare(
   const samples = await Promise.all(children.map(([, child]) => sample(child, route)));
   assert.equal(new Set(samples).size, 1, samples.join("\n"));
   for (const [, child] of children) for (let n = 0; n < 10; n++) await load(child, route);
-  const contenders = children.map(([name, child]) => [name, () => load(child, route)]);
-  report(title, await race(Object.fromEntries(contenders), rounds));
+  const pauses = children.map((): number[] => []);
+  const contenders = children.map(([name, child], index) => [
+    name,
+    async () => {
+      const [cpu, collector] = await load(child, route);
+      pauses[index]?.push(collector);
+      return cpu;
+    },
+  ]);
+  const costs = await race(Object.fromEntries(contenders), rounds);
+  const mean = (all: number[] = []): number => all.reduce((a, b) => a + b) / all.length;
+  report(title, costs, Object.fromEntries(children.map(([name], at) => [name, mean(pauses[at])])));
   for (const [, child] of children) child.stop();
 }
 
@@ -87,6 +105,11 @@ export async function benchOverHttp(rounds: number, only: RegExp): Promise<void>
     ["Fastify, a route's success, 1 row", ["fastify", "async", "/rows1"], schema],
     ["Fastify, a route's success, 20 rows", ["fastify", "async", "/rows20"], schema],
     ["Fastify, a route's success, 1,000 rows", ["fastify", "async", "/rows1000"], schema],
+    [
+      "Fastify, an endpoint with input, 20 rows",
+      ["fastify-endpoint", "async", "/endpoint"],
+      { "fastify-type-provider-zod": "peer", "oRPC's OpenAPI handler": "orpc" },
+    ],
     ["Fastify, 4xx thrown", ["fastify", "async", "/users"], ofFastify],
     [
       "Fastify, 4xx thrown, pino on",

@@ -18,37 +18,73 @@ const Item${n} = z.object({
 const valueSource = (n: number): string =>
   `{ id, name${n}: "a", created: "", owner: { id }, tags: [] }`;
 
-function routeSource(n: number): string {
-  return `${itemSource(n)}
-export const route${n} = packer.route({
-  data: Item${n},
-  errors: [Errors.E${n}, Errors.E0],
-  ${n % 5 === 0 ? "extend: (shape) => shape.extend({ total: z.number().optional() })," : ""}
-});
-export const handler${n} = (id: number) => route${n}.ok(${valueSource(n)}).data?.name${n};
-export const name${n} = (error: unknown) => route${n}.is(error) && error.name;`;
-}
-
 const numbers = Array.from({ length: 200 }, (_, n) => n);
+const each = (source: (n: number) => string): string => numbers.map(source).join("\n");
 
-/** 200 routes, each with its own schema and error, a typed success and a typed failure. */
-export const apiWithRoutes: string = `
-import { codeMsgData, defineErrors } from "errpack";
+/** 200 endpoints, each with its own schemas and error, a handler and a call. */
+export const apiWithErrpack: string = `
+import { createClient } from "errpack/client";
+import { codeMsgData, defineErrors } from "errpack/contract";
+import { mount } from "errpack/express";
+import type { Router } from "express";
 import * as z from "zod";
+${each(itemSource)}
 const Errors = defineErrors({
-  ${numbers.map((n) => `E${n}: { code: ${10_000 + n}, status: 404, msg: "No {id}" },`).join("\n")}
+  ${each((n) => `E${n}: { code: ${10_000 + n}, status: 404, msg: "Not found" },`)}
 });
 const packer = codeMsgData({ errors: Errors });
-${numbers.map(routeSource).join("\n")}`;
+const api = {${each(
+  (n) => `
+  put${n}: packer.route({ method: "PUT", path: "/items${n}/:id", params: z.object({ id: z.int() }),
+    body: z.object({ name${n}: z.string() }), data: Item${n}, errors: [Errors.E${n}] }),`,
+)}
+};
+declare const app: Router;
+const client = createClient(api, { baseUrl: "" });
+${each(
+  (n) => `
+mount(app, api.put${n}, ({ params: { id }, body }) => {
+  if (!body.name${n}) throw Errors.E${n}();
+  return ${valueSource(n)};
+});
+export async function call${n}(id: number) {
+  const { data, error } = await client.put${n}({ params: { id }, body: { name${n}: "a" } });
+  return error ? error.name === "E${n}" : data.name${n};
+}`,
+)}`;
 
-function handSource(n: number): string {
-  return `${itemSource(n)}
-export const handler${n} = (id: number) =>
-  Item${n}.parse(${valueSource(n)} satisfies z.input<typeof Item${n}>).name${n};`;
-}
-
-/** The same schemas and successes, with no errpack and no errors. */
-export const apiWithZodAlone: string = `import * as z from "zod";${numbers.map(handSource).join("\n")}`;
+/** The same API in oRPC, contract first. It is given Express's types too, as a real app would be. */
+export const apiWithOrpc: string = `
+import { isDefinedError, safe } from "@orpc/client";
+import { type ContractRouterClient, oc } from "@orpc/contract";
+import { implement } from "@orpc/server";
+import type { Router } from "express";
+import * as z from "zod";
+${each(itemSource)}
+const api = {${each(
+  (n) => `
+  put${n}: oc.route({ method: "PUT", path: "/items${n}/{id}" }).input(z.object({ id: z.int(), name${n}: z.string() }))
+    .output(Item${n}).errors({ E${n}: { status: 404, message: "Not found" } }),`,
+)}
+};
+declare const app: Router;
+declare const client: ContractRouterClient<typeof api>;
+const os = implement(api);
+export const router = os.router({${each(
+  (n) => `
+  put${n}: os.put${n}.handler(({ input: { id, name${n} }, errors }) => {
+    if (!name${n}) throw errors.E${n}();
+    return ${valueSource(n)};
+  }),`,
+)}
+});
+${each(
+  (n) => `
+export async function call${n}(id: number) {
+  const { data, error } = await safe(client.put${n}({ id, name${n}: "a" }));
+  return error ? isDefinedError(error) && error.code === "E${n}" : data.name${n};
+}`,
+)}`;
 
 /** The seconds that `tsc` takes, from its start to its end, over one module. */
 export function timeTypeCheck(source: string): number {

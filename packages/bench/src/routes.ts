@@ -4,7 +4,7 @@ import { answerOk, compiledOf } from "@errpack/core/internal-adapter";
 import * as z from "zod";
 import { envelope, Row, rowsOf, withData } from "./api.ts";
 import { compare } from "./in-process.ts";
-import { apiWithRoutes, apiWithZodAlone, timeTypeCheck } from "./route-types.ts";
+import { apiWithErrpack, apiWithOrpc, timeTypeCheck } from "./route-types.ts";
 
 const checked = z.object({
   id: z.int().positive(),
@@ -46,11 +46,12 @@ export function reportRoutes(): void {
     (): number =>
       Number(execFileSync(process.execPath, [script, ...args]));
   const rows = {
-    "Declare 1,000 routes, catalog of 10": start("10"),
-    "Declare 1,000 routes, catalog of 10,000": start("10000"),
-    "The same, each with `extend`": start("10000", "extend"),
-    "Type-check 200 routes and their handlers": () => timeTypeCheck(apiWithRoutes),
-    "The same schemas with Zod alone": () => timeTypeCheck(apiWithZodAlone),
+    "Declare and mount 1,000 endpoints on Express": start("express"),
+    "The same routes on Express, without errpack": start("express", "plain"),
+    "Declare and mount 1,000 endpoints on Fastify": start("fastify"),
+    "The same routes on Fastify, without errpack": start("fastify", "plain"),
+    "Type-check 200 endpoints, with their handlers and calls": () => timeTypeCheck(apiWithErrpack),
+    "The same API in oRPC": () => timeTypeCheck(apiWithOrpc),
   };
   console.log("\n| Work | Seconds | Range |\n|---|--:|--:|");
   for (const [work, run] of Object.entries(rows)) {

@@ -6,6 +6,7 @@ import { serve } from "./child.ts";
 const frameworks: Record<string, () => Promise<{ listen(): Server | Promise<Server> }>> = {
   express: () => import("./servers/express.ts"),
   fastify: () => import("./servers/fastify.ts"),
+  "fastify-endpoint": () => import("./servers/fastify-endpoint.ts"),
   hono: () => import("./servers/hono.ts"),
   nest: () => import("./servers/nest.ts"),
 };

@@ -4,24 +4,23 @@ import { build } from "esbuild";
 const zodAlone = `
   import * as z from "zod";
   export const shape = z.object({ code: z.number(), msg: z.string(), data: z.unknown().optional() });`;
-const client = `
+const contract = (from: string, reader: string): string => `
   import * as z from "zod";
-  import { createPacker, defineErrors, ep } from "errpack";
-  export { unwrap } from "errpack/client";
+  import { createPacker, defineErrors, ep } from "${from}";
+  export { ${reader} } from "errpack/client";
   export const errors = defineErrors({ Gone: { code: 1, msg: "Gone" } });
   export const packer = createPacker(z.object({ code: ep.code(), msg: ep.msg(), data: ep.data(z.unknown()).optional() }));`;
 
-const builds: readonly (readonly [name: string, conditions?: string[]])[] = [
-  ["by default"],
-  ["under `errpack-client`", ["errpack-client"]],
-  ["under `development` or `worker`", ["development"]],
-];
+const bundles = [
+  ["errpack/contract", "unwrap"],
+  ["errpack/contract", "createClient"],
+  ["errpack", "unwrap"],
+] as const;
 
-async function sizesOf(contents: string, conditions?: string[]): Promise<[number, number]> {
+async function sizesOf(contents: string): Promise<[number, number]> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: import.meta.dirname },
     tsconfigRaw: {},
-    conditions,
     bundle: true,
     minify: true,
     format: "esm",
@@ -31,7 +30,7 @@ async function sizesOf(contents: string, conditions?: string[]): Promise<[number
   return [code.length, gzipSync(code).length];
 }
 
-/** Prints what each build adds to a browser bundle. */
+/** Prints what errpack adds to a browser bundle. */
 export async function reportSizes(): Promise<void> {
   console.log("\n| Browser bundle | Minified, kB | Gzipped, kB | Beyond Zod, kB |");
   console.log("|---|--:|--:|--:|");
@@ -41,7 +40,10 @@ export async function reportSizes(): Promise<void> {
     console.log(`| ${name} | ${cells.join(" | ")} |`);
   };
   print("Zod alone, for the same shape", base);
-  for (const [name, conditions] of builds) {
-    print(`A catalog, a packer and \`unwrap\`, ${name}`, await sizesOf(client, conditions));
+  for (const [from, reader] of bundles) {
+    print(
+      `A catalog and a packer from ${from}, and ${reader}`,
+      await sizesOf(contract(from, reader)),
+    );
   }
 }

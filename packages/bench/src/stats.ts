@@ -30,7 +30,12 @@ export async function race(contenders: Contenders, rounds: number): Promise<Cost
 }
 
 /** Prints how many times faster `ours` is than each other contender, round by round. */
-export function report(work: string, costs: Costs, ours = "errpack"): void {
+export function report(
+  work: string,
+  costs: Costs,
+  collector?: Readonly<Record<string, number>>,
+): void {
+  const ours = "errpack";
   const own = costs[ours] ?? [];
   for (const [name, theirs] of Object.entries(costs)) {
     if (name === ours) continue;
@@ -39,6 +44,9 @@ export function report(work: string, costs: Costs, ours = "errpack"): void {
       n.toFixed(2),
     );
     const [a, b] = [own, theirs].map((each) => median(each).toFixed(2));
-    console.log(`| ${work} | ${name} | ${a} | ${b} | ${ratio} | ${low} to ${high} |`);
+    const pauses = collector
+      ? [ours, name].map((each) => collector[each]?.toFixed(1)).join(" / ")
+      : "";
+    console.log(`| ${work} | ${name} | ${a} | ${b} | ${ratio} | ${low} to ${high} | ${pauses} |`);
   }
 }
