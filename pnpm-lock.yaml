@@ -95,6 +95,10 @@ importers:
         version: 4.6.7
 
   examples:
+    dependencies:
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
     devDependencies:
       '@electric-sql/pglite':
         specifier: ^0.6.3
