@@ -40,3 +40,6 @@ export function rowsOf(length: number): (z.output<typeof Row> & Record<string, u
     hash: "x",
   }));
 }
+
+/** How many events one stream has. */
+export const eventsPerStream = 2000;

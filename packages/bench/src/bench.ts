@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { benchBadInput } from "./bad-input.ts";
+import { benchEvents } from "./events.ts";
 import { benchInProcess } from "./in-process.ts";
 import { benchOverHttp } from "./over-http.ts";
 import { benchSuccesses, reportRoutes } from "./routes.ts";
@@ -23,6 +24,7 @@ if (only.test("in-process")) await benchInProcess(rounds);
 if (only.test("in-process routes")) await benchSuccesses(rounds);
 if (only.test("bad input")) await benchBadInput(rounds);
 await benchOverHttp(rounds, only);
+if (only.test("events")) await benchEvents(rounds);
 if (only.test("routes")) reportRoutes();
 if (only.test("size")) await reportSizes();
 if (only.test("weight")) reportWeight(rounds);

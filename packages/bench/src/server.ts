@@ -4,6 +4,7 @@ import { serve } from "./child.ts";
 
 // A contender loads no framework but its own.
 const frameworks: Record<string, () => Promise<{ listen(): Server | Promise<Server> }>> = {
+  events: () => import("./servers/events.ts"),
   express: () => import("./servers/express.ts"),
   fastify: () => import("./servers/fastify.ts"),
   "fastify-endpoint": () => import("./servers/fastify-endpoint.ts"),

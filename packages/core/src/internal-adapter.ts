@@ -16,6 +16,7 @@ export type { Reply } from "./hosts/fastify/reply.ts";
 export { handleFailure, ReplyExchange } from "./hosts/fastify/reply-exchange.ts";
 export { replaceDefaultHandler } from "./hosts/fastify/workarounds/default-error-handler.ts";
 export { watchHijack } from "./hosts/fastify/workarounds/forgotten-after-hijack.ts";
+export { markSent, unmarkSent } from "./hosts/fastify/workarounds/unsent-during-hooks.ts";
 export { answerClientError, answerExpectations } from "./hosts/node/client-error.ts";
 export {
   ExpressExchange,
@@ -25,6 +26,7 @@ export {
 export type { Draft, RawResponse } from "./hosts/node/http.ts";
 export { nodeInput } from "./hosts/node/input.ts";
 export { NodeExchange, uniqueIdOf } from "./hosts/node/node-exchange.ts";
+export { isStreaming, nodeStreamOf } from "./hosts/node/stream.ts";
 export { replace404Page } from "./hosts/node/workarounds/express-404-page.ts";
 export { makeCheapToExtend } from "./hosts/node/workarounds/swapped-prototypes.ts";
 export { abandon, clearDraft, noteTooLate, setHeaders, writeRaw } from "./hosts/node/write.ts";
@@ -51,22 +53,26 @@ export {
 export { issuesIn } from "./server/known/issues.ts";
 export { headersOfResponse } from "./server/known/packages/hono.ts";
 export { isError, type Recognition } from "./server/known/recognition.ts";
-export { isStreamOrFile } from "./server/not-data.ts";
+export { isReturnedError, isStreamOrFile } from "./server/not-data.ts";
 export { functionRule, loggerRule, type OptionRule, switchRule } from "./server/options.ts";
 export { checkPayload, payloadJson } from "./server/payload/payload.ts";
 export { isLogger } from "./server/report/logger.ts";
-export { createResponder, isReturnedError, type Responder } from "./server/responder.ts";
+export { createResponder, type Responder } from "./server/responder.ts";
 export {
   type Eventual,
   type Handled,
   type OkArguments,
+  type Opened,
   type PlainOkOptions,
   packerKey,
+  type Reporting,
   type RouteOkOptions,
   type SendOkOptions,
   type SendOptions,
 } from "./server/send-types.ts";
 export type { AdapterOptions } from "./server/settings.ts";
+export type { StreamBody } from "./server/stream/body.ts";
+export { isStreamed } from "./server/stream/body.ts";
 export { answerOk } from "./server/success.ts";
 export { takeEndpoint, takeRoute } from "./server/take-route.ts";
 export { trialFill } from "./server/trial.ts";

@@ -1,11 +1,14 @@
 // The packed package in a built Next.js app, in workerd, in Bun and in Astro.
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { rmSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { send } from "../support/http.ts";
 import { run, tarball } from "../support/install.ts";
+import { startNginx } from "../support/nginx.ts";
 import { installCopyOf } from "../support/pinned.ts";
 
 const minutes = 60_000;
@@ -117,6 +120,41 @@ describe.each([
       { timeout: 20_000, interval: 300 },
     );
     expect(await call("/static", "r")).toMatchObject({ status: 200, json: { data: "fresh" } });
+  });
+
+  test.each(["alone", "nginx"])("events arrive as they are yielded: %s", async (how) => {
+    const port = how === "nginx" ? await startNginx(host.port) : host.port;
+    const headers = { "accept-encoding": "gzip" };
+    const call = get({ host: "127.0.0.1", port, path: `/api/feed/${how}`, headers, agent: false });
+    const [res] = await once(call, "response");
+    const frame = 'data: {"name":"Ada"}\n\n';
+    let text = "";
+    for await (const chunk of res) {
+      text += chunk;
+      if (text.startsWith(frame + frame)) break;
+    }
+    // A buffer of 4 kB would hold about 190 of them.
+    expect(text.length).toBeLessThan(50 * frame.length);
+    expect(text).toMatch(frame + frame);
+    await vi.waitFor(() => expect(count(`closed ${how}`)).toBe(1), 10_000);
+  });
+
+  test("a stream's failure is the reply before its first item, and its last event after", async () => {
+    expect(await call("/feed/refused", "r")).toMatchObject({ status: 404, json: { code: 20101 } });
+    expect((await call("/feed/crash", "late")).text).toBe(
+      'data: {"name":"Ada"}\n\nevent: error\ndata: {"code":5900,"msg":"unknown error","id":"late"}\n\n',
+    );
+    await vi.waitFor(() => expect(count("alert late")).toBe(1), 10_000);
+  });
+
+  test("a file has its name, and half of one is cut off", async () => {
+    const { text, headers } = await call("/csv/whole", "r");
+    expect([text, headers["content-disposition"]]).toEqual([
+      "Ada\n",
+      `attachment; filename="__.csv"; filename*=UTF-8''%E7%94%A8%E6%88%B7.csv`,
+    ]);
+    await expect(call("/csv/crash", "half")).rejects.toThrow();
+    await vi.waitFor(() => expect(count("alert half")).toBe(1), 10_000);
   });
 
   test("a returned Response passes, with the request id", async () => {

@@ -96,8 +96,9 @@ export const nestServers = [
 const asEndpoint =
   (interceptorFor) =>
   ({ endpoint, handler, guard, upload }) => ({
-    run: (input, req) => handler(input, { req, ok }),
-    parameters: [Input(), Req()],
+    run: (input, req, res) =>
+      handler(input, { req, ok, report: res.report.bind(res), header: res.header.bind(res) }),
+    parameters: [Input(), Req(), Res({ passthrough: true })],
     decorators: [
       Endpoint(endpoint),
       guard && UseGuards({ canActivate: () => guard().then(() => true) }),
@@ -110,25 +111,28 @@ export const nestEndpointHosts = (maxHeaderSize, multipart) => [
   {
     name: "Nest on Express",
     leavesFiles: true,
-    async listen({ routes, adapter }) {
+    async listen({ routes, adapter, setup }) {
       const app = await nestApp(
         routes.map(asEndpoint(FileInterceptor)),
         new ExpressAdapter(),
         adapter,
       );
+      setup.express?.(app);
       return Object.assign(await listenOn(app), { maxHeaderSize });
     },
   },
   {
     name: "Nest on Fastify",
+    hasHttp2: true,
     leavesFiles: true,
-    async listen({ routes, adapter }) {
+    async listen({ routes, adapter, setup }) {
       const app = await nestApp(
         routes.map(asEndpoint()),
-        new FastifyAdapter({ http: { maxHeaderSize } }),
+        new FastifyAdapter({ http: { maxHeaderSize }, http2: setup.http2 }),
         adapter,
       );
       await app.register(...multipart);
+      await setup.fastify?.(app);
       return listenOn(app);
     },
   },

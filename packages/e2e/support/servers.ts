@@ -100,7 +100,7 @@ export const allServers = [...servers, ...fetchServers];
 export function clientOf(server) {
   const { port } = server.address();
   onTestFinished(() => {
-    server.closeAllConnections();
+    server.closeAllConnections?.();
     server.close();
   });
   const json = { "content-type": "application/json" };

@@ -5,9 +5,11 @@ import {
   type AnyLogger,
   createResponder,
   type DataInput,
+  isStreaming,
   loggerRule,
   makeCheapToExtend,
   type PlainOkOptions,
+  type Reporting,
   type Responder,
   type RouteOkOptions,
   replace404Page,
@@ -21,7 +23,7 @@ import { answeredByKey } from "./wrap.ts";
 
 declare global {
   namespace Express {
-    interface Response {
+    interface Response extends Reporting {
       /** Sends an error as the envelope. `null` and `undefined` are a success. */
       pack(err: unknown, options?: SendOptions): this;
       /** Sends a route's success. Keys that its schema does not declare are dropped. */
@@ -40,7 +42,7 @@ export interface ErrpackOptions<Given = WritingPacker> extends AdapterOptions<Gi
 
 /** What `errpack` gives to `app.use`. */
 export interface Handlers {
-  /** Goes first: gives the request its id, and adds `res.pack` and `res.ok`. */
+  /** Goes first: gives the request its id, and adds `res.pack`, `res.ok` and `res.report`. */
   readonly middleware: RequestHandler;
   /** Goes last: answers anything thrown, and unknown routes. */
   readonly errorHandler: [RequestHandler, ErrorRequestHandler];
@@ -70,6 +72,9 @@ export function errpack(options: ErrpackOptions<Packer>): Handlers {
     responder.ok(new ScopedExchange(this), data, given);
     return this;
   }
+  function report(this: Response, error: unknown, given?: SendOptions): never {
+    return responder.report(new ScopedExchange(this), error, given) as never;
+  }
 
   const middleware: RequestHandler = (req, res, next) => {
     makeCheapToExtend(req);
@@ -79,12 +84,13 @@ export function errpack(options: ErrpackOptions<Packer>): Handlers {
     }
     res.pack = pack;
     res.ok = ok;
+    res.report = report;
     next();
   };
 
   const onUnknownRoute: RequestHandler = (req, res, next) => {
     // A handler may send its reply and still call `next()`.
-    if (!responder.notFound || res.headersSent) return next();
+    if (!responder.notFound || res.headersSent || isStreaming(res)) return next();
     const send = (): void => responder.unknownRoute(new ScopedExchange(res, true));
     if (req.method !== "OPTIONS") return send();
     replace404Page(res, send);

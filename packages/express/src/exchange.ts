@@ -1,14 +1,33 @@
-import { type AnyLogger, ExpressExchange, isLogger } from "@errpack/core/internal-adapter";
-import type { Request, Response } from "express";
+import { Readable } from "node:stream";
+import {
+  type AnyLogger,
+  ExpressExchange,
+  isLogger,
+  nodeStreamOf,
+  type StreamBody,
+} from "@errpack/core/internal-adapter";
+import type { NextFunction, Request, Response } from "express";
 import { defaultLogger } from "./default-logger.ts";
 import { scopedPacker } from "./use-packer.ts";
+import { passFailure } from "./wrap.ts";
 
 /** A response in the shape of its request's scope, whose failures go to `req.log`. */
 export class ScopedExchange extends ExpressExchange {
   declare readonly request: Request & { log?: unknown };
 
+  readonly #res: Response;
+
   constructor(res: Response, isUnknownRoute = false) {
     super(res, scopedPacker(res.req, isUnknownRoute));
+    this.#res = res;
+  }
+
+  streamOf(body: StreamBody): Readable {
+    return nodeStreamOf(Readable, body, this.#res);
+  }
+
+  passOn(thrown: unknown): void {
+    passFailure(this.#res, thrown, this.request.next as NextFunction);
   }
 
   logger(): AnyLogger {

@@ -4,6 +4,7 @@ import {
   type Eventual,
   type Handled,
   isReturnedError,
+  isStreaming,
   type OkArguments,
   packerKey,
   takeRoute,
@@ -80,5 +81,5 @@ export function handlerFor(route: Packer, run: CallableFunction, name = run.name
 
 function hasBegun(res: Response): boolean {
   // A stream that is piped to it listens for this before its first byte.
-  return res.headersSent || res.listenerCount("unpipe") > 0;
+  return res.headersSent || res.listenerCount("unpipe") > 0 || isStreaming(res);
 }

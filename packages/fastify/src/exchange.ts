@@ -1,8 +1,14 @@
+import { Readable } from "node:stream";
 import {
+  type Answer,
   type AnyLogger,
   handleFailure,
+  markSent,
+  nodeStreamOf,
   type Reply,
   ReplyExchange,
+  type StreamBody,
+  unmarkSent,
 } from "@errpack/core/internal-adapter";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { loggerOf, settingsOf } from "./settings.ts";
@@ -10,9 +16,39 @@ import { loggerOf, settingsOf } from "./settings.ts";
 /** A reply whose failures go to its request's logger. */
 export class FastifyExchange extends ReplyExchange {
   declare readonly request: FastifyRequest;
+  /** Whether the reply only looks sent, while it waits for a stream's first piece. */
+  #isWaiting = false;
+  readonly #reply: Reply;
+
+  constructor(reply: Reply) {
+    super(reply);
+    this.#reply = reply;
+  }
 
   logger(): AnyLogger {
     return loggerOf(this.request.log);
+  }
+
+  streamOf(body: StreamBody): Readable {
+    this.#isWaiting = !this.#reply.sent;
+    // Else Fastify would send an empty reply when an async handler returns.
+    if (this.#isWaiting) markSent(this.#reply, false);
+    return nodeStreamOf(Readable, body, this.#reply.raw);
+  }
+
+  passOn(thrown: unknown): void {
+    const reply = this.#reply;
+    // By then Fastify has seen the handler return.
+    setImmediate(() => {
+      if (this.#isWaiting) unmarkSent(reply);
+      if (thrown instanceof Error && !reply.sent) reply.send(thrown);
+      else respondToFailure(reply, thrown);
+    });
+  }
+
+  override deliver(answer: Answer, explicit: boolean): void {
+    if (this.#isWaiting) unmarkSent(this.#reply);
+    super.deliver(answer, explicit);
   }
 }
 

@@ -10,6 +10,7 @@ import {
   type PlainOkOptions,
   packerKey,
   progressKey,
+  type Reporting,
   type Responder,
   type RouteOkOptions,
   replaceDefaultHandler,
@@ -27,7 +28,7 @@ import { loggerOf, settingsKey, settingsOf } from "./settings.ts";
 import { describeRoutes } from "./swagger.ts";
 
 declare module "fastify" {
-  interface FastifyReply {
+  interface FastifyReply extends Reporting {
     /** Sends an error as the envelope. `null` and `undefined` are a success. */
     pack(err: unknown, options?: SendOptions): this;
     /** Sends a route's success. Keys that its schema does not declare are dropped. */
@@ -87,6 +88,11 @@ function decorate(app: FastifyInstance): void {
   app.decorateReply("ok", function (data?: unknown, options?: SendOkOptions) {
     new FastifyExchange(this).sendOk(settingsOf(this.server), data, options);
     return this;
+  });
+  // An app may have a `report` of its own.
+  if (app.hasReplyDecorator("report")) return;
+  app.decorateReply("report", function (error: unknown, options?: SendOptions) {
+    return settingsOf(this.server).report(new FastifyExchange(this), error, options) as never;
   });
 }
 

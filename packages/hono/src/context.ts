@@ -1,7 +1,9 @@
 import type {
   DataInput,
   OkArguments,
+  Opened,
   PlainOkOptions,
+  Reporting,
   RouteOkOptions,
   SendOptions,
   SuccessBody,
@@ -31,7 +33,7 @@ type SuccessAmong<Listed extends StatusCode> = StatusCode extends Listed
   : Extract<Listed, SuccessStatusCode>;
 
 declare module "hono" {
-  interface Context {
+  interface Context extends Reporting {
     /** Makes an error's response. `null` and `undefined` are a success. */
     pack(
       err: unknown,
@@ -41,7 +43,10 @@ declare module "hono" {
     ok<Shape extends $ZodType>(
       data: DataInput<Shape>,
       options: RouteOkOptions<Shape>,
-    ): Response & TypedResponse<JSONParsed<SuccessBody<Shape, unknown>>, StatusCode, "json">;
+    ): Opened<
+      Shape,
+      Response & TypedResponse<JSONParsed<SuccessBody<Shape, unknown>>, StatusCode, "json">
+    >;
     /** Makes a success. Keys that `ep.data` does not declare are dropped. */
     ok(
       this: { readonly req: unknown; readonly "~route"?: undefined },
@@ -62,5 +67,5 @@ export type RouteContext<
   /** For the types alone: it rules out the `ok` that takes any data. */
   readonly "~route": true;
   /** Makes the route's success. Keys that its schema does not declare are dropped. */
-  ok(...args: OkArguments<Shape>): RouteReply<Shape, unknown, Status>;
+  ok(...args: OkArguments<Shape>): Opened<Shape, RouteReply<Shape, unknown, Status>>;
 } & Context<E, Path, In>;

@@ -29,7 +29,7 @@ export interface ErrpackOptions<Given = WritingPacker> extends AdapterOptions<Gi
 
 /** What `errpack` gives to a Hono app. */
 export interface Handlers {
-  /** For `app.use`, first: gives the request its id, and adds `c.pack` and `c.ok`. */
+  /** For `app.use`, first: gives the request its id, and adds `c.pack`, `c.ok` and `c.report`. */
   readonly middleware: (c: Context, next: Next) => Promise<void>;
   /** For `app.onError`: answers anything thrown. */
   readonly errorHandler: (error: unknown, c: Context) => Response;
@@ -97,13 +97,15 @@ export function errpack(options: ErrpackOptions<Packer>): Handlers {
   return { middleware, errorHandler, notFound };
 }
 
-/** Adds `c.pack` and `c.ok` to one request's context. */
+/** Adds `c.pack`, `c.ok` and `c.report` to one request's context. */
 function equip(c: Context): void {
   Object.assign(c, {
     pack: (err: unknown, options?: SendOptions) =>
       scopeOfRoute(c).responder.pack(new HonoExchange(c), err, options),
     ok: (data?: unknown, options?: SendOkOptions) =>
       scopeOfRoute(c).responder.ok(new HonoExchange(c), data, options),
+    report: (error: unknown, options?: SendOptions) =>
+      scopeOfRoute(c).responder.report(new HonoExchange(c), error, options),
   });
   watchStatus(c);
   watchJson(c.req);

@@ -12,6 +12,7 @@ import type { Context } from "hono";
 import { recogniseException } from "./exceptions.ts";
 import { hasChosen200 } from "./workarounds/chosen-status.ts";
 import { draftOf, replaceResponse } from "./workarounds/draft.ts";
+import { asError } from "./workarounds/only-errors.ts";
 
 /** The key under which a context keeps the last response that errpack made for it. */
 export const answerKey: unique symbol = Symbol("errpack.answer");
@@ -21,13 +22,26 @@ export class HonoExchange extends FetchExchange {
   declare readonly request: Context;
   readonly packer: unknown;
   readonly frameworkId: unknown;
-  readonly #draft: Response;
+  #knownDraft: Response | undefined;
 
   constructor(c: Context) {
     super(c.req.raw, c);
     this.packer = Reflect.get(c, packerKey);
     this.frameworkId = c.get("requestId");
-    this.#draft = draftOf(c);
+  }
+
+  /** It is read when it is first needed, since a generator may set headers before its first item. */
+  get #draft(): Response {
+    this.#knownDraft ??= draftOf(this.request);
+    return this.#knownDraft;
+  }
+
+  get env(): unknown {
+    return this.request.env;
+  }
+
+  passOn(thrown: unknown): never {
+    throw asError(thrown);
   }
 
   responseHeader(name: string): unknown {
@@ -64,7 +78,7 @@ export class HonoExchange extends FetchExchange {
     const c = this.request;
     const draft = this.#draft.headers;
     const headers = headersOver(draft, answer, explicit && !c.finalized);
-    const reply = { status: answer.status, headers, body: answer.body };
+    const reply = { status: answer.status, headers, body: answer.body, stream: answer.stream };
     if (!c.finalized) {
       // Hono copies the context's headers over those of a response, so the two must agree.
       for (const [name, value] of [...draft]) {

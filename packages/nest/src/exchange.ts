@@ -1,12 +1,16 @@
+import { Readable } from "node:stream";
 import {
   type AnyLogger,
   type CheckedInput,
   type Compiled,
   ExpressExchange,
   type ExpressResponse,
+  nodeStreamOf,
   type Reply,
   ReplyExchange,
   type Responder,
+  type SendOptions,
+  type StreamBody,
 } from "@errpack/core/internal-adapter";
 import { Logger } from "@nestjs/common";
 import type { SuccessOptions } from "./ok.ts";
@@ -53,6 +57,14 @@ export class OnFastify extends ReplyExchange {
     return nestLogger;
   }
 
+  streamOf(body: StreamBody): Readable {
+    return nodeStreamOf(Readable, body, this.#reply.raw);
+  }
+
+  passOn(thrown: unknown): never {
+    throw thrown;
+  }
+
   /** A method's `@RouteSchema` describes what it returns, so that still filters it in an envelope. */
   override serialiser(compiled: Compiled): ((data: unknown) => string) | undefined {
     if (!this.request.routeOptions.schema?.response) return super.serialiser(compiled);
@@ -62,8 +74,19 @@ export class OnFastify extends ReplyExchange {
 
 /** A response of Nest's on Express, or on Node's own server. */
 export class OnExpress extends ExpressExchange {
+  readonly #response: ExpressResponse;
+
   constructor(response: ExpressResponse) {
     super(response, stateOf(response.req)?.route?.contract);
+    this.#response = response;
+  }
+
+  streamOf(body: StreamBody): Readable {
+    return nodeStreamOf(Readable, body, this.#response);
+  }
+
+  passOn(thrown: unknown): never {
+    throw thrown;
   }
 
   logger(): AnyLogger {
@@ -74,4 +97,10 @@ export class OnExpress extends ExpressExchange {
 /** Reports a failure, and answers it if the reply has not begun. */
 export function fail(responder: Responder, response: PlatformResponse, thrown: unknown): void {
   responder.fail(response.raw ? new OnFastify(response) : new OnExpress(response), thrown);
+}
+
+/** The `report` of a platform's response. */
+export function report(this: PlatformResponse, error: unknown, options?: SendOptions): unknown {
+  const exchange = this.raw ? new OnFastify(this) : new OnExpress(this);
+  return stateOf(exchange.request)?.responder.report(exchange, error, options);
 }

@@ -1,16 +1,19 @@
+import type { Readable } from "node:stream";
 import {
   type Answer,
   checkPayload,
   compiledOf,
   type Exchange,
   isReturnedError,
+  isStreamed,
   prepareResponse,
   progressOf,
 } from "@errpack/core/internal-adapter";
+import { StreamableFile } from "@nestjs/common";
 import { OnExpress, OnFastify, type PlatformResponse, type RequestState } from "./exchange.ts";
 import type { SuccessOptions } from "./ok.ts";
 import type { Route } from "./routes.ts";
-import { hasItems, isStream, passStream } from "./streams.ts";
+import { hasItems, isStream, passStream, sourceIn } from "./streams.ts";
 import { sendAsBytes } from "./workarounds/text-gets-a-charset.ts";
 
 const jsonMediaType = /^application\/([^;]*\+)?json\b/i;
@@ -23,7 +26,11 @@ export function bodyFor(state: RequestState, response: PlatformResponse, result:
   if (wraps && isReturnedError(result)) throw result;
   if (hasBegun(response)) return result;
   if (success) applyOptions(response, success);
-  const schema = wraps && contract ? compiledOf(contract, "Responds").route?.data : undefined;
+  const compiled = wraps && contract ? compiledOf(contract, "Responds") : undefined;
+  // A redirect or a 304 has no body to check.
+  if (compiled && isStreamed(compiled) && (result !== undefined || response.statusCode < 300))
+    return prepareSuccess(state, response, sourceIn(result, response));
+  const schema = compiled?.route?.data;
   if (isStream(result)) {
     // Nest would send the items unchecked. The responder refuses them.
     if (schema && hasItems(result)) return prepareSuccess(state, response, result);
@@ -83,7 +90,11 @@ function prepareSuccess(
     return responder.ok(Object.assign(exchange, { chosenStatus, deliver }), payload, options);
   };
   if (response.raw) return new OnFastify(response).prepareOk(data, respond);
-  const deliver = (answer: Answer): string => {
+  const deliver = (answer: Answer): unknown => {
+    if (answer.stream) {
+      prepareResponse(response, answer);
+      return new StreamableFile(answer.stream as Readable);
+    }
     if (!/charset=/i.test(`${answer.headers["content-type"]}`)) sendAsBytes(response);
     return prepareResponse(response, answer);
   };

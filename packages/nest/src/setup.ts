@@ -8,6 +8,7 @@ import {
   type ExpressResponse,
   loggerRule,
   makeCheapToExtend,
+  type Reporting,
   type Responder,
   replace404Page,
   switchRule,
@@ -22,12 +23,23 @@ import {
   OnExpress,
   type PlatformResponse,
   type RequestState,
+  report,
   stateKey,
 } from "./exchange.ts";
 import { filterFor, warnOfCatchAlls } from "./filter.ts";
 import { contractGuard, intercept } from "./interceptor.ts";
 import { fitToPlatform, type RouteTable, routesIn, routeTableOf } from "./routes.ts";
 import { describeRoutes } from "./swagger/describe.ts";
+
+declare global {
+  namespace Express {
+    interface Response extends Reporting {}
+  }
+}
+
+declare module "fastify" {
+  interface FastifyReply extends Reporting {}
+}
 
 /** The options of `ErrpackModule.forRoot`. */
 export interface ErrpackOptions<Given = WritingPacker>
@@ -151,6 +163,8 @@ export class Setup {
         input: undefined,
         success: undefined,
       };
+      // An app may have a `report` of its own.
+      (response as { report?: unknown }).report ??= report;
       const raw = response.raw ?? response;
       if (idHeader && !raw.headersSent && response.getHeader(idHeader) === undefined) {
         raw.setHeader(idHeader, chooseId(request.headers[idHeader], uniqueIdOf(request)));

@@ -16,6 +16,18 @@ export function hasItems(stream: object): boolean {
   return Symbol.asyncIterator in stream && !("getReader" in stream);
 }
 
+/** The source of a result for `events` or `file`. A `StreamableFile` leaves its headers on the response. */
+export function sourceIn(result: unknown, response: PlatformResponse): unknown {
+  if (!(result instanceof StreamableFile)) return result;
+  const { type, disposition, length } = result.options;
+  for (const [name, value] of Object.entries({ type, disposition, length })) {
+    const header = `content-${name}`;
+    if (value === undefined || response.getHeader(header) !== undefined) continue;
+    (response.raw ?? response).setHeader(header, value);
+  }
+  return result.getStream();
+}
+
 /** Leaves a stream to Nest, and makes its failure one like any other. */
 export function passStream(
   responder: Responder,

@@ -18,6 +18,8 @@ export class WebExchange extends FetchExchange {
   draft: { readonly status: number | undefined; readonly headers: Headers } | undefined;
   /** The answer that was delivered. */
   answer: Answer | undefined;
+  /** The request's id, if it was needed before an answer. */
+  id: string | undefined;
   readonly #args: readonly unknown[];
   readonly #waitUntil: WaitUntil | undefined;
 
@@ -43,6 +45,23 @@ export class WebExchange extends FetchExchange {
     return isPrerenderedByAstro(this.#args[0]) || isStaticInNext(this.request);
   }
 
+  get env(): unknown {
+    return this.#args[1];
+  }
+
+  get frameworkId(): unknown {
+    return this.id ?? this.answer?.ctx.requestId;
+  }
+
+  /** Only a stream asks what `ok` was given: the id is never taken from there. */
+  responseHeader(name: string): unknown {
+    return /^(content|cache)-/.test(name) ? this.draft?.headers.get(name) : undefined;
+  }
+
+  passOn(thrown: unknown): never {
+    throw thrown;
+  }
+
   chosenStatus(): number | undefined {
     return this.draft?.status;
   }
@@ -56,9 +75,10 @@ export class WebExchange extends FetchExchange {
 
   deliver(answer: Answer, explicit: boolean): Response {
     this.answer = answer;
-    const { status, body } = answer;
+    const { status, body, stream } = answer;
     const headers = this.draft ? headersOver(this.draft.headers, answer, explicit) : answer.headers;
-    if (this.method !== "HEAD" || body === "") return toWebResponse({ status, headers, body });
+    if (this.method !== "HEAD" || body === "")
+      return toWebResponse({ status, headers, body, stream });
     const length = String(new TextEncoder().encode(body).length);
     return toWebResponse({ status, headers: { ...headers, "content-length": length }, body: null });
   }

@@ -8,8 +8,10 @@ import {
   type Handled,
   isResponse,
   isReturnedError,
+  isStreamed,
   loggerRule,
   type OptionRule,
+  peek,
   type Responder,
   watchJson,
   withHeader,
@@ -43,18 +45,42 @@ export function responderFor(
   return createResponder({ ...options, packer }, caller, rules);
 }
 
+/** A request that a handler is serving. */
+export interface Call {
+  readonly responder: Responder;
+  readonly exchange: WebExchange;
+}
+
+const callKey = Symbol.for("errpack.call");
+
+/** Keeps a call on its request, where `report` finds it. */
+export function remember(call: Call): Call {
+  Reflect.set(call.exchange.request, callKey, call);
+  return call;
+}
+
+/** The call that serves a `Request` or a `{ request }`. */
+export function callOf(first: unknown): Call | undefined {
+  return peek(peek(first, "request") ?? first, callKey) as Call | undefined;
+}
+
 /** The host's handler around a function that gives a route's result. */
 export function toHandler(
   responder: Responder,
   { waitUntil }: HandleOptions,
   run: (host: unknown, args: unknown[], exchange: WebExchange) => unknown,
 ): (...args: unknown[]) => Promise<Response> {
+  const hasStream = isStreamed(responder.compiled);
   return async function (this: unknown, ...args) {
     const exchange = new WebExchange(args, waitUntil);
     watchJson(exchange.request);
+    // Node's hosts make the signal when it is asked for, and miss a client that has left by then.
+    if (hasStream) peek(exchange.request, "signal");
+    remember({ responder, exchange });
     let response: Response;
     try {
-      response = sendResult(responder, exchange, await run(this, args, exchange));
+      const sent = sendResult(responder, exchange, await run(this, args, exchange));
+      response = sent instanceof Promise ? await sent : sent;
     } catch (thrown) {
       const signal = hostSignalIn(thrown, exchange.hasEvent);
       if (signal) throw signal;
@@ -67,13 +93,18 @@ export function toHandler(
   };
 }
 
-function sendResult(responder: Responder, exchange: WebExchange, returned: unknown): Response {
+function sendResult(
+  responder: Responder,
+  exchange: WebExchange,
+  returned: unknown,
+): Response | Promise<Response> {
   if (isReturnedError(returned)) throw returned;
   const result = isRouterData(returned) ? fromRouterData(returned) : returned;
   if (isResponse(result)) {
     const { idHeader } = responder;
     if (!idHeader) return result;
-    return withHeader(result, idHeader, responder.chooseId(exchange.requestHeader(idHeader)));
+    exchange.id ??= responder.chooseId(exchange.requestHeader(idHeader));
+    return withHeader(result, idHeader, exchange.id);
   }
   const { data, status, headers, msg, fields } = askedBy(result);
   if (status || headers) exchange.draft = { status, headers: new Headers(headers) };

@@ -17,6 +17,8 @@ export interface Answer {
   readonly status: number;
   readonly headers: ResponseHeaders;
   readonly body: string;
+  /** What the exchange made of events or a file. It is sent in place of `body`. */
+  readonly stream?: unknown;
   readonly success: boolean;
   readonly thrown: unknown;
   readonly sent: Normalised;

@@ -2,6 +2,7 @@ import type { AnyLogger } from "../contract/options.ts";
 import type { Answer } from "./answer.ts";
 import type { Compiled } from "./compiled.ts";
 import type { RequestFacts } from "./known/recognition.ts";
+import type { StreamBody } from "./stream/body.ts";
 import type { SuccessOptions } from "./success.ts";
 
 /** How far a request had come when its client left, or "thrown" if the failure is that news. */
@@ -28,6 +29,10 @@ export interface Exchange<Sent = void> extends RequestFacts {
   departure?(thrown: unknown): Departure | undefined;
   /** Keeps the host alive until `onError` has settled. */
   waitUntil?(pending: Promise<unknown>): void;
+  /** The host's own stream of a body, for the answer that follows. It closes the body if the client leaves. */
+  streamOf?(body: StreamBody): unknown;
+  /** Gives a stream's early failure to the app's error handlers, as if its handler had thrown it. */
+  passOn?(thrown: unknown): Sent;
   /** Sends an answer. `explicit` tells a call of `pack` or `ok` from a throw. */
   deliver(answer: Answer, explicit: boolean): Sent;
 }

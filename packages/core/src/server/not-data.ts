@@ -1,6 +1,13 @@
+import { entryOf } from "../catalog/err-pack.ts";
 import { catchAsync } from "../unknown-values.ts";
+import { isError } from "./known/recognition.ts";
 
 type Members = Readonly<Record<PropertyKey, unknown>>;
+
+/** Whether what a handler returned is an error, or an entry that it did not call. */
+export function isReturnedError(value: unknown): boolean {
+  return isError(value) || (typeof value === "function" && entryOf(value) !== undefined);
+}
 
 /** Whether a value is a stream, a file, a `Response` or an async iterable, which JSON would ruin or leak. */
 export function isStreamOrFile(value: unknown): boolean {

@@ -1,22 +1,25 @@
 import { builtin } from "../catalog/builtin.ts";
-import { entryOf } from "../catalog/err-pack.ts";
 import { hasNoBody, isStatus } from "../catalog/status.ts";
+import type { RouteContract } from "../contract/contract.ts";
 import { fallbackError } from "../contract/fallbacks.ts";
 import { successEntry } from "../contract/route.ts";
 import type { PackContext } from "../envelope/context.ts";
 import { pathOf } from "../envelope/context.ts";
+import { catchAsync } from "../unknown-values.ts";
 import { type Answer, answerThrown, compose, orSuccess } from "./answer.ts";
 import { isAbort } from "./client-left.ts";
 import type { Compiled } from "./compiled.ts";
 import type { Exchange } from "./exchange.ts";
 import { recognise } from "./known/recognise.ts";
-import { isError } from "./known/recognition.ts";
 import { refuseStreamOrFile } from "./not-data.ts";
 import { reportAnswer } from "./report/report.ts";
 import { isPlainId } from "./request-id.ts";
 import type { SendOkOptions, SendOptions } from "./send-types.ts";
 import { resolveSettings, type Settings } from "./settings.ts";
-import { answerOk } from "./success.ts";
+import { isStreamed, type Report } from "./stream/body.ts";
+import { eventsBody } from "./stream/events.ts";
+import { fileBody } from "./stream/file.ts";
+import { answerOk, successOf } from "./success.ts";
 
 /** Answers requests for one adapter: it picks the packer, builds the reply, and reports it. */
 export interface Responder extends Settings {
@@ -24,8 +27,13 @@ export interface Responder extends Settings {
   fail<Sent>(exchange: Exchange<Sent>, thrown: unknown): Sent;
   /** Answers `pack`, where `null` and `undefined` are a success. */
   pack<Sent>(exchange: Exchange<Sent>, value: unknown, options?: SendOptions): Sent;
-  /** Answers `ok`. Data that does not fit is the server's fault, and becomes a 500. */
-  ok<Sent>(exchange: Exchange<Sent>, data: unknown, options?: SendOkOptions): Sent;
+  /**
+   * Answers `ok`. Data that does not fit is the server's fault, and becomes a 500. For events or a
+   * file it gives a promise, since their first piece decides the status.
+   */
+  ok<Sent>(exchange: Exchange<Sent>, data: unknown, options?: SendOkOptions): Sent | Promise<Sent>;
+  /** Logs and alerts a thrown value as `fail` does, and gives its body. Nothing is sent. */
+  report(exchange: Exchange<unknown>, thrown: unknown, options?: SendOptions): unknown;
   /** Answers a request that no route took. */
   unknownRoute<Sent>(exchange: Exchange<Sent>): Sent;
 }
@@ -63,12 +71,13 @@ export function createResponder(...given: Parameters<typeof resolveSettings>): R
     return exchange.deliver(hasNoBody(answer.status) ? { ...answer, body: "" } : answer, explicit);
   }
 
-  function sendThrown<Sent>(
-    exchange: Exchange<Sent>,
+  /** Makes the answer to a thrown value, hands it to `send`, and reports it. */
+  function answerFailure<Sent>(
+    exchange: Exchange<unknown>,
     compiled: Compiled,
     thrown: unknown,
-    explicit = false,
-    options?: SendOptions,
+    options: SendOptions | undefined,
+    send: (answer: Answer) => Sent,
   ): Sent {
     const departure = exchange.departure?.(thrown);
     let answer = answerThrown(compiled, thrown, contextOf(exchange, options), (value) =>
@@ -79,9 +88,52 @@ export function createResponder(...given: Parameters<typeof resolveSettings>): R
       departure !== undefined &&
       answer.sent.entry.status < 500 &&
       (departure === "mid-request" || isAbort(thrown, departure));
-    const sent = deliver(exchange, answer, explicit);
+    const sent = send(answer);
     reportAnswer(settings, compiled, exchange, answer, clientLeft);
     return sent;
+  }
+
+  function sendThrown<Sent>(
+    exchange: Exchange<Sent>,
+    compiled: Compiled,
+    thrown: unknown,
+    explicit = false,
+    options?: SendOptions,
+  ): Sent {
+    const send = (answer: Answer): Sent => deliver(exchange, answer, explicit);
+    return answerFailure(exchange, compiled, thrown, options, send);
+  }
+
+  async function sendStream<Sent>(
+    exchange: Exchange<Sent>,
+    compiled: Compiled,
+    data: unknown,
+    options?: SendOptions,
+  ): Promise<Sent> {
+    const { events, file = "" } = compiled.route as RouteContract;
+    const report: Report = (thrown) =>
+      answerFailure(exchange, compiled, thrown, options, ({ body }) => body);
+    const body = events ? eventsBody(events, data, report) : fileBody(file, data, report);
+    try {
+      const opening = body.open();
+      const stream = exchange.streamOf?.(body);
+      await opening;
+      const sent = successOf(compiled.fallbacks.ok, { status: chosenStatus(exchange) });
+      const { status } = sent.entry;
+      if (exchange.method === "HEAD" || hasNoBody(status)) body.close();
+      const headers = body.headers((name) => exchange.responseHeader?.(name));
+      const ctx = contextOf(exchange);
+      const reported = { success: true, thrown: undefined, sent, ctx, notes: [] };
+      const answer = { ...reported, status, headers, body: "", stream };
+      const delivered = deliver(exchange, answer, true);
+      reportAnswer(settings, compiled, exchange, answer);
+      return delivered;
+    } catch (failure) {
+      body.close();
+      // The app's error handlers know nothing of a packer that was named for one call.
+      if (exchange.passOn && !options?.packer) return exchange.passOn(failure);
+      return sendThrown(exchange, compiled, failure, false, options);
+    }
   }
 
   return {
@@ -100,8 +152,18 @@ export function createResponder(...given: Parameters<typeof resolveSettings>): R
       const compiled = packerFor(exchange, options);
       return sendThrown(exchange, compiled, orSuccess(compiled, value), true, options);
     },
+    report: (exchange, thrown, options) =>
+      answerFailure(exchange, packerFor(exchange, options), thrown, options, ({ body }) =>
+        JSON.parse(body),
+      ),
     ok(exchange, data, options) {
       const compiled = packerFor(exchange, options);
+      if (isStreamed(compiled)) {
+        const sent = sendStream(exchange, compiled, data, options);
+        // A handler that drops it must not end the process.
+        catchAsync(sent);
+        return sent;
+      }
       try {
         refuseStreamOrFile(data);
         const answer = answerOk(compiled, data, contextOf(exchange, options), {
@@ -142,9 +204,4 @@ function withStatus(compiled: Compiled, answer: Answer, status: number | undefin
     // The shape pins a success to one status.
     return { ...answer, status };
   }
-}
-
-/** Whether what a handler returned is an error, or an entry that it did not call. */
-export function isReturnedError(value: unknown): boolean {
-  return isError(value) || (typeof value === "function" && entryOf(value) !== undefined);
 }

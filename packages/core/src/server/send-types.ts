@@ -1,7 +1,7 @@
-import type { $ZodType } from "zod/v4/core";
+import type { $ZodType, output } from "zod/v4/core";
 import type { Message } from "../catalog/message.ts";
 import type { ContractPacker, OkOptions, OkRest } from "../contract/packer-types.ts";
-import type { DataInput, NeedsFields } from "../envelope/shape-types.ts";
+import type { DataInput, DeclaredPart, NeedsFields } from "../envelope/shape-types.ts";
 
 /** The key under which a handler that `handle` made carries its packer. */
 export const packerKey: unique symbol = Symbol.for("errpack.packer");
@@ -13,6 +13,22 @@ export interface SendOptions {
   /** Values for role-less or default fields, nested as the body is. */
   readonly fields?: object;
 }
+
+/** The method that an adapter adds for failures that are not the reply. */
+export interface Reporting {
+  /** Logs and alerts an error as any failure, and gives its body in a packer's shape. Nothing is sent. */
+  report<Shape extends $ZodType>(
+    error: unknown,
+    options: SendOptions & { readonly packer: ContractPacker<Shape> },
+  ): output<Shape>;
+  /** Logs and alerts an error as any failure, and gives its body. Nothing is sent. */
+  report(error: unknown, options?: SendOptions): unknown;
+}
+
+/** A route's reply, or a promise of it where the first event or byte decides its status. */
+export type Opened<Shape, Reply> = [DeclaredPart<Shape, "events" | "file">] extends [undefined]
+  ? Reply
+  : Promise<Reply>;
 
 /** The options of one `ok` call. */
 export interface SendOkOptions extends SendOptions {

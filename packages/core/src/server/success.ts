@@ -127,7 +127,11 @@ function around({ plan: { data, flat } }: Compiled, { body }: Answer, payload: u
 // Making an error is most of the cost of a small success.
 const successesOf = memo((_: Entry) => new Map<number, Normalised>());
 
-function successOf(usual: Entry, { status = usual.status, msg }: SuccessOptions): Normalised {
+/** The success of one status and message, as the error that stands for it. */
+export function successOf(
+  usual: Entry,
+  { status = usual.status, msg }: SuccessOptions,
+): Normalised {
   const known = msg === undefined ? successesOf(usual) : undefined;
   let sent = known?.get(status);
   if (!sent) {

@@ -1,4 +1,4 @@
-import { isReturnedError } from "../../server/responder.ts";
+import { isReturnedError } from "../../server/not-data.ts";
 import { progressOf } from "./progress.ts";
 import type { OnFailure, Reply, ReplyHook } from "./reply.ts";
 import { markFailed } from "./reply-exchange.ts";

@@ -1,12 +1,13 @@
 import { isStatus } from "../../catalog/status.ts";
 import { jsonType } from "../../contract/wire.ts";
 import type { Answer } from "../../server/answer.ts";
-import type { Compiled } from "../../server/compiled.ts";
+import { type Compiled, compiledOf } from "../../server/compiled.ts";
 import type { Exchange } from "../../server/exchange.ts";
 import { joinVary } from "../../server/headers.ts";
 import { isError } from "../../server/known/recognition.ts";
 import type { Responder } from "../../server/responder.ts";
 import type { SendOkOptions } from "../../server/send-types.ts";
+import { isStreamed } from "../../server/stream/body.ts";
 import { NodeExchange, uniqueIdOf } from "../node/node-exchange.ts";
 import { abandon, clearDraft, noteTooLate, writeRaw } from "../node/write.ts";
 import { progressOf } from "./progress.ts";
@@ -42,7 +43,7 @@ export class ReplyExchange extends NodeExchange {
     const reply = this.#reply;
     const progress = progressOf(reply);
     if (
-      !isForHooks(reply, data) ||
+      !isForHooks(reply, data, options?.packer ?? this.packer) ||
       progress.sending ||
       progress.answered ||
       reply.sent ||
@@ -66,7 +67,7 @@ export class ReplyExchange extends NodeExchange {
     const deliver = (answer: Answer, explicit: boolean): unknown =>
       prepareReply(reply, answer, explicit);
     const exchange = Object.assign(this, { deliver });
-    if (!isForHooks(reply, data)) return respond(exchange, data);
+    if (!isForHooks(reply, data, this.packer)) return respond(exchange, data);
     const progress = progressOf(reply);
     const own = ownSerialiser(reply);
     progress.sending = true;
@@ -106,8 +107,9 @@ export class ReplyExchange extends NodeExchange {
 }
 
 /** Whether the app has hooks for a payload, and Fastify would take this data for one. */
-function isForHooks(reply: Reply, data: unknown): boolean {
+function isForHooks(reply: Reply, data: unknown, packer: unknown): boolean {
   if (typeof data !== "object" || data === null || !hasPayloadHooks(reply)) return false;
+  if (packer && isStreamed(compiledOf(packer, "the option packer"))) return false;
   const { pipe, getReader, buffer } = data as Record<string, unknown>;
   const isBytes =
     [pipe, getReader].some((each) => typeof each === "function") || buffer instanceof ArrayBuffer;
@@ -142,7 +144,7 @@ function isRepeat(first: unknown, second: unknown): boolean {
 }
 
 /** Sets an answer's status and headers, and gives the body for `reply.send`. */
-function prepareReply(reply: Reply, answer: Answer, explicit: boolean): string | Uint8Array {
+function prepareReply(reply: Reply, answer: Answer, explicit: boolean): unknown {
   const { headers, body } = answer;
   const progress = progressOf(reply);
   if (!answer.success) clearDraft(reply, reply.raw, answer, explicit);
@@ -156,6 +158,7 @@ function prepareReply(reply: Reply, answer: Answer, explicit: boolean): string |
   progress.failure = answer.success ? undefined : answer;
   progress.sending = true;
   reply.code(answer.status).serializer(null);
+  if (answer.stream) return answer.stream;
   // Text is faster than a Buffer, but Fastify would add a charset to a type that has none.
   return headers["content-type"] === jsonType ? body : Buffer.from(body);
 }

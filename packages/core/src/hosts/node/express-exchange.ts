@@ -33,6 +33,10 @@ export class ExpressExchange extends NodeExchange {
   override deliver(answer: Answer, explicit: boolean): void {
     const res = this.#res;
     if (res.headersSent) abandon(res, answer);
+    else if (answer.stream) {
+      prepareResponse(res, answer);
+      (answer.stream as { pipe(to: unknown): unknown }).pipe(res);
+    }
     // Through Express, for its ETag and 304. A Buffer is sent as it is.
     else if (answer.success) res.send(Buffer.from(prepareResponse(res, answer)));
     else writeRaw(res, { ...answer, body: bodyFor(res, answer) }, explicit);

@@ -8,10 +8,20 @@ export interface RawRequest {
   readonly httpVersionMajor: number;
   readonly complete: boolean;
   readonly destroyed: boolean;
-  readonly socket?: { readonly destroyed: boolean } | null;
+  readonly socket?: ServedSocket | null;
   unpipe(): unknown;
   resume(): unknown;
   once(event: "end", listener: () => void): unknown;
+}
+
+/** A request's socket, with the server that took it. */
+interface ServedSocket {
+  readonly destroyed: boolean;
+  readonly server?: {
+    readonly listening: boolean;
+    getConnections(counted: (error: unknown, count: number) => void): unknown;
+  };
+  end?(): unknown;
 }
 
 /** Where a response's status and headers wait to be sent: Node's response, or Fastify's reply. */
@@ -40,6 +50,8 @@ export interface RawResponse extends Draft {
   listenerCount(event: string): number;
   emit(event: "error", error: Error): unknown;
   on(event: "finish" | "close", listener: () => void): this;
+  getMaxListeners(): number;
+  setMaxListeners(count: number): unknown;
   off(event: "finish" | "close", listener: () => void): this;
 }
 

@@ -91,7 +91,8 @@ export function abandon(response: RawResponse, answer: Answer): void {
   cutUnlessEnding(response, () => cut(response));
 }
 
-function cut(response: RawResponse): void {
+/** Breaks a response off, so that its client sees it fail. */
+export function cut(response: RawResponse): void {
   const error = new Error("reply failed");
   // Without an error, an HTTP/2 stream closes as cleanly as a finished one.
   response.destroy(response.req?.httpVersionMajor === 2 ? error : undefined);

@@ -5,9 +5,13 @@ import type { Departure, Exchange } from "../../server/exchange.ts";
 import { joinVary, type ResponseHeaders } from "../../server/headers.ts";
 import { isError, type Recognition } from "../../server/known/recognition.ts";
 import { isUpstream } from "../../server/known/upstream.ts";
+import type { StreamBody } from "../../server/stream/body.ts";
 import { peek } from "../../unknown-values.ts";
+import type { RawResponse } from "../node/http.ts";
+import { closeWith } from "../node/stream.ts";
 import { headerAfterFailure } from "../stale-headers.ts";
 import { isBrokenJson } from "./broken-json.ts";
+import { webStreamOf } from "./stream.ts";
 
 /** A web `Request` that awaits its `Response`. An adapter extends it with what its host knows. */
 export abstract class FetchExchange implements Exchange<Response> {
@@ -42,6 +46,15 @@ export abstract class FetchExchange implements Exchange<Response> {
     const isNews =
       thrown === signal.reason || isAbort(thrown, mayBeUpload ? "mid-request" : "mid-reply");
     return isNews ? "thrown" : undefined;
+  }
+
+  /** What the host passed beside the request. Hono's Node server has its response there. */
+  abstract readonly env: unknown;
+
+  streamOf(body: StreamBody): ReadableStream | null {
+    const outgoing = peek(this.env, "outgoing");
+    if (peek(outgoing, "req")) closeWith(outgoing as RawResponse, body);
+    return this.method === "HEAD" ? null : webStreamOf(body, this.#raw.signal);
   }
 
   abstract deliver(answer: Answer, explicit: boolean): Response;

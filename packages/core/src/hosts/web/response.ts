@@ -3,9 +3,10 @@ import type { Answer } from "../../server/answer.ts";
 
 /** A rendered response as a web `Response`. */
 export function toWebResponse(
-  rendered: Pick<Answer, "status" | "headers"> & { readonly body: string | null },
+  rendered: Pick<Answer, "status" | "headers" | "stream"> & { readonly body: string | null },
 ): Response {
-  const { status, body } = rendered;
+  const { status, stream } = rendered;
+  const body = stream === undefined ? rendered.body : (stream as ReadableStream | null);
   // Hosts take a plain object fastest, but only a list can hold several cookies.
   const headers =
     rendered.headers["set-cookie"] === undefined

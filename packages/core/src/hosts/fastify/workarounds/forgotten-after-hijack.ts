@@ -1,4 +1,4 @@
-import { isReturnedError } from "../../../server/responder.ts";
+import { isReturnedError } from "../../../server/not-data.ts";
 import type { OnFailure, Reply } from "../reply.ts";
 
 /**
