@@ -45,21 +45,22 @@ export function convertTexts(
 export function absentValue(owner: object, [field]: readonly $ZodType[]): unknown {
   // In a union, the key may belong to another member.
   if (!field || defOf(unwrap(owner as $ZodType).core).type === "union") return undefined;
-  const { optional, nullable } = unwrap(field);
-  if (optional || layersOf(field).some(defaultOf)) return undefined;
-  return nullable ? null : readingOf(field).type === "array" ? [] : undefined;
+  if (mayBeAbsent(field)) return undefined;
+  return unwrap(field).nullable ? null : readingOf(field).type === "array" ? [] : undefined;
 }
+
+const mayBeAbsent = memo(
+  (field: $ZodType) => unwrap(field).optional || layersOf(field).some(defaultOf),
+);
 
 function convertAny(schemas: readonly $ZodType[], given: unknown, source: TextSource): unknown {
   const converted = firstConversion(schemas, given, source);
   if (converted) return converted.value;
   // Zod would coerce blank text to 0.
-  const coerces = schemas.map(readingOf).find((def) => def.coerce)?.type;
-  return coerces === "number" || coerces === "bigint"
-    ? String(given).trim() === "" || Array.isArray(given)
-      ? Number.NaN
-      : given
-    : given;
+  const coerces = schemas
+    .map(readingOf)
+    .some((def) => def.coerce && /number|bigint/.test(def.type));
+  return coerces && (Array.isArray(given) || String(given).trim() === "") ? Number.NaN : given;
 }
 
 function firstConversion(schemas: readonly $ZodType[], given: unknown, source: TextSource): Boxed {
@@ -84,7 +85,8 @@ const readingOf = (schema: $ZodType): Def => defOf(readerOf(schema));
 
 /** What a schema would take for some text, or for a list of texts; nothing if it takes no such value. */
 function convert(schema: $ZodType, given: unknown, source: TextSource): Boxed {
-  const def = readingOf(schema);
+  const reader = readerOf(schema);
+  const def = defOf(reader);
   if (def.type === "union") return firstConversion(def.options, given, source);
   if (def.type === "array" || def.type === "tuple") {
     const isJoined = source === "headers" && typeof given === "string";
@@ -95,7 +97,7 @@ function convert(schema: $ZodType, given: unknown, source: TextSource): Boxed {
       value: list.map((each, index) => convertAny([itemAt(index) ?? []].flat(), each, source)),
     };
   }
-  return typeof given === "string" ? convertOne(readerOf(schema), given, source) : undefined;
+  return typeof given === "string" ? convertOne(reader, given, source) : undefined;
 }
 
 function convertOne(schema: $ZodType, text: string, source: TextSource): Boxed {

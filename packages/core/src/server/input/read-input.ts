@@ -45,7 +45,14 @@ export interface RawInput {
 export type CheckedInput = { [Part in InputPart]?: unknown };
 
 type Route = EndpointContract["route"];
-type Verdict = { readonly value?: unknown; readonly issues?: readonly RawIssue[] | undefined };
+type Result = { readonly value?: unknown; readonly issues?: readonly RawIssue[] | undefined };
+
+/** One part of a request, once its schema has seen it. */
+interface Verdict {
+  readonly part: InputPart;
+  readonly value: unknown;
+  readonly issues: readonly Issue[] | undefined;
+}
 
 const mediaTypes: Readonly<Record<BodyType, readonly [name: string, test: RegExp]>> = {
   json: ["application/json", /^application\/([\w.-]+\+)?json\s*(;|$)/i],
@@ -64,7 +71,7 @@ export function takesBody(
 /** The error for a body of a media type that an endpoint does not take. */
 export function wrongMediaType({ bodyType }: Route): Error {
   const issue = refusal({ code: "invalid_value", values: [mediaTypes[bodyType][0]] });
-  return invalid(issuesOf("body", {}, { issues: [issue] }));
+  return invalid(toIssues([issue], undefined, "body"));
 }
 
 /**
@@ -74,31 +81,29 @@ export function wrongMediaType({ bodyType }: Route): Error {
 export function readInput(route: Route, raw: RawInput): CheckedInput | Promise<CheckedInput> {
   const { params, query, headers, body } = route.input;
   const texts = namesOf(route).map((name) => [name, peek(raw.params, name)] as const);
-  const parts: [InputPart, PayloadSchema | undefined, Reading][] = [
-    [
-      "params",
-      params,
-      params ? readTexts(params, texts, "url") : { value: Object.fromEntries(texts) },
-    ],
+  // First, since it may throw, and no promise of another part must then be left with no handler.
+  const sent = body && readBody(route, body, raw);
+  const verdicts = [
+    params ? judge("params", params, readTexts(params, texts, "url")) : asText(texts),
   ];
-  if (query) parts.push(["query", query, readQuery(query, raw.url)]);
-  if (headers) parts.push(["headers", headers, readHeaders(headers, raw.headers)]);
-  if (body) parts.push(["body", ...readBody(route, body, raw)]);
+  if (query) verdicts.push(judge("query", query, readQuery(query, raw.url)));
+  if (headers) verdicts.push(judge("headers", headers, readHeaders(headers, raw.headers)));
+  if (sent) verdicts.push(judge("body", ...sent));
+  const waits = verdicts.some((verdict) => verdict instanceof Promise);
+  return waits ? Promise.all(verdicts).then(inputOf) : inputOf(verdicts as Verdict[]);
+}
 
-  const finish = (verdicts: readonly Verdict[]): CheckedInput => {
-    const input: CheckedInput = {};
-    let issues: Issue[] | undefined;
-    parts.forEach(([part, , reading], index) => {
-      const verdict = verdicts[index] as Verdict;
-      if (verdict.issues) issues = [...(issues ?? []), ...issuesOf(part, reading, verdict)];
-      else input[part] = verdict.value;
-    });
-    if (issues) throw invalid(issues);
-    return input;
-  };
-  const verdicts = parts.map(([, schema, reading]) => judge(schema, reading));
-  const waits = verdicts.some((verdict) => "then" in verdict);
-  return waits ? Promise.all(verdicts).then(finish) : finish(verdicts as Verdict[]);
+function asText(texts: readonly (readonly [string, unknown])[]): Verdict {
+  return { part: "params", value: Object.fromEntries(texts), issues: undefined };
+}
+
+function inputOf(verdicts: readonly Verdict[]): CheckedInput {
+  const input: CheckedInput = {};
+  for (const { part, value, issues } of verdicts) {
+    if (issues) throw invalid(verdicts.flatMap((each) => each.issues ?? []));
+    input[part] = value;
+  }
+  return input;
 }
 
 const namesOf = memo((route: Route) => paramNames(route.endpoint.path));
@@ -127,20 +132,31 @@ const parsers: Readonly<Record<BodyType, string>> = {
 };
 
 function judge(
-  schema: PayloadSchema | undefined,
-  { value, refusal }: Reading,
+  part: InputPart,
+  schema: PayloadSchema,
+  reading: Reading,
 ): Verdict | Promise<Verdict> {
-  if (refusal) return { issues: [refusal] };
-  if (!schema) return { value };
+  const toVerdict = ({ value, issues }: Result): Verdict => ({
+    part,
+    value,
+    issues: issues && toIssues(issues, reading.value, part),
+  });
   try {
-    if (!isZod(schema)) return schema["~standard"].validate(value) as Verdict | Promise<Verdict>;
-    return mayWait(schema)
-      ? safeParseAsync(schema, value).then(verdictOf)
-      : verdictOf(safeParse(schema, value));
+    const result = reading.refusal
+      ? { issues: [reading.refusal] }
+      : validate(schema, reading.value);
+    return "then" in result ? Promise.resolve(result).then(toVerdict) : toVerdict(result);
   } catch (failure) {
     // Thrown at once, it would leave the promise of an earlier part with no handler.
     return Promise.reject(failure);
   }
+}
+
+function validate(schema: PayloadSchema, value: unknown): Result | Promise<Result> {
+  if (!isZod(schema)) return schema["~standard"].validate(value) as Result | Promise<Result>;
+  return mayWait(schema)
+    ? safeParseAsync(schema, value).then(resultOf)
+    : resultOf(safeParse(schema, value));
 }
 
 // Zod's own `validate` tries a synchronous parse first, which runs an async check twice.
@@ -151,12 +167,8 @@ const mayWait = memo((schema: $ZodType) =>
   }),
 );
 
-function verdictOf(result: ReturnType<typeof safeParse>): Verdict {
+function resultOf(result: ReturnType<typeof safeParse>): Result {
   return result.success ? { value: result.data } : { issues: result.error.issues };
-}
-
-function issuesOf(part: InputPart, { value }: Reading, { issues = [] }: Verdict): Issue[] {
-  return toIssues(issues, value, part);
 }
 
 function invalid(issues: readonly Issue[]): Error {

@@ -94,28 +94,36 @@ export function readForm(schema: PayloadSchema, form: unknown, left: readonly st
 
 /** Refuses `__proto__` as a key at any depth, as Fastify's parser does. */
 export function readJson(value: unknown): Reading {
-  const owners = new Map<object, readonly [owner: object, key: string] | undefined>();
-  if (typeof value === "object" && value !== null) owners.set(value, undefined);
-  for (const each of owners.keys()) {
-    if (Object.hasOwn(each, "__proto__")) return { refusal: protoKey(pathTo(each, owners)) };
-    if (ArrayBuffer.isView(each)) continue;
-    for (const key of Object.keys(each)) {
-      const member = (each as Texts)[key];
-      if (typeof member === "object" && member !== null && !owners.has(member))
-        owners.set(member, [each, key]);
+  if (typeof value !== "object" || value === null) return { value };
+  // A list and no recursion, since a body may nest deeper than the stack.
+  const places: Place[] = [{ value, key: "", owner: undefined }];
+  // Only the app's own middleware can make a cycle, so a small body is spared the set.
+  let seen: Set<object> | undefined;
+  for (const place of places) {
+    const each = place.value as Texts;
+    if (places.length > 64) seen ??= new Set();
+    if (seen?.has(each) || ArrayBuffer.isView(each)) continue;
+    seen?.add(each);
+    for (const key of Array.isArray(each) ? each.keys() : Object.keys(each)) {
+      if (key === "__proto__") return { refusal: protoKey(pathTo(place)) };
+      const member = each[key];
+      if (typeof member === "object" && member !== null)
+        places.push({ value: member, key, owner: place });
     }
   }
   return { value };
 }
 
-function pathTo(
-  value: object,
-  owners: ReadonlyMap<object, readonly [object, string] | undefined>,
-): (string | number)[] {
+/** An object or a list in a body, and the way to it. */
+interface Place {
+  readonly value: object;
+  readonly key: string | number;
+  readonly owner: Place | undefined;
+}
+
+function pathTo(place: Place): (string | number)[] {
   const path: (string | number)[] = [];
-  for (let link = owners.get(value); link; link = owners.get(link[0])) {
-    path.push(Array.isArray(link[0]) ? Number(link[1]) : link[1]);
-  }
+  for (let at = place; at.owner; at = at.owner) path.push(at.key);
   return path.reverse();
 }
 
