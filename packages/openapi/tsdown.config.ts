@@ -1,3 +1,3 @@
 import { library } from "../../tsdown.base.ts";
 
-export default { ...library, entry: ["src/index.ts", "src/internal.ts", "src/internal-parts.ts"] };
+export default { ...library, entry: ["src/index.ts", "src/internal.ts"] };

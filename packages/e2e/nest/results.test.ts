@@ -20,7 +20,7 @@ import { APP_INTERCEPTOR, ExternalContextCreator } from "@nestjs/core";
 import { RouteSchema } from "@nestjs/platform-fastify";
 import { Exclude } from "class-transformer";
 import { createPacker, ep } from "errpack";
-import { ErrpackModule, ok, Responds, SkipEnvelope } from "errpack/nest";
+import { Endpoint, ErrpackModule, Input, ok, Responds, SkipEnvelope } from "errpack/nest";
 import { map } from "rxjs";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
@@ -265,6 +265,28 @@ describe.each(allPlatforms)("$name", (platform) => {
     },
   );
 
+  test("an endpoint checks its input, also for a method that takes none or replies itself", async () => {
+    const route = (path) =>
+      getUser.route({ method: "GET", path, query: z.object({ page: z.int() }) });
+    @Controller()
+    class Pages {
+      @Endpoint(route("/none")) none() {
+        return ada;
+      }
+      @Endpoint(route("/自己")) own(@Input() { query }, @Res() res) {
+        res.send(`page ${query.page + 1}`);
+      }
+    }
+    const app = await startNest(platform, { controllers: [Pages] });
+    const paths = ["/none?page=1", "/none", "/自己?page=1", "/自己?page=x"].map(encodeURI);
+    expect(await Promise.all(paths.map((path) => app.get(path)))).toMatchObject([
+      { json: { data: { name: "Ada" } } },
+      { status: 400 },
+      { text: "page 2" },
+      { status: 400, json: { issues: [{ path: "page" }] } },
+    ]);
+  });
+
   test("apps that share a controller each answer in their own way", async () => {
     const metadata = { controllers: [controllerOf(() => ({ a: 1 }))] };
     const packer = createPacker(
@@ -296,7 +318,8 @@ test("forRoot twice wraps once, and with two packers fails at start-up", async (
     );
   };
   expect((await (await startWith(packer)).get()).json.data).toBe(1);
-  await expect(startWith(createPacker(anyData))).rejects.toThrow("imported twice");
+  // NestJS 10 takes the two modules for one, and never makes the second.
+  if (!isOldNest) await expect(startWith(createPacker(anyData))).rejects.toThrow("imported twice");
 });
 
 test("a handler of ExternalContextCreator is untouched, beside a global interceptor too", async () => {
@@ -369,4 +392,10 @@ describe("on Fastify", () => {
       await vi.waitFor(() => expect(app.lines).toHaveLength(lines));
     },
   );
+});
+
+test("Responds refuses a route with input, and Endpoint a route with no path", () => {
+  const withInput = getUser.route({ method: "GET", path: "/", query: z.object({}) });
+  expect(() => Responds(withInput)).toThrow("Use @Endpoint and @Input");
+  expect(() => Endpoint(getUser)).toThrow("a method and a path");
 });

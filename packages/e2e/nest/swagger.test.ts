@@ -6,7 +6,11 @@ import {
   ApiExtraModels,
   ApiNotFoundResponse,
   ApiOkResponse,
+  ApiOperation,
+  ApiParam,
   ApiProperty,
+  ApiResponse,
+  ApiTags,
   DocumentBuilder,
   getSchemaPath,
   SwaggerModule,
@@ -14,7 +18,7 @@ import {
 import { Validator } from "@seriousme/openapi-schema-validator";
 import Ajv from "ajv";
 import { createPacker, ep, problem } from "errpack";
-import { Responds, SkipEnvelope } from "errpack/nest";
+import { Endpoint, Input, ok, Responds, SkipEnvelope } from "errpack/nest";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { Errors } from "../support/servers.ts";
@@ -102,7 +106,9 @@ async function documented(controllers, options) {
   const document = JSON.parse(
     JSON.stringify(SwaggerModule.createDocument(app.app, new DocumentBuilder().build())),
   );
-  expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
+  // The oldest @nestjs/swagger misplaces the example of a response that is left to it.
+  if (!isOldNest || !options?.adapter)
+    expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
   const responsesOf = (path) => Object.values(document.paths[path])[0].responses;
   const schemaOf = (path, status = 200) =>
     Object.values(responsesOf(path)[status].content)[0].schema;
@@ -221,4 +227,58 @@ test.skipIf(isOldNest)("a standardSchema is wrapped", async () => {
     type: "array",
     items: { $ref: "#/components/schemas/Author" },
   });
+});
+
+test("a status that the compiler plugin guessed gives way to the contract's", async () => {
+  const later = Responds(getAuthor.route({ successStatus: 202 }));
+  const { responsesOf } = await documented([
+    controllerOf(() => {}, Post(), later, ApiResponse({ status: 201, type: Object })),
+  ]);
+  expect(Object.keys(responsesOf("/"))).toEqual(["202", "400", "404", "500"]);
+});
+
+test("an endpoint shows its input, under its controller's path and the app's own words", async () => {
+  const rename = getAuthor.route({
+    method: "POST",
+    path: "/authors/:id",
+    params: z.object({ id: z.int() }),
+    query: z.object({ tags: z.array(z.string()).optional() }),
+    headers: z.object({ "if-match": z.string() }),
+    body: Author,
+    fields: { version: z.int().default(1) },
+    openapi: { summary: "Rename", tags: ["authors"], security: [{ bearer: [] }] },
+  });
+  @Controller("v1")
+  @ApiTags("books")
+  class Authors {
+    @Endpoint(rename)
+    @ApiOperation({ description: "At once" })
+    @ApiParam({ name: "id", description: "The author's" })
+    rename(@Input() { body }) {
+      return ok(body, { fields: { version: 2 } });
+    }
+  }
+  const app = await documented([Authors]);
+  const { post } = app.document.paths["/v1/authors/{id}"];
+  expect(post).toMatchObject({
+    summary: "Rename",
+    description: "At once",
+    tags: ["books", "authors"],
+    security: [{ bearer: [] }],
+    parameters: [
+      {
+        name: "id",
+        in: "path",
+        required: true,
+        description: "The author's",
+        schema: { type: "integer" },
+      },
+      { name: "tags", in: "query", required: false, schema: { type: "array" } },
+      { name: "if-match", in: "header", required: true },
+    ],
+  });
+  const { schema } = post.requestBody.content["application/json"];
+  expect([app.fits(schema, { name: "Jane" }), app.fits(schema, {})]).toEqual([true, false]);
+  const { status, json } = await app.post("/v1/authors/7", { name: "Jane" }, { "if-match": "1" });
+  expect([status, app.fits(app.schemaOf("/v1/authors/{id}"), json)]).toEqual([200, true]);
 });

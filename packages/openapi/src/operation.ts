@@ -1,10 +1,11 @@
 import type { Packer } from "@errpack/core/contract";
-import { contractOf, isEndpoint } from "@errpack/core/internal-plan";
+import { contractOf, isEndpoint, type PayloadSchema } from "@errpack/core/internal-plan";
+import { bodySchema } from "./body-schema.ts";
 import { ComponentStore } from "./component-store.ts";
-import { dialectOf } from "./dialect.ts";
+import { jsonSchemaOf } from "./convert.ts";
 import { anyOf, type JsonSchema, mapValues } from "./json-schema.ts";
 import { pascalCase, wordsOf } from "./names.ts";
-import { type Errors, outcomesOf } from "./outcomes.ts";
+import { outcomesOf } from "./outcomes.ts";
 import { type RequestParts, requestOf } from "./request.ts";
 import { examplesOf, groupBy, responseOf } from "./response-object.ts";
 
@@ -32,28 +33,45 @@ export function overlaid(operation: Operation, keys: Readonly<Record<string, unk
 }
 
 /**
- * One route's operation, for a document that another generator makes. Its only references lead to
- * `schemas`, the models that have a name or are recursive. A model that a request holds is named
- * as in `UserInput`, since another operation may send `User`.
+ * Parts of a document in OpenAPI 3.0 that another generator makes. Their only references lead to
+ * the models that have a name or are recursive. A model that a request holds is named as in
+ * `UserInput`, since another operation may send `User`.
  */
-export function operationOf(
-  packer: Packer,
-  { version, errors = [] }: { readonly version?: string; readonly errors?: Errors } = {},
-): { operation: Operation; schemas: Record<string, JsonSchema> } {
-  const contract = contractOf(packer, "errpack");
-  const store = new ComponentStore(dialectOf(version, "errpack", ["3.0", "3.1"]), [], true);
-  const { endpoint, openapi = {} } = contract.route ?? {};
-  const name = pascalCase(endpoint ? wordsOf(endpoint) : []);
-  const byStatus = Object.fromEntries(groupBy(outcomesOf(packer, errors, "errpack"), "status"));
-  const responses = mapValues(byStatus, (outcomes) =>
-    responseOf(outcomes, (group) => ({
-      schema: anyOf(group.map(({ schema }) => store.place(schema, `${name}Data`))),
-      examples: examplesOf(group),
-    })),
-  );
-  const request = isEndpoint(contract) && requestOf(contract, store, name);
-  const holder = { components: { schemas: {} } };
-  store.addTo(holder);
-  const operation = JSON.parse(JSON.stringify(overlaid({ ...request, responses }, openapi)));
-  return { operation, schemas: holder.components.schemas };
+export class DocumentParts {
+  readonly #store = new ComponentStore("3.0", [], true);
+  readonly #holder = { components: { schemas: {} } };
+
+  /** One route's operation. */
+  operation(packer: Packer): Operation {
+    const contract = contractOf(packer, "errpack");
+    const { endpoint, openapi = {} } = contract.route ?? {};
+    const name = pascalCase(endpoint ? wordsOf(endpoint) : []);
+    const byStatus = Object.fromEntries(groupBy(outcomesOf(packer, [], "errpack"), "status"));
+    const responses = mapValues(byStatus, (outcomes) =>
+      responseOf(outcomes, (group) => ({
+        schema: anyOf(group.map(({ schema }) => this.#store.place(schema, `${name}Data`))),
+        examples: examplesOf(group),
+      })),
+    );
+    const request = isEndpoint(contract) && requestOf(contract, this.#store, name);
+    return JSON.parse(JSON.stringify(overlaid({ ...request, responses }, openapi)));
+  }
+
+  /** The `content` of a response that may be any of a packer's errors. */
+  anyError(packer: Packer): Record<string, { schema: JsonSchema }> {
+    const contract = contractOf(packer, "errpack");
+    const schema = this.#store.place(bodySchema(contract));
+    return { [contract.contentType.replace(/;.*/, "")]: { schema } };
+  }
+
+  /** What a schema sends. */
+  schema(schema: PayloadSchema): JsonSchema {
+    return this.#store.place(jsonSchemaOf(schema));
+  }
+
+  /** The models that the parts so far refer to, by name. */
+  models(): Record<string, JsonSchema> {
+    this.#store.addTo(this.#holder);
+    return this.#holder.components.schemas;
+  }
 }

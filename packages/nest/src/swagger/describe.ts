@@ -1,7 +1,7 @@
 import type { Packer } from "@errpack/core/contract";
-import { DocumentParts } from "@errpack/openapi/internal-parts";
+import { DocumentParts, type Operation } from "@errpack/openapi/internal";
 import type { Route } from "../routes.ts";
-import { keys, restore, rewrite, written } from "./metadata.ts";
+import { keys, type Part, restore, rewrite, written } from "./metadata.ts";
 import { type Model, modelsIn } from "./models.ts";
 import { responsesOf } from "./responses.ts";
 
@@ -12,17 +12,57 @@ export function describeRoutes(routes: readonly Route[], usual: Packer): void {
   for (const { method } of routes) uses.set(method, (uses.get(method) ?? 0) + 1);
   for (const route of routes) {
     const { method, contract, returnsBody } = route;
-    for (const key of [keys.responses, keys.extraModels]) restore(key, method);
+    for (const key of [keys.responses, keys.extraModels, keys.operation, keys.parameters])
+      restore(key, method);
     if (!returnsBody && !contract) continue;
     const described = once(() => {
       const dtos = [...(written<Model[]>(keys.extraModels, method) ?? [])];
       const isShared = uses.get(method) !== 1;
       const responses = responsesOf({ route, packer: contract ?? usual, parts, dtos, isShared });
-      return { responses, models: [...modelsIn(responses, parts.models()), ...dtos] };
+      const operation = contract && parts.operation(contract);
+      const models = [...modelsIn([responses, operation], parts.models()), ...dtos];
+      return { responses, models, ...(operation && requestOf(route, operation)) };
     });
     rewrite(keys.responses, method, {}, () => described().responses);
     rewrite(keys.extraModels, method, [] as Model[], () => described().models);
+    if (!contract) continue;
+    rewrite(keys.operation, method, {}, () => described().operation ?? {});
+    rewrite(keys.parameters, method, [] as Part[], () => described().parameters ?? []);
   }
+}
+
+/** A contract's input and its `openapi` keys, under what the app's own decorators say. */
+function requestOf(
+  { controller, method }: Route,
+  { responses: _, parameters = [], ...rest }: Operation,
+): { operation: Part; parameters: Part[] } {
+  // `@ApiOperation` fills in an empty summary.
+  const own = Object.entries(written<Part>(keys.operation, method) ?? {}).filter(
+    ([, value]) => value !== "",
+  );
+  const operation: Record<string, unknown> = { ...rest, ...Object.fromEntries(own) };
+  // An operation's own lists take the place of those that the other decorators make.
+  for (const name of ["tags", "security"] as const) {
+    const decorated = [controller, method].flatMap(
+      (target) => written<unknown[]>(keys[name], target) ?? [],
+    );
+    const listed = operation[name] as unknown[] | undefined;
+    if (listed?.length) operation[name] = [...new Set([...decorated, ...listed])];
+  }
+  const ownParameters = written<Part[]>(keys.parameters, method) ?? [];
+  const ownFor = (given: Part): Part | undefined =>
+    ownParameters.find((each) => each.in === given.in && each.name === given.name);
+  // The schema is what the server checks, so the app's decorator adds only its words.
+  const checked = parameters.map((given) => ({ ...given, ...wordsOf(ownFor(given)) }));
+  const added = ownParameters.filter((each) => !parameters.some((given) => ownFor(given) === each));
+  return { operation, parameters: [...checked, ...added] };
+}
+
+function wordsOf(parameter: Part = {}): Part {
+  const words = ["description", "deprecated", "example", "examples"].filter(
+    (key) => parameter[key] !== undefined,
+  );
+  return Object.fromEntries(words.map((key) => [key, parameter[key]]));
 }
 
 function once<Value>(compute: () => Value): () => Value {

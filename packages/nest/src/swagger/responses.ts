@@ -1,6 +1,6 @@
 import type { Packer } from "@errpack/core/contract";
 import { compiledOf } from "@errpack/core/internal-adapter";
-import type { DocumentParts } from "@errpack/openapi/internal-parts";
+import type { DocumentParts } from "@errpack/openapi/internal";
 import { StreamableFile } from "@nestjs/common";
 import { HEADERS_METADATA } from "@nestjs/common/constants.js";
 import type { Route } from "../routes.ts";
@@ -83,6 +83,18 @@ function ownResponses({ route, isShared }: Subject, status: string): Responses {
     own[`${noted}`] ??= { description: "", type, isArray };
     for (const { status: key, ...response } of responses as Part[]) own[`${key}`] ??= response;
   }
+  // The plugin guesses a status from `@Post` and its like, and knows nothing of a contract's.
+  const [guessed, ...others] = Object.keys(own).filter(isSuccess);
+  if (
+    route.contract &&
+    guessed &&
+    guessed !== status &&
+    others.length === 0 &&
+    !own[guessed]?.description
+  ) {
+    own[status] = own[guessed] as Response;
+    delete own[guessed];
+  }
   // A method's response takes the place of its controller's, so that is merged in here.
   const ofController = isShared ? {} : { ...written<Responses>(keys.responses, controller) };
   for (const [key, response] of Object.entries(ofController)) {
@@ -96,14 +108,17 @@ function hasBody(response: Response = {}): boolean {
 }
 
 function describe(parts: DocumentParts, packer: Packer, status: string): Responses {
-  const sent = /^2\d\d$/.test(status) ? packer.route({ successStatus: Number(status) }) : packer;
-  return parts.responses(sent) as Responses;
+  const isUsual =
+    !/^2\d\d$/.test(status) || status === `${compiledOf(packer, "Responds").fallbacks.ok.status}`;
+  const sent = isUsual ? packer : packer.route({ successStatus: Number(status) });
+  return parts.operation(sent).responses as Responses;
 }
 
 function success(subject: Subject, status: string, own: Response): Response {
   const { route, packer, parts } = subject;
   const contract = compiledOf(packer, "Responds");
-  const hasData = contract.route?.data !== undefined;
+  const isBytes = (contract.route?.events ?? contract.route?.file) !== undefined;
+  const hasData = isBytes || contract.route?.data !== undefined;
   const { schema: data, ...ownMedia } = jsonMediaOf(own, subject);
   const isUntouched =
     !contract.plan.data || isNotJson(route, own, data) || isEnvelope(data, subject);
@@ -112,7 +127,7 @@ function success(subject: Subject, status: string, own: Response): Response {
   const exact = status === "2XX" ? "200" : status;
   const usual = describe(parts, packer, exact)[exact];
   if (!usual?.content) return { ...own, description: own.description || usual?.description };
-  if (hasData && !ownMedia.examples && ownMedia.example === undefined)
+  if (isBytes || (hasData && !ownMedia.examples && ownMedia.example === undefined))
     return merged(own, usual, (media) => media);
   const [around = {}] = Object.values(
     describe(parts, withMarkedData(packer), exact)[exact]?.content ?? {},
