@@ -43,6 +43,9 @@ const crashing = () => controllerOf(throwing(() => new Error("disk full")));
 // nestjs-pino keeps one logger for the whole process.
 const pino = capture();
 
+// nestjs-zod's `cleanupOpenApiDoc` cannot take a schema with an id from the newest Zod.
+const Cat = olderZod.object({ name: olderZod.string() }).meta({ id: "Cat" });
+
 describe.each(platforms)("$name", (platform) => {
   test("@nestjs/config gives forRootAsync its options", async () => {
     const errpack = ErrpackModule.forRootAsync({
@@ -157,8 +160,6 @@ describe.each(platforms)("$name", (platform) => {
   });
 
   test("nestjs-zod names the field, filters the data of ok, and keeps a valid document", async () => {
-    // Its `cleanupOpenApiDoc` cannot take a schema with an id from the newest Zod.
-    const Cat = olderZod.object({ name: olderZod.string() }).meta({ id: "Cat" });
     class CatDto extends createZodDto(Cat) {}
     @Controller()
     class Cats {
