@@ -399,3 +399,15 @@ test("Responds refuses a route with input, and Endpoint a route with no path", (
   expect(() => Responds(withInput)).toThrow("Use @Endpoint and @Input");
   expect(() => Endpoint(getUser)).toThrow("a method and a path");
 });
+
+test("a contract holds for a handler that a tracer has wrapped after start-up", async () => {
+  const controller = controllerOf(() => ada, Responds(getUser));
+  Controller({ scope: Scope.REQUEST })(controller);
+  const app = await startNest(onExpress, { controllers: [controller] });
+  const { run } = controller.prototype;
+  controller.prototype.run = { run: (...args) => run(...args) }.run;
+  for (const key of Reflect.getMetadataKeys(run)) {
+    Reflect.defineMetadata(key, Reflect.getMetadata(key, run), controller.prototype.run);
+  }
+  expect((await app.get()).json.data).toEqual({ name: "Ada" });
+});

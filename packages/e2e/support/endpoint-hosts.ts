@@ -121,7 +121,10 @@ export const endpointHosts = [
   honoHost("Hono 4", Hono),
   honoHost("Hono 5", Hono5),
   webHost,
-  ...nestEndpointHosts(maxHeaderSize, [multipart, { attachFieldsToBody: "keyValues" }]),
+  // NestJS 10 comes with Fastify 4, which the plugins refuse.
+  ...nestEndpointHosts(maxHeaderSize, [multipart, { attachFieldsToBody: "keyValues" }]).filter(
+    ({ name }) => process.env.PEERS !== "lowest" || name === "Nest on Express",
+  ),
 ];
 
 /** Starts a host, with the adapter's calls of `onError`. */

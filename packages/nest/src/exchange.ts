@@ -14,7 +14,7 @@ import {
 } from "@errpack/core/internal-adapter";
 import { Logger } from "@nestjs/common";
 import type { SuccessOptions } from "./ok.ts";
-import type { Route, RouteTable } from "./routes.ts";
+import type { Route, Routes } from "./routes.ts";
 
 /** Fastify's reply, or a response like Express's. A middleware on Fastify has Node's own. */
 export type PlatformResponse = Reply | (ExpressResponse & { readonly raw?: undefined });
@@ -22,7 +22,7 @@ export type PlatformResponse = Reply | (ExpressResponse & { readonly raw?: undef
 /** What errpack knows of a request that came in through an app's platform. */
 export interface RequestState {
   readonly responder: Responder;
-  readonly routes: RouteTable;
+  readonly routes: Routes;
   /** Known once the request has come to its guards. */
   route: Route | undefined;
   /** Whether the outermost of our interceptors has taken the request. */

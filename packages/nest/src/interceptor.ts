@@ -11,7 +11,7 @@ import type { Route } from "./routes.ts";
 /** The state of a request that has come to a route. */
 function enter(context: ExecutionContext): RequestState | undefined {
   const state = context.getType() === "http" ? stateOf(context.getArgByIndex(0)) : undefined;
-  const route = state?.routes.get(context.getClass())?.get(context.getHandler());
+  const route = state?.routes.of(context.getClass(), context.getHandler());
   if (!state || !route) return undefined;
   state.route = route;
   return state;

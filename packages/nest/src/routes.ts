@@ -38,27 +38,42 @@ export interface Route {
   readonly isWrapped: boolean;
 }
 
-/** An app's routes, by controller and by method. */
-export type RouteTable = ReadonlyMap<object, ReadonlyMap<object, Route>>;
+/** An app's routes. */
+export class Routes {
+  readonly wrapSuccesses: boolean;
+  readonly #modules: ModulesContainer;
+  readonly #known = new WeakMap<object, WeakMap<object, Route | undefined>>();
 
-/** Finds every route of an app. */
-export function routeTableOf(modules: ModulesContainer, wrapSuccesses: boolean): RouteTable {
-  const table = new Map<object, Map<object, Route>>();
-  for (const { controllers } of modules.values()) {
-    for (const { metatype } of controllers.values()) {
-      if (!metatype) continue;
-      const routes = [...methodsOf(metatype.prototype)]
-        .filter(([, method]) => Reflect.hasMetadata(METHOD_METADATA, method))
-        .map(([name, method]) => routeOf(metatype, name, method, wrapSuccesses));
-      table.set(metatype, new Map(routes.map((route) => [route.method, route])));
-    }
+  constructor(modules: ModulesContainer, wrapSuccesses: boolean) {
+    this.#modules = modules;
+    this.wrapSuccesses = wrapSuccesses;
   }
-  return table;
-}
 
-/** The routes of a table, as a list. */
-export function routesIn(table: RouteTable): Route[] {
-  return [...table.values()].flatMap((routes) => [...routes.values()]);
+  /** Those of every controller. */
+  all(): Route[] {
+    const wrappers = [...this.#modules.values()].flatMap(({ controllers }) => [
+      ...controllers.values(),
+    ]);
+    const controllers = new Set(wrappers.flatMap(({ metatype }) => metatype ?? []));
+    return [...controllers].flatMap((controller) =>
+      [...methodsOf(controller.prototype)].flatMap(
+        ([name, method]) => this.of(controller, method, name) ?? [],
+      ),
+    );
+  }
+
+  /** A handler's route, if it has one. A tracer gives Nest a wrapper, with the method's name and metadata. */
+  of(controller: object, handler: object, name?: string): Route | undefined {
+    const byHandler = this.#known.get(controller) ?? new WeakMap<object, Route | undefined>();
+    if (!byHandler.has(handler)) {
+      const isRoute = Reflect.hasMetadata(METHOD_METADATA, handler);
+      const route = isRoute
+        ? routeOf(controller, name ?? Object(handler).name, handler, this.wrapSuccesses)
+        : undefined;
+      this.#known.set(controller, byHandler.set(handler, route));
+    }
+    return byHandler.get(handler);
+  }
 }
 
 /** Tells the platform what it must know of a route's contract before Nest adds the route. */

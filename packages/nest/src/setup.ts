@@ -28,7 +28,7 @@ import {
 } from "./exchange.ts";
 import { filterFor, warnOfCatchAlls } from "./filter.ts";
 import { contractGuard, intercept } from "./interceptor.ts";
-import { fitToPlatform, type RouteTable, routesIn, routeTableOf } from "./routes.ts";
+import { fitToPlatform, Routes } from "./routes.ts";
 import { describeRoutes } from "./swagger/describe.ts";
 
 declare global {
@@ -67,8 +67,7 @@ const setupsByApp = new WeakMap<ApplicationConfig, Setup>();
 /** Sets errpack up in an app, once however many of its modules import it. Nest calls its hooks. */
 export class Setup {
   readonly #responder: Responder;
-  readonly #wrapSuccesses: boolean;
-  readonly #routes: RouteTable;
+  readonly #routes: Routes;
   readonly #filter: ExceptionFilter;
   readonly #config: ApplicationConfig;
   readonly #host: HttpAdapterHost;
@@ -86,7 +85,10 @@ export class Setup {
     const wrapSuccesses = options.wrapSuccesses ?? true;
     const setup =
       setupsByApp.get(config) ?? new Setup(responder, wrapSuccesses, config, host, modules);
-    if (setup.#responder.packer !== responder.packer || setup.#wrapSuccesses !== wrapSuccesses) {
+    if (
+      setup.#responder.packer !== responder.packer ||
+      setup.#routes.wrapSuccesses !== wrapSuccesses
+    ) {
       throw new TypeError(
         "errpack: ErrpackModule is imported twice, with different options. Import it once, and give a method another shape with @Responds.",
       );
@@ -103,12 +105,11 @@ export class Setup {
     modules: ModulesContainer,
   ) {
     this.#responder = responder;
-    this.#wrapSuccesses = wrapSuccesses;
-    this.#routes = routeTableOf(modules, wrapSuccesses);
+    this.#routes = new Routes(modules, wrapSuccesses);
     this.#filter = filterFor(responder, host);
     this.#config = config;
     this.#host = host;
-    const routes = routesIn(this.#routes);
+    const routes = this.#routes.all();
     // Added before any of the app's own: its filters win, and its guards come later.
     config.addGlobalFilter(this.#filter);
     if (routes.some(({ contract }) => contract)) config.addGlobalGuard(contractGuard);
@@ -121,7 +122,7 @@ export class Setup {
     if (this.#isOnRoutes) return;
     this.#isOnRoutes = true;
     this.#joinPlatform();
-    const routes = routesIn(this.#routes);
+    const routes = this.#routes.all();
     for (const route of routes) fitToPlatform(route, this.#host.httpAdapter.getType());
     intercept(routes, this.#config);
     warnOfCatchAlls(this.#config, this.#filter);
