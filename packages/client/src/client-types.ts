@@ -11,7 +11,7 @@ import type { AnyResponse } from "./transport/response.ts";
 
 /** Headers as `fetch` takes them. An `undefined` value sets nothing. */
 export type HeaderSource =
-  Readonly<Record<string, string | undefined>> | Iterable<readonly string[]>;
+  Readonly<Record<string, string | undefined>> | Headers | Iterable<readonly string[]>;
 
 /** The options of one call. Those of `fetch`, such as `signal` and `credentials`, go to it. */
 export interface CallOptions<Throws extends boolean = boolean>
@@ -36,8 +36,9 @@ export interface ClientOptions<Throws extends boolean = boolean, Sent = HeaderSo
 }
 
 /** The names in some headers, in lower case; `string` if they cannot be known. */
-export type HeaderNames<Sent> =
-  Sent extends Iterable<unknown> ? string : Lowercase<keyof Sent & string>;
+export type HeaderNames<Sent> = Sent extends Headers | Iterable<unknown>
+  ? string
+  : Lowercase<keyof Sent & string>;
 
 /** An object's members written out, so that an error shows them and not how they were computed. */
 type Shown<Members> = { [Key in keyof Members]: Members[Key] } & {};
@@ -70,9 +71,9 @@ type ScalarOrAny<Value> = [Value] extends [string | number | bigint | boolean | 
   : unknown;
 
 /** Headers of which those that the client always sends may be left out. */
-type Remaining<Headers, Sent, Name extends keyof Headers = keyof Headers> = Shown<
-  Partial<Headers> &
-    Pick<Headers, Name extends string ? (Lowercase<Name> extends Sent ? never : Name) : never>
+type Remaining<Declared, Sent, Name extends keyof Declared = keyof Declared> = Shown<
+  Partial<Declared> &
+    Pick<Declared, Name extends string ? (Lowercase<Name> extends Sent ? never : Name) : never>
 >;
 
 type Empty = Record<never, never>;
