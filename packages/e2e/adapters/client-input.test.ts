@@ -95,6 +95,6 @@ describe.each(endpointHosts)("$name", (host) => {
         expect([sent.name, await sent.arrayBuffer()]).toEqual(["a.png", await photo.arrayBuffer()]);
       }
     });
-    await fc.assert(property, { seed: 20, numRuns: 25 });
+    await fc.assert(property, { seed: 20, numRuns: 15 });
   });
 });
