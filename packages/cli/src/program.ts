@@ -90,13 +90,14 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
 
   add(
     "openapi",
-    "print OpenAPI 3.1 components for errors and routes",
+    "print the OpenAPI document of endpoints, or components for errors",
     "errors.yaml --preset jsonApi > errors.json",
   )
     .addOption(
       choice("--preset <name>", "the shape; else a module's own packer, else problem", presetNames),
     )
-    .option("--domain <name>", "the service's domain, for --preset google");
+    .option("--domain <name>", "the service's domain, for --preset google")
+    .option("--head <file>", "the document's other keys, such as info, in JSON or YAML");
 
   add("explain", "show one entry, and its code's parts", "errors.yaml 20101").argument(
     "<code-or-name>",

@@ -22,6 +22,11 @@ export function faultsIn(document, responses, status, body, mediaType) {
   const { schema } = document.swagger
     ? response
     : (response.content[mediaType] ?? (mediaType ? {} : Object.values(response.content)[0]));
+  return faultsOfValue(document, schema, body);
+}
+
+/** What Ajv finds wrong with a value, by one of a document's schemas; `null` if it fits. */
+export function faultsOfValue(document, schema, body) {
   const isCurrent = document.openapi?.startsWith("3.1");
   const ajv = addFormats(new (isCurrent ? Ajv2020 : Ajv)(options));
   const { components, definitions } = document;

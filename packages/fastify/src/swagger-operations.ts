@@ -1,24 +1,28 @@
 import type { Catalog, CatalogEntry, Packer } from "@errpack/core/contract";
-import { contractOf, memo } from "@errpack/core/internal-plan";
-import { createOpenapiRegistry, type OpenapiRegistry } from "@errpack/openapi";
+import { contractOf, isEndpoint, memo } from "@errpack/core/internal-plan";
+import {
+  ComponentStore,
+  dialectOf,
+  type Operation,
+  overlaid,
+  pascalCase,
+  requestOf,
+  sharedResponses,
+  wordsOf,
+} from "@errpack/openapi/internal";
 import type { RouteOptions } from "fastify";
 
-/** What a route answers with. */
-export interface Contract {
+/** One of Fastify's routes, and what it answers with. */
+export interface DescribedRoute {
   readonly route: RouteOptions;
   readonly packer: Packer;
   readonly errors: readonly CatalogEntry[] | Catalog | undefined;
 }
 
-/** Holds the number of a route's contract. The plugin copies it from schema to operation. */
+/** Holds the number of a described route. The plugin copies it from schema to operation. */
 export const markKey = "x-errpack";
 
 type Responses = Record<string, { $ref?: string; links?: object }>;
-
-interface Operation {
-  responses: Responses;
-  [markKey]?: number;
-}
 
 interface Document {
   readonly openapi?: string;
@@ -30,33 +34,39 @@ interface Document {
 
 /** What errpack has written into one document. */
 interface Written {
-  readonly registry: OpenapiRegistry;
-  /** For each reference, the `responses` that hold it and its status there. */
+  readonly store: ComponentStore;
+  /** For each of its references, the `responses` that hold it and its status there. */
   readonly uses: Map<string, [Responses, string][]>;
 }
 
 const writtenIn = memo(
-  (document: Document): Written => ({ registry: registryFor(document), uses: new Map() }),
+  (document: Document): Written => ({ store: storeFor(document), uses: new Map() }),
 );
 
-/** Gives each marked operation of a document its responses. The route's own responses win. */
-export function describeOperations(document: Document, contracts: readonly Contract[]): void {
-  const { registry, uses } = writtenIn(document);
+/** Gives each marked operation of a document its input and responses. The route's own schema wins. */
+export function describeOperations(document: Document, routes: readonly DescribedRoute[]): void {
+  const { store, uses } = writtenIn(document);
   const operations = Object.values(document.paths ?? {}).flatMap((path) =>
     Object.values({ ...path, ...path.additionalOperations }),
   );
-  for (const operation of operations as Operation[]) {
-    const contract = contracts[(operation[markKey] ?? 0) - 1];
-    if (!contract) continue;
+  // Replies come first, so that what is sent has a model's plain name.
+  const marked = (operations as Operation[]).flatMap((operation) => {
+    const described = routes[Number(operation[markKey]) - 1];
+    if (!described) return [];
     delete operation[markKey];
-    operation.responses = merge(operation.responses, registry, contract);
-    for (const [status, { $ref }] of Object.entries(operation.responses)) {
-      if (!$ref) continue;
-      if (!uses.get($ref)?.push([operation.responses, status]))
-        uses.set($ref, [[operation.responses, status]]);
+    const responses = sharedResponses(described.packer, described.errors ?? [], store);
+    return { operation, described, responses };
+  });
+  for (const { operation, described, responses } of marked) {
+    const declared = declaredOperation(described, store, wantedOf(responses, operation, described));
+    Object.assign(operation, overlaid(declared, ownKeys(operation, declared, described)));
+    for (const [status, reference] of Object.entries(responses)) {
+      if (operation.responses[status] !== reference) continue;
+      const use: [Responses, string] = [operation.responses, status];
+      if (!uses.get(reference.$ref)?.push(use)) uses.set(reference.$ref, [use]);
     }
   }
-  registry.addTo(document);
+  store.addTo(document);
 }
 
 /** Moves each response that only one operation has into it, where it is shorter and easier to read. */
@@ -71,24 +81,75 @@ export function inlineUnshared(document: Document): void {
   }
 }
 
-function registryFor({ openapi, components, definitions, responses }: Document): OpenapiRegistry {
+function storeFor({ openapi, components, definitions, responses }: Document): ComponentStore {
   const sections = [definitions, responses, ...Object.values(components ?? {})];
   const reserved = sections.flatMap((section) => Object.keys(section ?? {}));
-  return createOpenapiRegistry({ version: openapi ?? "2.0", reserved });
+  return new ComponentStore(
+    dialectOf(openapi ?? "2.0", "errpack", ["2.0", "3.0", "3.1"]),
+    reserved,
+  );
 }
 
-function merge(given: Responses, registry: OpenapiRegistry, contract: Contract): Responses {
-  const { route, packer, errors } = contract;
-  const ours: Responses = registry.responses(packer, errors);
-  const compiled = contractOf(packer, "errpack");
-  const { status } = compiled.fallbacks.ok;
+/** A plain packer does not know the status of a route's success, but the route's schema does. */
+function wantedOf(
+  responses: Responses,
+  given: Operation,
+  { route, packer }: DescribedRoute,
+): Responses {
+  const contract = contractOf(packer, "errpack");
+  const { status } = contract.fallbacks.ok;
+  const hasOwnSuccess =
+    route.schema?.response && Object.keys(given.responses).some((key) => key.startsWith("2"));
+  if (!hasOwnSuccess || contract.route || contract.options.status === status) return responses;
+  const { [status]: _, ...failures } = responses;
+  return failures;
+}
 
-  if (route.schema?.response === undefined) {
-    // All that was given is the plugin's default 200, which suits bare data alone.
-    return ours[status] && !given[200]?.links ? ours : { ...ours, ...given };
+/** The operation as the contract declares it. */
+function declaredOperation(
+  { route, packer }: DescribedRoute,
+  store: ComponentStore,
+  responses: Responses,
+): Operation {
+  const contract = contractOf(packer, "errpack");
+  const { openapi, events, file } = contract.route ?? {};
+  const operation: Operation = {
+    ...(isEndpoint(contract) &&
+      requestOf(contract, store, pascalCase(wordsOf(contract.route.endpoint)))),
+    responses,
+  };
+  if (store.dialect === "2.0" && (events || file))
+    operation.produces = [file ?? "text/event-stream", contract.contentType.replace(/;.*/, "")];
+  // `handle` may serve an endpoint under another URL, and Swagger 2.0 allows one body.
+  const segments = route.url.split("/");
+  operation.parameters &&= operation.parameters.filter(({ name, in: where }) =>
+    where === "path"
+      ? segments.includes(`:${name}`)
+      : !(route.schema?.body && /^(body|formData)$/.test(where)),
+  );
+  const { operationId, ...keys } = JSON.parse(JSON.stringify(openapi ?? {}));
+  // Fastify adds a HEAD route for each GET, and an id must not be repeated.
+  const isTwin = route.method === "HEAD" && contract.route?.endpoint?.method !== "HEAD";
+  return overlaid(operation, operationId && !isTwin ? { operationId, ...keys } : keys);
+}
+
+/** What the plugin took from the route's own schema, without what it made up in its absence. */
+function ownKeys(
+  given: Operation,
+  declared: Operation,
+  { route, packer }: DescribedRoute,
+): Record<string, unknown> {
+  const own: Record<string, unknown> = { ...given };
+  if (given.parameters && !route.schema?.params) {
+    const known = declared.parameters?.filter((each) => each.in === "path").map(({ name }) => name);
+    own.parameters = given.parameters.filter(
+      (each) => each.in !== "path" || !known?.includes(each.name),
+    );
   }
-  // A plain packer does not know the status of a route's success, but the route's schema does.
-  const hasOwnSuccess = Object.keys(given).some((key) => key.startsWith("2"));
-  if (hasOwnSuccess && !compiled.route && compiled.options.status !== status) delete ours[status];
-  return { ...ours, ...given };
+  // The plugin's default 200 suits bare data alone.
+  const { status } = contractOf(packer, "errpack").fallbacks.ok;
+  const isDefault =
+    route.schema?.response === undefined && !(given.responses as Responses)[200]?.links;
+  if (isDefault && declared.responses[status]) own.responses = {};
+  return own;
 }

@@ -1,9 +1,9 @@
 import { packerKey } from "@errpack/core/internal-adapter";
-import { entriesOf } from "@errpack/core/internal-plan";
+import { contractOf, entriesOf } from "@errpack/core/internal-plan";
 import type { FastifyInstance, RouteOptions } from "fastify";
 import { settingsOf } from "./settings.ts";
 import {
-  type Contract,
+  type DescribedRoute,
   describeOperations,
   inlineUnshared,
   markKey,
@@ -11,27 +11,27 @@ import {
 import { isVisitor, visitDocument } from "./workarounds/swagger-has-no-hook.ts";
 
 /**
- * Shows in @fastify/swagger each route that is made by `handle`, or whose `config` has a route or
+ * Shows in @fastify/swagger each route that is made by `mount` or `handle`, or whose `config` has a route or
  * `errors`. Nothing is worked out until the document is asked for.
  */
 export function describeRoutes(app: FastifyInstance): void {
-  const contracts: Contract[] = [];
+  const routes: DescribedRoute[] = [];
   const waiting = new Map<FastifyInstance, RouteOptions[]>();
   const marks = new Map<RouteOptions, number>();
   let lastVisited: RouteOptions | undefined;
 
   app.addHook("onRoute", function (route) {
-    const contract = isVisitor(route) ? undefined : contractOf(route, this);
-    if (!contract || !this.hasPlugin("@fastify/swagger")) return;
+    const described = isVisitor(route) ? undefined : describedRoute(route, this);
+    if (!described || !this.hasPlugin("@fastify/swagger")) return;
     // Marks count from 1, since a transform may drop a key whose value is 0.
-    marks.set(route, contracts.push(contract));
+    marks.set(route, routes.push(described));
     // One visit serves all the routes that a scope declares in a row.
     if (waiting.get(this)?.push(route)) return;
     waiting.set(this, [route]);
     this.after(() => {
       try {
         visitDocument(this, route, (document) => {
-          describeOperations(document, contracts);
+          describeOperations(document, routes);
           if (route === lastVisited) inlineUnshared(document);
         });
         lastVisited = route;
@@ -45,12 +45,20 @@ export function describeRoutes(app: FastifyInstance): void {
 
   // By now Fastify has compiled its schemas, so the mark reaches the document alone.
   app.addHook("onReady", (done) => {
-    for (const [route, mark] of marks) route.schema = { ...route.schema, ...{ [markKey]: mark } };
+    for (const [route, mark] of marks) {
+      // The plugin's options `hideUntagged` and `hiddenTag` look at the schema's tags.
+      const { tags } = contractOf(routes[mark - 1]?.packer, "errpack").route?.openapi ?? {};
+      route.schema = {
+        ...(Array.isArray(tags) && { tags }),
+        ...route.schema,
+        ...{ [markKey]: mark },
+      };
+    }
     done();
   });
 }
 
-function contractOf(route: RouteOptions, app: FastifyInstance): Contract | undefined {
+function describedRoute(route: RouteOptions, app: FastifyInstance): DescribedRoute | undefined {
   const { errors, packer: configured } = route.config ?? {};
   if (errors !== undefined) entriesOf(errors, `the config of ${route.url}`);
   const handled = Reflect.get(route.handler, packerKey);

@@ -5,12 +5,17 @@ import { anyOf, distinct, type JsonSchema, mapChildren, mapValues } from "./json
 export type Dialect = "2.0" | "3.0" | "3.1";
 
 /** The dialect of a version such as `3.0.3`. Throws, naming `caller`, if it is not one of `known`. */
-export function dialectOf(version: unknown, caller: string, known: readonly Dialect[]): Dialect {
+export function dialectOf(
+  version: unknown,
+  caller: string,
+  known: readonly Dialect[],
+  what = 'the option "version"',
+): Dialect {
   // OpenAPI 3.2 has the schemas of 3.1.
   const minor = /^(2\.0|3\.\d+)(\.\d+)?$/.exec(String(version ?? "3.1"))?.[1];
   const dialect = minor === undefined || minor === "2.0" || minor === "3.0" ? minor : "3.1";
   if (dialect && known.includes(dialect)) return dialect;
-  throw new TypeError(`errpack: the option "version" of ${caller} must be ${known.join(" or ")}.`);
+  throw new TypeError(`errpack: ${what} of ${caller} must be ${known.join(" or ")}.`);
 }
 
 const olderKeywords =

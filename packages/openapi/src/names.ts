@@ -4,9 +4,9 @@ export function asKey(text: string | undefined): string | undefined {
 }
 
 /** A key that is not taken yet, which it then is. */
-export function claim(wanted: string, taken: Set<string>): string {
+export function claim(wanted: string, taken: Set<string>, separator = "_"): string {
   let key = wanted;
-  for (let count = 2; taken.has(key); count++) key = `${wanted}_${count}`;
+  for (let count = 2; taken.has(key); count++) key = `${wanted}${separator}${count}`;
   taken.add(key);
   return key;
 }

@@ -11,6 +11,7 @@ import { examplesOf, groupBy, responseOf } from "./response-object.ts";
 
 /** An OpenAPI Operation Object. */
 export interface Operation extends RequestParts {
+  operationId?: string;
   responses: Record<string, object>;
   [key: string]: unknown;
 }

@@ -1,5 +1,5 @@
 import { builtin, type Catalog, type CatalogEntry, type Packer } from "@errpack/core/contract";
-import { compiledOf } from "@errpack/core/internal-adapter";
+import { compiledOf, isOwnClass } from "@errpack/core/internal-adapter";
 import {
   type Contract,
   type Entry,
@@ -27,7 +27,7 @@ export interface Outcome {
   /** Whether it is the success, an error that was listed, or one that any route may give. */
   readonly kind: "success" | "listed" | "implied";
   readonly status: number;
-  /** `undefined` where the status allows no body. */
+  /** `undefined` where the status or the method allows no body. */
   readonly mediaType: string | undefined;
   readonly summary: string;
   readonly schema: JsonSchema;
@@ -44,10 +44,13 @@ export const binary: JsonSchema = { type: "string", format: "binary" };
 /** The key of the schema that any error's body fits. */
 export const anyErrorKey = "AnyError";
 
-/** The success, the route's and the given errors, and those that any route may answer with. */
-export function outcomesOf(packer: Packer, errors: Errors, caller: string): Outcome[] {
+/**
+ * The success, the route's and the given errors, and those that any route may answer with.
+ * `suffix` ends each key.
+ */
+export function outcomesOf(packer: Packer, errors: Errors, caller: string, suffix = ""): Outcome[] {
   const contract = compiledOf(packer, caller);
-  const { fallbacks, options, plan, route, contentType } = contract;
+  const { fallbacks, options, plan, route } = contract;
   const given = [...(route?.errors ?? []), ...entriesOf(errors, caller).map(fallbacks.recoded)];
   const listed = given.filter((entry) => !isSuccess(contract, entry));
   const showsStatus =
@@ -59,9 +62,9 @@ export function outcomesOf(packer: Packer, errors: Errors, caller: string): Outc
   }
 
   const taken = new Set([anyErrorKey]);
-  const mediaType = withoutParameters(contentType);
+  const mediaType = errorTypeOf(contract);
   const common = (entry: Entry): Pick<Outcome, "key" | "mediaType" | "summary" | "headers"> => ({
-    key: claim(asKey(entry.name) ?? `Error_${entry.code}`.replace(/[^\w.-]/g, "_"), taken),
+    key: claim(asKey(entry.name) ?? `Error_${entry.code}`.replace(/[^\w.-]/g, "_"), taken) + suffix,
     mediaType,
     summary: entry.title ?? fillTemplate(entry.wordings[0].template, undefined),
     headers: Object.keys(entry.headers ?? {}),
@@ -74,6 +77,12 @@ export function outcomesOf(packer: Packer, errors: Errors, caller: string): Outc
       status: options.status ?? entry.status,
     }),
   );
+  const trusted = trustedOutcome(contract, suffix);
+  if (trusted) {
+    const statuses = new Set(failures.map((each) => each.status));
+    if (options.trust?.some(isOwnClass)) statuses.add(options.status ?? 200);
+    failures.push(...[...statuses].map((status) => ({ ...trusted, status })));
+  }
 
   // A plain packer's bare data is the operation's own to describe, unless errors share its status.
   const { status } = fallbacks.ok;
@@ -81,11 +90,30 @@ export function outcomesOf(packer: Packer, errors: Errors, caller: string): Outc
   const success: Outcome = {
     ...common(fallbacks.ok),
     ...successBody(contract),
-    ...((status === 204 || status === 205) && { mediaType: undefined }),
+    ...((status === 204 || status === 205 || !mediaType) && { mediaType: undefined }),
     kind: "success",
     status,
   };
   return [success, ...failures];
+}
+
+/** An endpoint's outcome for the errors that its packer trusts, which bring their own codes. */
+export function trustedOutcome(contract: Contract, suffix: string): Outcome | undefined {
+  if (!contract.route?.endpoint || !contract.options.trust?.length) return undefined;
+  return {
+    key: anyErrorKey + suffix,
+    kind: "implied",
+    status: 500,
+    mediaType: errorTypeOf(contract),
+    summary: "One of the app's own errors",
+    schema: bodySchema(contract),
+    example: () => undefined,
+    headers: [],
+  };
+}
+
+function errorTypeOf({ route, contentType }: Contract): string | undefined {
+  return route?.endpoint?.method === "HEAD" ? undefined : withoutParameters(contentType);
 }
 
 /** Bad input, a bad URL, a crash, and a declared body that is too large. */
@@ -135,9 +163,13 @@ function errorBody(contract: Contract, entry: Entry): Body {
   // A fallback is a copy of its entry with another status, so the wordings stand for the entry.
   const byStatus = bodiesOf(contract.plan)(entry.wordings);
   const facts = { title: entry.name, ...(entry.deprecated ? { deprecated: true } : {}) };
+  let example: string | undefined;
   const body = byStatus[entry.status] ?? {
     schema: { ...facts, ...bodySchema(contract, entry) },
-    example: () => errorExample(contract, entry),
+    example() {
+      example ??= JSON.stringify(errorExample(contract, entry));
+      return example && JSON.parse(example);
+    },
   };
   byStatus[entry.status] = body;
   return body;

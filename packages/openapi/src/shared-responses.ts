@@ -16,7 +16,7 @@ export function sharedResponses(
   store: ComponentStore,
 ): Record<string, Reference> {
   const contract = contractOf(packer, "registry.responses");
-  const outcomes = withOwnKeys(contract, outcomesOf(packer, errors, "registry.responses"));
+  const outcomes = outcomesOf(packer, errors, "registry.responses", shapeSuffix(contract));
   const { endpoint } = contract.route ?? {};
   const unnamed = endpoint && pascalCase([...wordsOf(endpoint), "data"]);
   return mapValues(Object.fromEntries(groupBy(outcomes, "status")), (group) =>
@@ -39,16 +39,15 @@ function responseName({ route }: Contract, outcomes: readonly Outcome[]): string
 }
 
 /** A route that extends its shape has errors of its own form, named as in `NoUserWithTotal`. */
-export function withOwnKeys(contract: Contract, outcomes: Outcome[]): Outcome[] {
+export function shapeSuffix(contract: Contract): string {
   const { plan, route } = contract;
-  if (!route || route.parent.plan === plan) return outcomes;
+  if (!route || route.parent.plan === plan) return "";
   const [own, usual] = [anyErrorOf(contract), anyErrorOf(route.parent)];
-  if (JSON.stringify(own) === JSON.stringify(usual)) return outcomes;
+  if (JSON.stringify(own) === JSON.stringify(usual)) return "";
   const added = Object.keys(Object(own.properties)).filter(
     (key) => !(key in Object(usual.properties)),
   );
-  const suffix = pascalCase(added.length > 0 ? ["with", ...added.slice(0, 3)] : ["extended"]);
-  return outcomes.map((each) => ({ ...each, key: each.key + suffix }));
+  return pascalCase(added.length > 0 ? ["with", ...added.slice(0, 3)] : ["extended"]);
 }
 
 const anyErrorOf = memo((contract: Contract) => inline(bodySchema(contract)));

@@ -1,4 +1,5 @@
 import { codeMsgData, defineErrors, jsonApi } from "@errpack/core";
+import { openapiDocument } from "@errpack/openapi";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { moduleOf } from "../testing/contracts.ts";
@@ -104,4 +105,44 @@ test.each([
 ])("what is left out is told: %#", async (exports, flags, note) => {
   const { exit, stderr } = await errpack("openapi", moduleOf({ Errors, ...exports }), ...flags);
   expect({ exit, stderr }).toEqual({ exit: 0, stderr: expect.stringContaining(note) });
+});
+
+const signedIn = packer.route({ openapi: { security: [{ bearer: [] }] } });
+const get = signedIn.route({ method: "GET", path: "/users/:id", errors: [Errors.NoUser] });
+const list = signedIn.route({ method: "GET", path: "/users", query: z.object({ page: z.int() }) });
+const api = { users: { list, get } };
+
+test("a module of endpoints gives the whole document, with no catalog too", async () => {
+  const file = moduleOf({ api, get, signedIn });
+  const { exit, stdout, stderr } = await errpack("openapi", file);
+  expect({ exit, stderr }).toEqual({ exit: 0, stderr: expect.not.stringContaining("Left out") });
+  const info = { title: file.match(/api\d+/)[0], version: "1" };
+  expect(stdout).toBe(`${JSON.stringify(openapiDocument(api, { info }), null, 2)}\n`);
+});
+
+test("--head gives its other keys, and routes that are left out are named", async () => {
+  const head = write("head.yaml", "openapi: 3.0.3\ninfo: { title: Shop }\nservers: [{ url: /v1 }]");
+  const { stdout, stderr } = await errpack(
+    "openapi",
+    moduleOf({ Errors, get, list, add }),
+    "--head",
+    head,
+  );
+  expect(JSON.parse(stdout)).toMatchObject({
+    openapi: "3.0.3",
+    info: { title: "Shop", version: "1" },
+    servers: [{ url: "/v1" }],
+    paths: { "/users": { get: { operationId: "list" } } },
+  });
+  expect(stderr).toContain("Left out add, for want of a method and a path");
+});
+
+test.each([
+  [{ api }, "openapi: 4", 1, 'the key "openapi"'],
+  [{ api }, "[]", 1, "it must hold an object"],
+  [{ Errors }, "{}", 2, "--head is for a module of endpoints"],
+  [{ get, twin: packer.route({ method: "GET", path: "/users/:name" }) }, "{}", 1, "both GET"],
+])("a document that cannot be made is refused: %#", async (exports, head, exit, fault) => {
+  const outcome = await errpack("openapi", moduleOf(exports), "--head", write("head.yaml", head));
+  expect(outcome).toEqual({ exit, stdout: "", stderr: expect.stringContaining(fault) });
 });

@@ -9,11 +9,18 @@ export function contractIn(value: unknown): Contract | undefined {
   return Object(value)[contractKey];
 }
 
+/** What `packersAsDeclared` finds, sorted by path. */
+export function packersIn(exports: Readonly<Record<string, unknown>>): Map<string, unknown> {
+  return new Map(packersAsDeclared(exports).sort(([a], [b]) => (a < b ? -1 : Number(a > b))));
+}
+
 /**
- * The packers and routes that a module exports, by path in order, as in `api.users.get`.
+ * The packers and routes that a module exports, each with its path, as in `api.users.get`.
  * They may stand alone, or in objects, arrays and namespaces.
  */
-export function packersIn(exports: Readonly<Record<string, unknown>>): Map<string, unknown> {
+export function packersAsDeclared(
+  exports: Readonly<Record<string, unknown>>,
+): [path: string, packer: unknown][] {
   const found: [path: string, packer: unknown][] = [];
   const deepGroups = new Set<object>();
   // Near the top, a group is listed under each of its names. Deeper down, once is enough.
@@ -36,7 +43,7 @@ export function packersIn(exports: Readonly<Record<string, unknown>>): Map<strin
     }
   };
   search(exports, "", [exports]);
-  return new Map(found.sort(([a], [b]) => (a < b ? -1 : Number(a > b))));
+  return found;
 }
 
 /** The catalog entries that a module's packers and routes name, each once. */

@@ -117,7 +117,9 @@ function isClass(rule: Trust): boolean {
   );
 }
 
-const isOwnClass = (rule: Trust): boolean => rule !== Error && rule !== Object && isClass(rule);
+/** Whether a rule lists a class by name, so that its errors may ask for a 2xx. */
+export const isOwnClass = (rule: Trust): boolean =>
+  rule !== Error && rule !== Object && isClass(rule);
 
 function classOf(value: object): string {
   return clip(String(peek(value.constructor, "name") || "Error"), 128);
