@@ -411,3 +411,22 @@ test("a contract holds for a handler that a tracer has wrapped after start-up", 
   }
   expect((await app.get()).json.data).toEqual({ name: "Ada" });
 });
+
+describe("stock NestJS still needs the workarounds", () => {
+  const answer = async (...args) =>
+    (await startNest(onExpress, { controllers: [controllerOf(...args)] }, { stock: true })).get();
+
+  test("on Express it adds a charset to the type of any text", async () => {
+    const res = await answer(() => "{}", Header("Content-Type", "application/vnd.api+json"));
+    expect(res.headers["content-type"]).toBe("application/vnd.api+json; charset=utf-8");
+  });
+
+  test("an interceptor that only passes a value on turns a refused @Sse() into a 200", async () => {
+    const refuse = () => settle().then(throwing(() => new ForbiddenException()));
+    const passOn = UseInterceptors({ intercept: (_, next) => next.handle() });
+    expect([
+      (await answer(refuse, Sse())).status,
+      (await answer(refuse, Sse(), passOn)).status,
+    ]).toEqual([403, 200]);
+  });
+});

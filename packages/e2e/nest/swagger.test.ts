@@ -21,6 +21,7 @@ import { createPacker, ep, problem } from "errpack";
 import { Endpoint, Input, ok, Responds, SkipEnvelope } from "errpack/nest";
 import { expect, test } from "vitest";
 import * as z from "zod";
+import { envelopes } from "../support/envelopes.ts";
 import { Errors } from "../support/servers.ts";
 import { anyData, controllerOf, isOldNest, platforms, startNest } from "./apps.ts";
 
@@ -101,6 +102,8 @@ class Books {
   @Delete("gone") @HttpCode(204) remove() {}
 }
 
+const validator = new Validator();
+
 async function documented(controllers, options) {
   const app = await startNest(platforms[0], { controllers }, options);
   const document = JSON.parse(
@@ -108,7 +111,7 @@ async function documented(controllers, options) {
   );
   // The oldest @nestjs/swagger misplaces the example of a response that is left to it.
   if (!isOldNest || !options?.adapter)
-    expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
+    expect(await validator.validate(structuredClone(document))).toEqual({ valid: true });
   const responsesOf = (path) => Object.values(document.paths[path])[0].responses;
   const schemaOf = (path, status = 200) =>
     Object.values(responsesOf(path)[status].content)[0].schema;
@@ -281,4 +284,26 @@ test("an endpoint shows its input, under its controller's path and the app's own
   expect([app.fits(schema, { name: "Jane" }), app.fits(schema, {})]).toEqual([true, false]);
   const { status, json } = await app.post("/v1/authors/7", { name: "Jane" }, { "if-match": "1" });
   expect([status, app.fits(app.schemaOf("/v1/authors/{id}"), json)]).toEqual([200, true]);
+});
+
+const pinned = z.object({
+  status: ep.status(z.union([z.literal(200), z.int().min(400)])),
+  data: ep.data(z.unknown()).optional(),
+});
+
+test.each([
+  ...Object.entries(envelopes).map(([name, { packer, shape, status }]) => [
+    name,
+    packer ?? createPacker(shape, { status }),
+  ]),
+  ["a shape that pins its status", createPacker(pinned)],
+])("a POST's DTO fits the document in the format of %s", async (_, packer) => {
+  const controller = controllerOf(
+    () => book,
+    Post(),
+    ApiCreatedResponse({ type: Book, example: book }),
+  );
+  const app = await documented([controller], { adapter: { packer } });
+  const { status, json } = await app.post("/", {});
+  expect([status, app.fits(app.schemaOf("/", 201), json)]).toEqual([201, true]);
 });

@@ -108,10 +108,16 @@ function hasBody(response: Response = {}): boolean {
 }
 
 function describe(parts: DocumentParts, packer: Packer, status: string): Responses {
-  const isUsual =
-    !/^2\d\d$/.test(status) || status === `${compiledOf(packer, "Responds").fallbacks.ok.status}`;
-  const sent = isUsual ? packer : packer.route({ successStatus: Number(status) });
-  return parts.operation(sent).responses as Responses;
+  const usual = `${compiledOf(packer, "Responds").fallbacks.ok.status}`;
+  const sentBy = (sent: Packer): Responses => parts.operation(sent).responses as Responses;
+  if (status === usual || !isSuccess(status)) return sentBy(packer);
+  try {
+    return sentBy(packer.route({ successStatus: Number(status) }));
+  } catch {
+    // The shape pins a success to one status, so its usual body goes out under any other.
+    const { [usual]: success = {}, ...failures } = sentBy(packer);
+    return { ...failures, [status]: success };
+  }
 }
 
 function success(subject: Subject, status: string, own: Response): Response {
