@@ -1,4 +1,5 @@
 import type { Packer } from "@errpack/core/contract";
+import { compiledOf } from "@errpack/core/internal-adapter";
 import { DocumentParts, type Operation } from "@errpack/openapi/internal";
 import type { Route } from "../routes.ts";
 import { keys, type Part, restore, rewrite, written } from "./metadata.ts";
@@ -12,8 +13,7 @@ export function describeRoutes(routes: readonly Route[], usual: Packer): void {
   for (const { method } of routes) uses.set(method, (uses.get(method) ?? 0) + 1);
   for (const route of routes) {
     const { method, contract, returnsBody } = route;
-    for (const key of [keys.responses, keys.extraModels, keys.operation, keys.parameters])
-      restore(key, method);
+    for (const key of Object.values(keys)) restore(key, method);
     if (!returnsBody && !contract) continue;
     const described = once(() => {
       const dtos = [...(written<Model[]>(keys.extraModels, method) ?? [])];
@@ -28,6 +28,12 @@ export function describeRoutes(routes: readonly Route[], usual: Packer): void {
     if (!contract) continue;
     rewrite(keys.operation, method, {}, () => described().operation ?? {});
     rewrite(keys.parameters, method, [] as Part[], () => described().parameters ?? []);
+    // Older versions prefer these two lists to the operation's own.
+    for (const name of ["tags", "security"] as const) {
+      const listed = Object(compiledOf(contract, "Responds").route?.openapi)[name];
+      const own = written<unknown[]>(keys[name], method) ?? [];
+      if (listed) rewrite(keys[name], method, [] as unknown[], () => [...own, ...listed]);
+    }
   }
 }
 
