@@ -1,6 +1,6 @@
 // The part of core that the CLI needs at start-up: it never loads Zod. Not a public API.
 
-export { builtin } from "./catalog/builtin.ts";
+export { builtin, builtinKey } from "./catalog/builtin.ts";
 export { type CatalogFault, resolveCatalog } from "./catalog/check.ts";
 export type { CatalogOptions, Code, Entry, EntrySpec } from "./catalog/entry.ts";
 export { fieldFault, isCode, looseName } from "./catalog/entry.ts";

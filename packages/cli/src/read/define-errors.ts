@@ -1,9 +1,11 @@
 import {
+  builtinKey,
   type CatalogOptions,
   type Entry,
   type EntrySpec,
   entryOf,
   resolveCatalog,
+  schemes,
 } from "@errpack/core/internal-catalog";
 import { type LoadedCatalog, textsOf } from "../catalog.ts";
 import type { Report } from "../report.ts";
@@ -26,11 +28,13 @@ export function readFactories(
   const drafts = entries.map((entry): Draft => {
     const { name, details, meta = {}, catalog } = entry;
     if (details) unwritable.add(`${name}.details`);
-    if (catalog?.scheme && !options.scheme) unwritable.add(`the ${catalog.scheme.name} scheme`);
+    // The built-in catalog leaves its scheme unsaid, to spare a browser's bundle.
+    const scheme = builtinKey in Object(catalog) ? schemes.layered : catalog?.scheme;
+    if (scheme && !options.scheme) unwritable.add(`the ${scheme.name} scheme`);
     for (const key of Object.keys(meta)) {
       if (!isJson(meta[key])) unwritable.add(`${name}.meta.${key}`);
     }
-    return { name, spec: specOf(entry, options), line: lineOf(name), scheme: catalog?.scheme };
+    return { name, spec: specOf(entry, options), line: lineOf(name), scheme };
   });
   return { ...resolveDrafts(drafts, options, report), unwritable: [...unwritable] };
 }

@@ -1,10 +1,10 @@
 import { declareErrors } from "./catalog.ts";
-import { layered } from "./schemes.ts";
+import type { CatalogOptions } from "./entry.ts";
 
 /** The mark on the settings of `builtin`, the same in every copy of errpack. */
 export const builtinKey: unique symbol = Symbol.for("errpack.builtin");
 
-const options = { scheme: layered, [builtinKey]: true };
+const options = { [builtinKey]: true } as CatalogOptions;
 
 /** The ready catalog. A packer uses it wherever `fallbacks` names no entry of your own. */
 export const builtin = declareErrors(

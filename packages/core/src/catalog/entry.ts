@@ -112,16 +112,10 @@ type Rule = readonly [
   expected: string | ((value: unknown) => string),
 ];
 
-/** The rule for a code. */
-export const codeRule: Rule = [isCode, "an integer or text"];
-
-/** The rule for a status. */
-export const statusRule: Rule = [(value) => isStatus(value), "a number from 200 to 599"];
-
 const text: Rule = [(value) => typeof value === "string", "text"];
 const rules: Readonly<Record<Exclude<keyof EntrySpec, "msg">, Rule>> = {
-  code: codeRule,
-  status: statusRule,
+  code: [isCode, "an integer or text"],
+  status: [(value) => isStatus(value), "a number from 200 to 599"],
   title: text,
   reference: text,
   details: [isZod, (value) => zod4InPlaceOf(value, "z.object({ ... })")],
@@ -141,11 +135,7 @@ export function fieldFault(key: string, value: unknown): string | undefined {
   if (!Object.hasOwn(rules, key)) {
     return `has an unknown key ${JSON.stringify(key)}. Put it under meta, or use one of msg, ${Object.keys(rules).join(", ")}`;
   }
-  return ruleFault(key, value, rules[key as keyof typeof rules]);
-}
-
-/** How a field breaks its rule, if it is set and does. */
-export function ruleFault(key: string, value: unknown, [test, expected]: Rule): string | undefined {
+  const [test, expected] = rules[key as keyof typeof rules];
   if (value === undefined || test(value)) return undefined;
   const shown = typeof value === "string" ? JSON.stringify(value) : typeof value;
   const fix = typeof expected === "string" ? expected : expected(value);

@@ -1,12 +1,10 @@
 import {
   type Code,
-  codeRule,
   type Entry,
   type EntrySpec,
   entryKey,
   type HeaderValues,
-  ruleFault,
-  statusRule,
+  isCode,
   toEntry,
 } from "./entry.ts";
 import {
@@ -16,7 +14,7 @@ import {
   type Wording,
   type Wordings,
 } from "./message.ts";
-import { statusPhrase } from "./status.ts";
+import { isStatus, statusPhrase } from "./status.ts";
 import { fillTemplate, type Params } from "./template.ts";
 
 /** One fault in a request's input. */
@@ -192,10 +190,10 @@ function reword(entry: Entry, msg: Message | undefined): Entry {
 }
 
 function oneOff(init: ErrPackInit): Entry {
-  const fault =
-    ruleFault("code", init?.code ?? Number.NaN, codeRule) ??
-    ruleFault("status", init.status, statusRule) ??
-    messageFault(init.msg);
+  let fault = messageFault(init?.msg);
+  if (init?.status !== undefined && !isStatus(init.status))
+    fault = "has a faulty status. Use a number from 200 to 599";
+  if (!isCode(init?.code)) fault = "has a faulty code. Use an integer or text";
   if (fault) throw new TypeError(`errpack: new ErrPack() ${fault}.`);
   const spec = { ...init, status: init.status ?? 500, details: undefined, headers: undefined };
   return toEntry(init.name ?? "ErrPack", spec);

@@ -1,40 +1,37 @@
-import { defineScheme, type SchemeSpec } from "./scheme.ts";
-
-/** The layout of `builtin`, as plain data, so that a bundle needs none of the other schemes. */
-export const layered: SchemeSpec<"side" | "layer" | "number"> = {
-  name: "layered",
-  parts: [
-    {
-      name: "side",
-      digits: 1,
-      values: [2, 4, 5],
-      labels: { 2: "success", 4: "client", 5: "server" },
-      status: { 2: 200, 4: 400, 5: 500 },
-    },
-    {
-      name: "layer",
-      digits: 1,
-      values: [0, 1, 2, 3, 4, 5, 6, 7, 9],
-      labels: {
-        0: "client",
-        1: "handler",
-        2: "middleware",
-        3: "rpc",
-        4: "queue",
-        5: "service",
-        6: "cache",
-        7: "database",
-        9: "unknown",
-      },
-    },
-    { name: "number", digits: 2 },
-  ],
-};
+import { defineScheme } from "./scheme.ts";
 
 /** The ready code layouts. Narrow one with `defineScheme({ ...schemes.service, statuses })`. */
 export const schemes = /* @__PURE__ */ Object.freeze({
   /** Four digits: side, layer, number (2), as in 4004. The layout of `builtin`. */
-  layered: /* @__PURE__ */ defineScheme(layered),
+  layered: /* @__PURE__ */ defineScheme({
+    name: "layered",
+    parts: [
+      {
+        name: "side",
+        digits: 1,
+        values: [2, 4, 5],
+        labels: { 2: "success", 4: "client", 5: "server" },
+        status: { 2: 200, 4: 400, 5: 500 },
+      },
+      {
+        name: "layer",
+        digits: 1,
+        values: [0, 1, 2, 3, 4, 5, 6, 7, 9],
+        labels: {
+          0: "client",
+          1: "handler",
+          2: "middleware",
+          3: "rpc",
+          4: "queue",
+          5: "service",
+          6: "cache",
+          7: "database",
+          9: "unknown",
+        },
+      },
+      { name: "number", digits: 2 },
+    ],
+  }),
   /** Five digits: level, module (2), number (2), as in 20101. */
   module: /* @__PURE__ */ defineScheme({
     name: "module",

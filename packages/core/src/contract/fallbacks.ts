@@ -26,8 +26,6 @@ export interface FallbackEntries {
   readonly invalid: Entry;
   /** The entry for a status that must be kept. `hint` is the built-in entry that fits best. */
   forStatus(status: number, hint?: Entry): Entry;
-  /** The same for another package's error, which gets a reserved entry only by its hint. */
-  forRecognised(status: number, hint?: Entry): Entry;
   /** An entry as it is sent: a built-in one has the code that `fallbackCode` gives. */
   recoded(entry: Entry): Entry;
 }
@@ -80,13 +78,6 @@ export function resolveFallbacks(
       const mine = own.get(String(status)) ?? own.get(status < 500 ? "invalid" : "unknown");
       const ready = usual[status] ?? (status < 500 ? builtin.InputBody : builtin.Unknown);
       return withStatus(recoded(mine ?? hint ?? entryBehind(ready)), status);
-    },
-    forRecognised(status, hint) {
-      const entry = this.forStatus(status, hint);
-      const { reserved } = entry;
-      return reserved && reserved.for !== hint?.name
-        ? withStatus(reserved.otherwise, status)
-        : entry;
     },
   };
 }

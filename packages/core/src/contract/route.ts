@@ -1,10 +1,10 @@
+import type { $ZodType } from "zod/v4/core";
 import { entriesOf } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { compileMessage, type Message, messageFault } from "../catalog/message.ts";
 import { compile } from "../envelope/compile.ts";
 import type { Plan } from "../envelope/plan.ts";
-import { isZod } from "../zod/definition.ts";
-import { zod4InPlaceOf } from "../zod/version.ts";
+import { requireZod } from "../zod/definition.ts";
 import { type Contract, dataOf } from "./contract.ts";
 import { withStatus } from "./fallbacks.ts";
 import type { RouteOptions } from "./packer-types.ts";
@@ -47,10 +47,8 @@ export function routeContract(from: Contract, options: RouteOptions): Contract {
 
 function extended({ root }: Plan, extend: (shape: never) => unknown): Plan {
   const schema = extend(root.schema as never);
-  if (isZod(schema)) return compile(schema);
-  throw new TypeError(
-    `errpack: the option "extend" of route must return ${zod4InPlaceOf(schema, "shape.extend({ ... })")}.`,
-  );
+  requireZod(schema, 'the option "extend" of route must return', "shape.extend({ ... })");
+  return compile(schema as $ZodType);
 }
 
 /** The entry of a success, with another status or message. */

@@ -4,12 +4,12 @@ import { admits, unwrap } from "../zod/unwrap.ts";
 import { factsOf, rolesIn } from "./marks.ts";
 import {
   type BaseNode,
-  describePath,
   type Holds,
   isRequired,
   type ListNode,
   type Node,
   type ObjectNode,
+  type PlainNode,
   type Plan,
   type RoleNode,
 } from "./plan.ts";
@@ -19,55 +19,52 @@ type Path = BaseNode["path"];
 
 /** What one compilation has seen so far. */
 interface Walk {
-  readonly ancestors: $ZodType[];
-  readonly roles: RoleNode[];
-  flat?: ObjectNode;
-  needsParse: boolean;
+  readonly ancestors: readonly $ZodType[];
+  readonly nodes: Node[];
 }
 
-/** Compiles a shape into its plan. Throws, naming the field, if a role is where no plan can hold it. */
+/** Compiles a shape into its plan. A server checks that the plan can be filled. */
 export function compile(schema: $ZodType): Plan {
   requireZod(schema, "createPacker takes", "z.object({ ... })");
-  const walk: Walk = { ancestors: [], roles: [], needsParse: false };
-  const root = visit(schema, [], walk);
-  const data = walk.roles.find(({ role }) => role.kind === "data");
-  markErrorOnly(walk.roles);
-  return { root, data, flat: walk.flat, roles: walk.roles, needsParse: walk.needsParse };
+  const nodes: Node[] = [];
+  const root = visit(schema, [], { ancestors: [], nodes });
+  const roles = nodes.filter((node) => node.kind === "role");
+  const data = roles.find(({ role }) => role.kind === "data");
+  const flat = nodes.find(
+    (node): node is ObjectNode => node.kind === "object" && !!node.spreadData,
+  );
+  markErrorOnly(roles);
+  return { root, data, flat, roles, nodes };
 }
 
 function visit(schema: $ZodType, path: Path, walk: Walk, implied?: Role): Node {
+  const node = nodeOf(schema, path, walk, implied);
+  walk.nodes.push(node);
+  return node;
+}
+
+function nodeOf(schema: $ZodType, path: Path, walk: Walk, implied?: Role): Node {
   const { role = implied, ...facts } = factsOf(schema);
-  if (typeof role === "string") {
-    refuse(path, `has the tag ${JSON.stringify(role)}. Use "err.code", "err.msg" or "-"`);
-  }
-  const kinds = role ? new Set([role.kind]) : rolesIn(schema);
+  const kinds = typeof role === "object" ? [role.kind] : [...rolesIn(schema)];
   const base: BaseNode = { schema, path, holds: holdsOf(kinds), ...facts };
+  const plain: PlainNode = { ...base, kind: "plain", ignored: false };
+  if (typeof role === "string") return { ...plain, misplaced: true };
+  if (role?.kind === "default" || role?.kind === "ignore")
+    return { ...plain, ignored: role.kind === "ignore" };
+  if (role && role.kind !== "issues")
+    return { ...base, kind: "role", role, traits: roleTraits[role.kind], errorOnly: false };
 
-  if (role?.kind === "default" || role?.kind === "ignore") {
-    return { kind: "plain", ignored: role.kind === "ignore", ...base };
-  }
-  if (role && role.kind !== "issues") return visitRole(base, role, walk);
-
-  const isContainer = kinds.size > 0 || (isRequired(base) && defOf(base.core).type === "object");
+  const isContainer = kinds.length > 0 || (isRequired(base) && defOf(base.core).type === "object");
   // A recursive shape is followed once: where it comes back, it is a field with no role.
-  if (!isContainer || walk.ancestors.includes(base.core) || walk.ancestors.length > 32) {
-    return { kind: "plain", ignored: false, ...base, holds: holdsOf(new Set()) };
-  }
-  walk.ancestors.push(base.core);
-  const node = role ? visitIssues(base, walk) : visitContainer(base, walk);
-  walk.ancestors.pop();
-  walk.needsParse ||= base.checked;
-  return node;
+  if (!isContainer || walk.ancestors.includes(base.core) || walk.ancestors.length > 32)
+    return { ...plain, holds: holdsOf([]) };
+  const inner = { ...walk, ancestors: [...walk.ancestors, base.core] };
+  return (
+    (role ? visitIssues(base, inner) : visitContainer(base, inner)) ?? { ...plain, misplaced: true }
+  );
 }
 
-function visitRole(base: BaseNode, role: Role, walk: Walk): RoleNode {
-  const traits = roleTraits[role.kind];
-  const node: RoleNode = { kind: "role", role, traits, errorOnly: false, ...base };
-  walk.roles.push(node);
-  return node;
-}
-
-function visitContainer(base: BaseNode, walk: Walk): Node {
+function visitContainer(base: BaseNode, walk: Walk): Node | undefined {
   const { path } = base;
   const def = defOf(base.core);
   switch (def.type) {
@@ -79,9 +76,7 @@ function visitContainer(base: BaseNode, walk: Walk): Node {
       const [spread, spreadData] = ["details", "data"].map((kind) =>
         spreads.find(({ role }) => role.kind === kind),
       );
-      const node: ObjectNode = { ...base, kind: "object", fields, spread, spreadData };
-      if (spreadData) walk.flat = node;
-      return node;
+      return { ...base, kind: "object", fields, spread, spreadData };
     }
     case "array": {
       const item = visit(def.element, [...path, 0], walk);
@@ -95,8 +90,6 @@ function visitContainer(base: BaseNode, walk: Walk): Node {
       return { ...base, kind: "tuple", members };
     }
     case "union":
-      // An exclusive union also refuses a body that two members accept.
-      walk.needsParse ||= def.inclusive === false && !("discriminator" in def);
       return { ...base, kind: "union", members: def.options.map((o) => visit(o, path, walk)) };
     case "template_literal": {
       const parts = def.parts.map((part) =>
@@ -104,24 +97,18 @@ function visitContainer(base: BaseNode, walk: Walk): Node {
       );
       return { ...base, kind: "text", parts };
     }
-    default: {
-      const fix = def.type === "intersection" ? "Join objects with .extend()" : "Use an object";
-      return refuse(path, `has roles inside a ${def.type}, where they cannot be filled. ${fix}`);
-    }
+    default:
+      return undefined;
   }
 }
 
 function visitCatchall(schema: $ZodType | undefined, path: Path, walk: Walk): RoleNode[] {
   if (!schema || rolesIn(schema).size === 0) return [];
   const node = visit(schema, [...path, "*"], walk);
-  return (node.kind === "union" ? node.members : [node]).map((member) =>
-    member.kind === "role" && (member.role.kind === "details" || member.role.kind === "data")
-      ? member
-      : refuse(path, "has a role in its catchall. Only ep.details() and ep.data() can spread"),
-  );
+  return (node.kind === "union" ? node.members : [node]).filter((each) => each.kind === "role");
 }
 
-function visitIssues(base: BaseNode, walk: Walk): Node {
+function visitIssues(base: BaseNode, walk: Walk): Node | undefined {
   const { path } = base;
   const def = defOf(base.core);
   const visitItem = (schema: $ZodType, kind: "issue.line" | "issue.msg"): Node => {
@@ -131,15 +118,11 @@ function visitIssues(base: BaseNode, walk: Walk): Node {
   if (def.type === "array") {
     return listOf(base, visitItem(def.element, "issue.line"), true);
   }
-  if (def.type !== "record") {
-    refuse(path, `is a ${def.type}, which ep.issues cannot fill. Use an array or a record`);
-  }
-  const { core, checked } = unwrap(def.valueType);
-  const value = defOf(core);
+  if (def.type !== "record") return undefined;
+  const value = defOf(unwrap(def.valueType).core);
   const joined = value.type !== "array";
   const key = visit(def.keyType, path, walk, { kind: "issue.path", style: "dot" });
   const item = visitItem(joined ? def.valueType : value.element, "issue.msg");
-  walk.needsParse ||= checked;
   return { ...base, kind: "issueMap", key, item, joined };
 }
 
@@ -170,17 +153,12 @@ function markErrorOnly(roles: readonly RoleNode[]): void {
   }
 }
 
-function holdsOf(kinds: ReadonlySet<RoleKind>): Holds {
-  const subjects = new Set([...kinds].map((kind) => roleTraits[kind].about));
+function holdsOf(kinds: readonly RoleKind[]): Holds {
+  const subjects = new Set(kinds.map((kind) => roleTraits[kind].about));
   return {
     error: subjects.has("error") || subjects.has("issue"),
     issues: subjects.has("issue"),
     data: subjects.has("data"),
     request: subjects.has("request"),
   };
-}
-
-/** Throws, naming a field of a shape and its fault. */
-export function refuse(path: Path, fault: string): never {
-  throw new TypeError(`errpack: ${describePath(path)} ${fault}.`);
 }

@@ -23,6 +23,8 @@ export interface BaseNode extends Omit<FieldFacts, "role"> {
 export interface PlainNode extends BaseNode {
   readonly kind: "plain";
   readonly ignored: boolean;
+  /** Set where a role is in a place that no writer can fill. A server refuses the shape. */
+  readonly misplaced?: true;
 }
 
 /** A field that one role fills. */
@@ -87,8 +89,8 @@ export interface Plan {
   readonly flat: ObjectNode | undefined;
   /** Every field that has a role. */
   readonly roles: readonly RoleNode[];
-  /** Whether a container has checks of its own, so that only parsing a body proves it right. */
-  readonly needsParse: boolean;
+  /** Every field, each after those inside it. */
+  readonly nodes: readonly Node[];
 }
 
 /** Whether a field must have a value: it is not optional or nullable, and has no default. */

@@ -1,6 +1,6 @@
 import type { Code } from "../catalog/entry.ts";
 import type { ErrPack, Issue } from "../catalog/err-pack.ts";
-import { limits } from "../limits.ts";
+import { messageLength, pathLength } from "../limit-values.ts";
 import type { ScalarType } from "../zod/unwrap.ts";
 import type { FillContext } from "./context.ts";
 
@@ -26,7 +26,6 @@ export interface RoleTraits {
 
 const text = ["string"] as const;
 const textOrNumber = ["string", "number"] as const;
-const { messageLength, pathLength } = limits;
 
 // biome-ignore format: one row for each role
 const table = {

@@ -1,37 +1,74 @@
-import { refuse } from "../envelope/compile.ts";
-import { factsOf } from "../envelope/marks.ts";
-import type { Node, Plan, RoleNode } from "../envelope/plan.ts";
+import { factsOf, rolesIn } from "../envelope/marks.ts";
+import {
+  describePath,
+  type Node,
+  type PlainNode,
+  type Plan,
+  type RoleNode,
+} from "../envelope/plan.ts";
 import { memo } from "../memo.ts";
-import { defOf } from "../zod/definition.ts";
+import { type DefOf, defOf } from "../zod/definition.ts";
 import { tryParse } from "../zod/run.ts";
 import { admits } from "../zod/unwrap.ts";
 
 /** Throws, naming the field and the fix, if a role cannot fill its field. */
 export const checkPlan: (plan: Plan) => void = memo((plan) => {
-  checkNode(plan.root);
-  for (const node of plan.roles) checkType(node);
   const [, second] = plan.roles.filter(({ role }) => role.kind === "data");
-  if (second) refuse(second.path, "is a second ep.data. Keep one, and nest the rest inside it");
+  for (const node of plan.nodes) {
+    const fault =
+      node === second
+        ? "is a second ep.data. Keep one, and nest the rest inside it"
+        : faultOf(node);
+    if (fault) throw new TypeError(`errpack: ${describePath(node.path)} ${fault}.`);
+  }
 });
 
-function checkType({ traits: { types }, role, schema, core, path }: RoleNode): void {
-  if (!types || types.some((type) => admits(schema, type))) return;
-  const fix = types.map((type) => `z.${type}()`).join(" or ");
-  const name = role.kind === "issue.line" ? "issues" : role.kind;
-  refuse(path, `is a ${defOf(core).type}, which ep.${name} cannot fill. Use ${fix}`);
+function faultOf(node: Node): string | false | undefined {
+  switch (node.kind) {
+    case "plain":
+      return plainFault(node);
+    case "role":
+      return typeFault(node);
+    case "object": {
+      const { catchall } = defOf(node.core) as DefOf<"object">;
+      const spreads = [node.spread, node.spreadData].filter(Boolean).length;
+      const isMisplaced = catchall && rolesIn(catchall).size > spreads;
+      return (
+        isMisplaced && "has a role in its catchall. Only ep.details() and ep.data() can spread"
+      );
+    }
+    case "list":
+    case "issueMap":
+      if (node.kind === "list" && !node.issuesOnly)
+        return node.item.holds.data && "is an array of ep.data. Write ep.data(z.array(...))";
+      return (
+        !node.item.holds.issues &&
+        "has elements with no ep.issue role. Add ep.issue.msg(), or use strings"
+      );
+    default:
+      return undefined;
+  }
 }
 
-function checkNode(node: Node): void {
-  const { role } = factsOf(node.schema);
-  if (typeof role === "object" && role.kind === "default" && !tryParse(node.marked, role.value))
-    refuse(node.path, "has a default that its own schema refuses. Change one of them");
-  if (node.kind === "object") for (const [, field] of node.fields) checkNode(field);
-  if ("members" in node) node.members.forEach(checkNode);
-  if (!("item" in node)) return;
-  checkNode(node.item);
-  if (node.kind === "issueMap" || node.issuesOnly) {
-    if (!node.item.holds.issues)
-      refuse(node.path, "has elements with no ep.issue role. Add ep.issue.msg(), or use strings");
-  } else if (node.item.holds.data)
-    refuse(node.path, "is an array of ep.data. Write ep.data(z.array(...))");
+function plainFault({ schema, core, marked, misplaced }: PlainNode): string | false {
+  const { role } = factsOf(schema);
+  if (typeof role === "string")
+    return `has the tag ${JSON.stringify(role)}. Use "err.code", "err.msg" or "-"`;
+  if (role?.kind === "default")
+    return (
+      !tryParse(marked, role.value) &&
+      "has a default that its own schema refuses. Change one of them"
+    );
+  if (!misplaced) return false;
+  const { type } = defOf(core);
+  if (role) return `is a ${type}, which ep.issues cannot fill. Use an array or a record`;
+  const fix = type === "intersection" ? "Join objects with .extend()" : "Use an object";
+  return `has roles inside a ${type}, where they cannot be filled. ${fix}`;
+}
+
+function typeFault({ traits: { types }, role, schema, core }: RoleNode): string | undefined {
+  if (!types || types.some((type) => admits(schema, type))) return undefined;
+  const fix = types.map((type) => `z.${type}()`).join(" or ");
+  const name = role.kind === "issue.line" ? "issues" : role.kind;
+  return `is a ${defOf(core).type}, which ep.${name} cannot fill. Use ${fix}`;
 }

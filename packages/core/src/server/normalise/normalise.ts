@@ -3,7 +3,12 @@ import type { Code, Entry, HeaderValues } from "../../catalog/entry.ts";
 import { createError, type ErrPack, entryOf, type Occurrence } from "../../catalog/err-pack.ts";
 import { hasNoBody } from "../../catalog/status.ts";
 import { type Contract, isSuccess } from "../../contract/contract.ts";
-import { entryBehind, isBuiltin } from "../../contract/fallbacks.ts";
+import {
+  entryBehind,
+  type FallbackEntries,
+  isBuiltin,
+  withStatus,
+} from "../../contract/fallbacks.ts";
 import type { Mapper, Trust } from "../../contract/options.ts";
 import type { PackContext } from "../../envelope/context.ts";
 import type { RoleNode } from "../../envelope/plan.ts";
@@ -180,7 +185,7 @@ function entryFor({ status, issues, hint, codes }: Recognition, rules: Rules): E
   const entry =
     issues && status === 400
       ? fallbacks.invalid
-      : fallbacks.forRecognised(Math.max(status, 400), hint && entryBehind(hint));
+      : forRecognised(fallbacks, Math.max(status, 400), hint && entryBehind(hint));
   // A validator's 400 gives way to the status of `invalid`. The app's own error keeps its status.
   if (!codes && status >= 400) return entry;
   // Without its body, a failure could not be told from a success.
@@ -212,4 +217,11 @@ function canHold({ schema }: RoleNode, code: Code): boolean {
 function debugText(thrown: unknown): string | undefined {
   const text = typeof thrown === "object" && thrown !== null ? peek(thrown, "message") : thrown;
   return typeof text === "object" || typeof text === "function" ? undefined : String(text);
+}
+
+/** The fallback for another package's error, which gets a reserved entry only by its hint. */
+function forRecognised(fallbacks: FallbackEntries, status: number, hint: Entry | undefined): Entry {
+  const entry = fallbacks.forStatus(status, hint);
+  const { reserved } = entry;
+  return reserved && reserved.for !== hint?.name ? withStatus(reserved.otherwise, status) : entry;
 }

@@ -10,7 +10,9 @@ import {
   type Plan,
   type TextNode,
 } from "../../envelope/plan.ts";
+import { defOf } from "../../zod/definition.ts";
 import { tryParse } from "../../zod/run.ts";
+import { unwrap } from "../../zod/unwrap.ts";
 import { tryWire } from "../payload/wire.ts";
 import { type Fill, Unfillable, type Writer } from "./fill.ts";
 import { issueListWriter, issueMapWriter } from "./issues.ts";
@@ -21,18 +23,28 @@ import { noteStrayFields } from "./stray-fields.ts";
 /** Turns a plan into a function that writes bodies. It is made of closures: no code is generated. */
 export function bodyWriter(plan: Plan): (fill: Fill) => string {
   const write = writerOf(plan.root);
+  const needsParse = plan.nodes.some(hasOwnChecks);
   return (fill) => {
     const { fields } = fill.ctx;
     if (fields !== undefined)
       noteStrayFields([plan.root.schema], fields, [], fill.notes, fill.beside);
     const json = write(fill, fields) ?? "null";
-    const unproven = (plan.needsParse || fill.trial) && fill.data === undefined;
+    const unproven = (needsParse || fill.trial) && fill.data === undefined;
     if (unproven && !parses(plan.root.schema, JSON.parse(json), !!fill.trial)) {
       const fix = "Loosen its checks, and compute values with ep.from, not with a transform";
       throw new Unfillable(plan.root, `does not parse with its own schema. ${fix}`);
     }
     return json;
   };
+}
+
+/** Whether a container could refuse a body whose fields all fit, so that only parsing proves it right. */
+function hasOwnChecks({ kind, core, checked }: Node): boolean {
+  if (kind === "plain" || kind === "role") return false;
+  const def = defOf(core);
+  if (def.type === "record") return checked || unwrap(def.valueType).checked;
+  // An exclusive union also refuses a body that two members accept.
+  return checked || (def.type === "union" && def.inclusive === false && !def.discriminator);
 }
 
 /** The second try, which costs a copy of the schema, is for a date that JSON has made text. */
