@@ -173,7 +173,7 @@ describe.each(["3.1.0", "3.0.3"])("in %s", (openapi) => {
   });
 
   const a = z.object({ a: z.int() });
-  const list = z.object({ list: z.array(a).meta({ id: "List" }), in: a });
+  const list = z.object({ list: z.array(a).meta({ id: `List${openapi}` }), in: a });
   const other = z.object({ b: z.int() });
   test.each([
     ["undefined in a list", z.array(z.int().optional()), [undefined]],
@@ -218,6 +218,8 @@ describe.each(["3.1.0", "3.0.3"])("in %s", (openapi) => {
       z.intersection(list, z.object({ list: z.array(other), in: other })),
       { list: [{ a: 1, b: 2 }], in: { a: 1, b: 2 } },
     ],
+    ["a catch around an optional", z.object({ mail: z.email().optional().catch("") }), { mail: 1 }],
+    ["any JSON", z.object({ any: z.json() }), { any: [{ a: null }] }],
     ["a recursive side", z.intersection(Tree, a), { a: 1, children: [{ children: [] }] }],
     ["a union as a side", z.intersection(z.union([a, list]), other), { a: 1, b: 2 }],
   ])("a reply fits with %s", async (_, data, value) => {
@@ -227,6 +229,20 @@ describe.each(["3.1.0", "3.0.3"])("in %s", (openapi) => {
       expect(await fittingStatus(route, () => value, { openapi })).toBe(200);
     }
   });
+});
+
+test("any JSON, a caught parameter and an always-200 response need no name of their own", () => {
+  const always = codeMsgData({ status: 200 });
+  const query = z.object({ page: z.int().catch(1) });
+  const document = documentOf({
+    put: always.route({ method: "PUT", path: "/", query, body: z.json(), successStatus: 204 }),
+  });
+  const { put } = document.paths["/"];
+  expect([requiredOf(put), put.requestBody.content, document.components.responses]).toEqual([
+    { page: false },
+    { "application/json": { schema: {} } },
+    undefined,
+  ]);
 });
 
 test("a default shows only what is sent of it", () => {

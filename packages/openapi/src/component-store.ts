@@ -20,6 +20,15 @@ interface Component {
 
 const sideOf = (isInput: boolean): string => (isInput ? "Input" : "Output");
 
+/** Whether a model is `z.json()`. Spelt out, it makes generated TypeScript refer to itself. */
+function isAnyJson(model: Model): boolean {
+  const members = (model.schema.anyOf ?? []) as JsonSchema[];
+  const types = members.map(({ type, items, additionalProperties }) =>
+    Object(items ?? additionalProperties ?? { $ref: model }).$ref === model ? type : undefined,
+  );
+  return !model.name && types.join() === "string,number,boolean,null,array,object";
+}
+
 /** The components of one document. What is added twice is stored once. */
 export class ComponentStore {
   readonly dialect: Dialect;
@@ -55,7 +64,9 @@ export class ComponentStore {
    */
   place(schema: JsonSchema, unnamed = "Model"): JsonSchema {
     return inDialect(
-      mapModels(schema, (model) => this.#referenceTo(this.#componentOf(model, unnamed))),
+      mapModels(schema, (model) =>
+        isAnyJson(model) ? {} : this.#referenceTo(this.#componentOf(model, unnamed)),
+      ),
       this.dialect,
     );
   }

@@ -4,7 +4,7 @@ import { bodySchema } from "./body-schema.ts";
 import { inline } from "./inline.ts";
 import type { JsonSchema } from "./json-schema.ts";
 import { anyErrorKey, type Errors, outcomesOf } from "./outcomes.ts";
-import { examplesOf, type ResponseObject, responseOf } from "./response-object.ts";
+import { examplesOf, type ResponseObject, responseOf } from "./responses.ts";
 
 /** An OpenAPI Components Object. */
 export interface Components {

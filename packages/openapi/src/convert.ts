@@ -31,6 +31,8 @@ type Side = "input" | "output" | "encoded";
 const sentForms: Readonly<Record<string, JsonSchema>> = {
   date: { type: "string", format: "date-time" },
   bigint: { type: "string", pattern: "^-?\\d+$" },
+  // Zod writes a union for a file of several media types, which generators cannot read.
+  file: { type: "string", format: "binary", anyOf: undefined },
   set: { type: "array" },
   map: { type: "object" },
 };

@@ -13,7 +13,7 @@ import { claim, pascalCase, pathTemplate, wordsOf } from "./names.ts";
 import { type Operation, overlaid } from "./operation.ts";
 import { type Outcome, outcomesOf, trustedOutcome } from "./outcomes.ts";
 import { requestOf } from "./request.ts";
-import { groupBy } from "./response-object.ts";
+import { groupBy } from "./responses.ts";
 import { responseIn, shapeSuffix } from "./shared-responses.ts";
 
 /** The keys of a document that no endpoint declares. It may have any others, such as `servers`. */
@@ -146,7 +146,7 @@ function responsesOf(
   return mapValues(byStatus, (group) => {
     const response = responseIn(store, group, pascalCase([id, "data"]));
     const { kind, key, status, mediaType } = group[0] as Outcome;
-    if (kind === "success" || !mediaType) return response;
+    if (status < 400 || !mediaType) return response;
     if (group.length === 1) return store.add("responses", key, response);
     if (kind === "listed") return response;
     return store.add("responses", pascalCase([statusPhrase(status), suffix]), response);

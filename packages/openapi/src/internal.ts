@@ -2,7 +2,7 @@
 
 export { ComponentStore } from "./component-store.ts";
 export { dialectOf } from "./dialect.ts";
-export { pascalCase, pathTemplate, wordsOf } from "./names.ts";
+export { pascalCase, wordsOf } from "./names.ts";
 export { DocumentParts, type Operation, overlaid } from "./operation.ts";
 export { requestOf } from "./request.ts";
 export { sharedResponses } from "./shared-responses.ts";

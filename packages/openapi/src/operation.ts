@@ -7,7 +7,7 @@ import { anyOf, type JsonSchema, mapValues } from "./json-schema.ts";
 import { pascalCase, wordsOf } from "./names.ts";
 import { outcomesOf } from "./outcomes.ts";
 import { type RequestParts, requestOf } from "./request.ts";
-import { examplesOf, groupBy, responseOf } from "./response-object.ts";
+import { examplesOf, groupBy, responseOf } from "./responses.ts";
 
 /** An OpenAPI Operation Object. */
 export interface Operation extends RequestParts {

@@ -136,7 +136,8 @@ function textFields(part: PayloadSchema | undefined): Field[] {
   return fieldsOf(objectSchemaOf(part)).map(({ name, schema, required }) => {
     const fields = byKey?.get(name) ?? [];
     const absent = absentValue(part, fields);
-    const mayLack = absent !== undefined && fields.every((field) => takes(field, absent));
+    const mayLack =
+      absent === undefined ? "default" in schema : fields.every((field) => takes(field, absent));
     return { name, schema: withoutNull(schema), required: required && !mayLack };
   });
 }

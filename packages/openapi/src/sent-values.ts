@@ -1,6 +1,7 @@
 // Where what is sent differs from what Zod's own JSON Schema says.
 import { payloadJson } from "@errpack/core/internal-adapter";
 import {
+  type DefOf,
   defaultOf,
   defOf,
   isZod,
@@ -54,15 +55,20 @@ export function describeAsSent(schema: $ZodType, json: JsonSchema): void {
     json.prefixItems = items?.map((part, index) => orNull(part, def.items[index]));
     json.items = orNull(json.items, def.rest);
   } else if (def.type === "default" || def.type === "catch") {
-    describeFallback(schema, def.innerType, json);
+    describeFallback(schema, def, json);
   }
 }
 
 /** A default or a `catch` value is filtered and encoded, but it need not pass its schema's checks. */
-function describeFallback(schema: $ZodType, inner: $ZodType, json: JsonSchema): void {
-  const value = attempt(() => defaultOf(schema)?.());
-  const fitting = attempt(() => payloadJson(inner, value));
-  const sent = fitting ?? attempt(() => payloadJson(schema, undefined));
+function describeFallback(
+  schema: $ZodType,
+  def: DefOf<"default" | "catch">,
+  json: JsonSchema,
+): void {
+  const value =
+    "default" in json && def.type === "catch" ? json.default : attempt(() => defaultOf(schema)?.());
+  const fitting = attempt(() => payloadJson(def.innerType, value));
+  const sent = attempt(() => payloadJson(schema, def.type === "catch" ? value : undefined));
   if (sent === undefined) return;
   const { default: written, description, id, ...own } = json;
   if (written !== undefined) json.default = JSON.parse(sent);

@@ -7,7 +7,7 @@ import { inline } from "./inline.ts";
 import { anyOf, type JsonSchema, Model, mapValues } from "./json-schema.ts";
 import { pascalCase, wordsOf } from "./names.ts";
 import { binary, type Errors, type Outcome, outcomesOf } from "./outcomes.ts";
-import { examplesOf, groupBy, responseOf } from "./response-object.ts";
+import { examplesOf, groupBy, responseOf } from "./responses.ts";
 
 /** A route's responses by status, each as a reference to a component. */
 export function sharedResponses(
@@ -63,7 +63,7 @@ export function responseIn(
   const schemaOf = ({ kind, key, schema }: Outcome): JsonSchema =>
     kind === "success"
       ? store.place(schema, unnamed)
-      : store.add("schemas", key, store.place(schema));
+      : store.add("schemas", key, store.place(schema, `${key}Details`));
 
   return responseOf(hasSuccess ? withCommonError(outcomes) : outcomes, (group) => {
     const schema = anyOf(group.map(schemaOf));
@@ -80,7 +80,7 @@ export function responseIn(
 /** In an always-200 API every route's response holds the implied errors, so they count as one. */
 function withCommonError(outcomes: readonly Outcome[]): readonly Outcome[] {
   const implied = outcomes.filter(({ kind }) => kind === "implied");
-  if (!implied[0]) return outcomes;
+  if (!implied[0] || implied.length === 1) return outcomes;
   const common: Outcome = {
     ...implied[0],
     key: "CommonError",
