@@ -5,25 +5,36 @@ import { bundle, run } from "./bundle.ts";
 const zodAlone = `
   import * as z from "zod";
   export const shape = z.object({ code: z.number(), msg: z.string(), data: z.unknown().optional() });`;
-const contract = `
+const contract = (from, reader = "unwrap") => `
   import * as z from "zod";
-  import { createPacker, defineErrors, ep } from "errpack";
+  import { createPacker, defineErrors, ep } from "${from}";
+  export { ${reader} } from "errpack/client";
   export const errors = defineErrors({ Gone: { code: 1, status: 410, msg: "Gone" } });
   const shape = z.object({ code: ep.code(), msg: ep.msg(), data: ep.data(z.unknown()).optional() });
   export const packer = createPacker(shape);
   export const route = packer.route({ data: z.string(), errors });`;
-const client = `${contract} export { unwrap } from "errpack/client";`;
+const client = contract("errpack");
+const sizeOf = async (code) => gzipSync(await bundle(code)).length;
 
-test.each([
-  ["under errpack-client", 13_600, ["errpack-client"]],
-  ["by default", 22_700, undefined],
-])(
-  "%s, a catalog, a route and unwrap add at most %i bytes, gzipped",
-  async (_, budget, conditions) => {
-    const [base, whole] = await Promise.all([bundle(zodAlone), bundle(client, conditions)]);
-    expect(gzipSync(whole).length - gzipSync(base).length).toBeLessThanOrEqual(budget);
-  },
-);
+test("errpack/contract and the client keep to their budgets, with no bundler setting", async () => {
+  const [base, reading, calling] = await Promise.all(
+    [zodAlone, contract("errpack/contract"), contract("errpack/contract", "createClient")].map(
+      sizeOf,
+    ),
+  );
+  expect(reading - base).toBeLessThanOrEqual(15_500);
+  expect(calling - reading).toBeLessThanOrEqual(2_000);
+});
+
+test("under browser a packer answers as on a server", async () => {
+  const code = await bundle('export { codeMsgData } from "errpack";', ["browser"]);
+  class AppError extends Error {
+    status = 409;
+  }
+  const packer = run(code).codeMsgData({ trust: [AppError] });
+  expect(packer.render(new AppError("Taken")).status).toBe(409);
+  expect(() => packer.route({ dta: 1 })).toThrow('no option "dta"');
+});
 
 test("under errpack-client a packer decodes, and says why it cannot write", async () => {
   const code = await bundle(client, ["errpack-client"]);
@@ -37,6 +48,6 @@ test("under errpack-client a packer decodes, and says why it cannot write", asyn
 });
 
 test("a catalog alone brings neither a packer nor Zod", async () => {
-  const code = await bundle('export { defineErrors, isErrPack } from "errpack";');
+  const code = await bundle('export { defineErrors, isErrPack } from "errpack/contract";');
   expect(gzipSync(code).length).toBeLessThanOrEqual(4_200);
 });
