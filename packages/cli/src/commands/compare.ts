@@ -1,5 +1,6 @@
 import { adviceFor } from "../compare/advice.ts";
-import { differencesOf } from "../compare/differences.ts";
+import { Replacements } from "../compare/carry.ts";
+import { differencesOf, keysOfFailures } from "../compare/differences.ts";
 import { Findings, paragraphOf } from "../compare/findings.ts";
 import { charsetOf, type Entry, isJson, mediaTypeOf } from "../compare/message.ts";
 import { readHar } from "../compare/read-har.ts";
@@ -115,10 +116,11 @@ async function replay(
   { progress }: Streams,
 ): Promise<Replay[]> {
   const replays: Replay[] = [];
+  const replacements = new Replacements();
   try {
     for (const recorded of entries) {
       progress?.(`Sending ${replays.length + 1} of ${entries.length}`);
-      const [request, started] = [replayable(recorded.request), new Date()];
+      const [request, started] = [replacements.apply(replayable(recorded.request)), new Date()];
       const result = await send(origin, request, seconds).catch((error: NoReply) => error);
       const [reply, failure] = result instanceof NoReply ? [undefined, result] : [result];
       if (failure && !failure.connected) {
@@ -127,6 +129,7 @@ async function replay(
           `Cannot connect to ${origin}${when}: ${failure.message}. Is the server running?`,
         );
       }
+      if (reply && recorded.reply) replacements.learn(request, recorded.reply, reply);
       const time = Date.now() - started.getTime();
       replays.push({ recorded, sent: { origin, request, reply, started, time }, failure });
 
@@ -147,6 +150,7 @@ async function replay(
 function judge(replays: readonly Replay[], ignore: readonly string[]) {
   const findings = new Findings();
   const ignored = ignore.filter((path) => !path.startsWith("/"));
+  const failureKeys = keysOfFailures(replays.flatMap(({ recorded }) => recorded.reply ?? []));
   const counts = { compared: 0, different: 0, withoutBody: 0, withOtherCharset: 0 };
   for (const { recorded, sent, failure } of replays) {
     const [before, after] = [recorded.reply, sent.reply];
@@ -159,7 +163,7 @@ function judge(replays: readonly Replay[], ignore: readonly string[]) {
     }
     const origins = [recorded.origin, sent.origin] as const;
     const creates = sent.request.method === "POST";
-    const differences = differencesOf(before, after, { ignored, origins, creates });
+    const differences = differencesOf(before, after, { ignored, origins, creates, failureKeys });
     findings.add(sent, differences, (each) => adviceFor(each, before, after));
     if (differences.length > 0) counts.different++;
     if (before.body === undefined || after.body === undefined) counts.withoutBody++;

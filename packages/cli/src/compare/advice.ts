@@ -44,6 +44,9 @@ function forStatus(before: number, after: number): string | undefined {
   if (before < 300 && (after === 401 || after === 403)) {
     return "The recorded credentials may have expired, or been left out of the export. If the app sent its errors with a 200, set the packer's `status: 200`.";
   }
+  if (before < 300 && after === 404) {
+    return "Start each run from the same test data. If the app sent its errors with a 200, set the packer's `status: 200`.";
+  }
   if (before === 200 && after >= 400)
     return "If the app sent its errors with a 200, set the packer's `status: 200`.";
   if (before < 300 && after < 300) return "Set the route's `successStatus`.";
@@ -60,7 +63,11 @@ function forValue({ path, after }: Difference, status: number): string | undefin
     return "This is a built-in code. Give your own with `fallbackCode`, or in `fallbacks`.";
 
   const entry = builtins.find(({ msg }) => msg === after);
-  if (!entry) return undefined;
+  if (!entry) {
+    return status >= 500 && typeof after === "string" && !/code|status/i.test(String(path.at(-1)))
+      ? "The text of a crash is hidden on purpose. To send that of your own 5xx, `map` it."
+      : undefined;
+  }
   if (entry.status < 400) return "Give your own words in `fallbacks.ok`, or as the `msg` of `ok`.";
   const fallback = status >= 500 ? "`fallbacks.unknown`" : "`fallbacks`";
   return `This is a built-in message. List your error's class in \`trust\`, or give your own words in ${fallback}.`;

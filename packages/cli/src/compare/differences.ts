@@ -33,6 +33,8 @@ export interface Leniency {
   readonly origins: readonly [before: string, after: string];
   /** Whether the request makes a row, whose id may be the next number. */
   readonly creates: boolean;
+  /** The keys that the app's failures had in the recording. */
+  readonly failureKeys: ReadonlySet<string | number | undefined>;
 }
 
 const maxDepth = 200;
@@ -40,6 +42,12 @@ const maxDepth = 200;
 /** Whether a value is an object of JSON. */
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   isRecord(value) && !Array.isArray(value) && !Buffer.isBuffer(value);
+
+/** The keys at the top of the failures among these replies. */
+export function keysOfFailures(replies: readonly Reply[]): Set<string> {
+  const bodies = replies.filter(({ status }) => status >= 400).map(({ body }) => parsed(body));
+  return new Set(bodies.filter(isObject).flatMap(Object.keys));
+}
 
 /** How a reply differs from the recorded one. */
 export function differencesOf(before: Reply, after: Reply, leniency: Leniency): Difference[] {
@@ -55,12 +63,16 @@ export function differencesOf(before: Reply, after: Reply, leniency: Leniency): 
     return inHead;
 
   const inBody = bodyDifferences(parsed(before.body), parsed(after.body), leniency);
-  // A success that has become a failure lacks its data, which is no second cause.
+  // A success that has become a failure lacks its data and has a failure's keys: no second cause.
   const hasFlipped = before.status < 400 !== after.status < 400;
   // Nor is the text of a body that has another media type.
   const isRetyped = inHead.some(({ kind }) => kind === "type");
-  const follows = ({ kind, path }: Difference): boolean =>
-    kind === "removed" ? hasFlipped : isRetyped && kind === "changed" && path.length === 0;
+  const follows = ({ kind, path }: Difference): boolean => {
+    if (kind === "removed") return hasFlipped;
+    if (kind === "changed") return isRetyped && path.length === 0;
+    const isFailureKey = path.length === 1 && leniency.failureKeys.has(path[0]);
+    return kind === "added" && hasFlipped && after.status >= 400 && isFailureKey;
+  };
   return [...inHead, ...inBody.filter((each) => !follows(each))];
 }
 

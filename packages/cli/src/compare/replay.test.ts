@@ -117,6 +117,67 @@ describe("what is sent", () => {
   });
 });
 
+describe("what the server gives out", () => {
+  const [oldId, newId] = [
+    "3f2a8c1e-9b4d-4e6f-8a7b-1c2d3e4f5a6b",
+    "7d9e0f1a-2b3c-4d5e-9f6a-7b8c9d0e1f2a",
+  ];
+  const [oldToken, newToken] = ["eyJhbGci.eyJvbGQi.c2ln", "eyJhbGci.eyJuZXci.c2ln"];
+
+  test("a new token, cookie or id is used in later requests, and saved", async () => {
+    const app = await serve(({ url }, response) => {
+      if (url !== "/join") return {};
+      response.setHeader("set-cookie", ["sid=n/w; HttpOnly", `xsrf=${"b".repeat(16)}`]);
+      return { data: { id: newId, token: newToken } };
+    });
+    const given = named(`Set-Cookie: sid=old; HttpOnly\nxsrf=${"a".repeat(16)}`);
+    const headers = named(
+      `Authorization: Bearer ${oldToken}`,
+      "Cookie: theme=old; sid=old",
+      `X-Xsrf: ${"a".repeat(16)}`,
+    );
+    const postData = { mimeType: json, text: JSON.stringify({ owner: oldId }) };
+    const file = har(
+      entry(
+        "POST /join",
+        { data: { id: oldId, token: oldToken } },
+        { response: { headers: given } },
+      ),
+      entry(`PUT /users/${oldId}`, {}, { request: { headers, postData } }),
+    );
+    const { exit } = await errpack(
+      "compare",
+      file,
+      "--url",
+      app.url,
+      "--writes",
+      "--save",
+      "b.har",
+    );
+    expect(exit).toBe(0);
+    expect(app.received[1]).toMatchObject({
+      url: `/users/${newId}`,
+      body: JSON.stringify({ owner: newId }),
+      headers: {
+        authorization: `Bearer ${newToken}`,
+        cookie: "theme=old; sid=n/w",
+        "x-xsrf": "b".repeat(16),
+      },
+    });
+    expect(read("b.har")).not.toContain(oldId);
+  });
+
+  test.each([
+    ["GET /newest", (id) => ({ id })],
+    ["POST /search", (id) => ({ rows: [{ id }] })],
+  ])("a row that %s finds never stands in for another", async (line, bodyFor) => {
+    const app = await serve(() => bodyFor(newId));
+    const file = har(entry(line, bodyFor(oldId)), entry(`DELETE /users/${oldId}`, {}));
+    await errpack("compare", file, "--url", app.url, "--writes");
+    expect(app.received[1].url).toBe(`/users/${oldId}`);
+  });
+});
+
 describe("a recorded reply", () => {
   const text = '{"name":"张三"}';
   const attached = `${"a".repeat(40)}.json`;

@@ -143,6 +143,7 @@ test.each([
   ["status: 200", 200, { code: 7 }, 404, { code: 7 }],
   ["successStatus", 201, {}, 200, {}],
   ["map", 500, {}, 400, {}],
+  ["map", 500, { msg: "Cannot save" }, 500, { msg: "Server error" }],
   ["ep.from", 400, { a: 1 }, 400, {}],
   ["fields", 200, { total: 1 }, 200, {}],
   ["contentType", 400, {}, 400, {}, "application/problem+json"],
@@ -162,6 +163,22 @@ test.each([
     expect(stdout).toContain("1 differs, in 1 finding.");
   },
 );
+
+test("a success that has become a failure lists only the keys that no failure had", async () => {
+  const { url } = await serve(
+    ({ url }, response) =>
+      response.writeHead(404) && (url === "/me" ? { error: "No", sql: "" } : { error: "No" }),
+  );
+  const file = har(
+    entry("GET /me", { name: "Ada" }),
+    entry("GET /gone", { error: "No" }, { response: { status: 404 } }),
+  );
+  const { stdout } = await errpack("compare", file, "--url", url, "--json");
+  expect(JSON.parse(stdout).findings).toMatchObject([
+    { kind: "added", path: "sql" },
+    { kind: "status", advice: expect.stringContaining("same test data") },
+  ]);
+});
 
 test("a 404 page that has become an envelope names notFound", async () => {
   const { url } = await serve((_, response) => response.writeHead(404) && { code: 404 });
