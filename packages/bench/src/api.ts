@@ -42,4 +42,4 @@ export function rowsOf(length: number): (z.output<typeof Row> & Record<string, u
 }
 
 /** How many events one stream has. */
-export const eventsPerStream = 2000;
+export const eventsPerStream = 1000;

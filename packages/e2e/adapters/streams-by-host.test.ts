@@ -159,6 +159,24 @@ describe("on web", () => {
     expect(source.destroyed).toBe(true);
   });
 
+  test("the host is kept alive until the source of a client that left has closed", async () => {
+    const [kept, steps] = [[], []];
+    async function* run() {
+      try {
+        yield* [{ text: "a" }, { text: "b" }];
+      } finally {
+        await settle();
+        steps.push("closed");
+      }
+    }
+    const { body } = await forWeb.handle(feed, run)(request(), {
+      waitUntil: (it) => kept.push(it),
+    });
+    await body.cancel();
+    await Promise.all(kept);
+    expect(steps).toEqual(["closed"]);
+  });
+
   test("a quiet stream gets a comment now and then, and leaves no timer", async () => {
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
     onTestFinished(() => vi.useRealTimers());

@@ -50,7 +50,7 @@ describe.each([
   ["Hono in workerd", () => workerd("on-hono")],
   ["web in Bun", () => bun("on-web")],
   ["Hono in Bun", () => bun("on-hono")],
-])("%s", (_, prepare) => {
+])("%s", (name, prepare) => {
   const host = { output: "", port: 0, stop() {} };
   beforeAll(async () => {
     const [command, ...args] = prepare();
@@ -153,7 +153,10 @@ describe.each([
       "Ada\n",
       `attachment; filename="__.csv"; filename*=UTF-8''%E7%94%A8%E6%88%B7.csv`,
     ]);
-    await expect(call("/csv/crash", "half")).rejects.toThrow();
+    const half = call("/csv/crash", "half");
+    // workerd ends any body that fails as if it were whole.
+    if (name.endsWith("workerd")) expect((await half).text).toBe("Ada\n");
+    else await expect(half).rejects.toThrow();
     await vi.waitFor(() => expect(count("alert half")).toBe(1), 10_000);
   });
 

@@ -27,7 +27,7 @@ export interface Exchange<Sent = void> extends RequestFacts {
   restate?(thrown: unknown, compiled: Compiled): unknown;
   /** When the client left, if there is proof that it has. */
   departure?(thrown: unknown): Departure | undefined;
-  /** Keeps the host alive until `onError` has settled. */
+  /** Keeps the host alive until `onError` has settled, or a stream has closed. */
   waitUntil?(pending: Promise<unknown>): void;
   /** The host's own stream of a body, for the answer that follows. It closes the body if the client leaves. */
   streamOf?(body: StreamBody): unknown;

@@ -16,7 +16,7 @@ import { reportAnswer } from "./report/report.ts";
 import { isPlainId } from "./request-id.ts";
 import type { SendOkOptions, SendOptions } from "./send-types.ts";
 import { resolveSettings, type Settings } from "./settings.ts";
-import { isStreamed, type Report } from "./stream/body.ts";
+import { isStreamed, type Listener } from "./stream/body.ts";
 import { eventsBody } from "./stream/events.ts";
 import { fileBody } from "./stream/file.ts";
 import { answerOk, successOf } from "./success.ts";
@@ -111,10 +111,15 @@ export function createResponder(...given: Parameters<typeof resolveSettings>): R
     options?: SendOptions,
   ): Promise<Sent> {
     const { events, file = "" } = compiled.route as RouteContract;
-    const report: Report = (thrown) =>
-      answerFailure(exchange, compiled, thrown, options, ({ body }) => body);
-    const body = events ? eventsBody(events, data, report) : fileBody(file, data, report);
+    const listener: Listener = {
+      report: (thrown) => answerFailure(exchange, compiled, thrown, options, ({ body }) => body),
+      released: () => endWait?.(),
+    };
+    let endWait: (() => void) | undefined;
+    const body = events ? eventsBody(events, data, listener) : fileBody(file, data, listener);
     try {
+      // Else workerd drops a request whose client has left, and no `finally` runs.
+      exchange.waitUntil?.(new Promise<void>((resolve) => (endWait = resolve)));
       const opening = body.open();
       const stream = exchange.streamOf?.(body);
       await opening;

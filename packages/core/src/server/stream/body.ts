@@ -23,8 +23,13 @@ export interface StreamBody {
   shutDown?(): void;
 }
 
-/** Logs and alerts a failure that cannot be the reply, and gives its envelope. */
-export type Report = (thrown: unknown) => string;
+/** What a body tells the responder. */
+export interface Listener {
+  /** Logs and alerts a failure that cannot be the reply, and gives its envelope. */
+  report(thrown: unknown): string;
+  /** The source has closed, and its `finally` has run. */
+  released(): void;
+}
 
 /** Any stream or iterable, read in one way. */
 export interface Source {

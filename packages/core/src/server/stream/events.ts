@@ -4,7 +4,7 @@ import type { PayloadSchema } from "../../envelope/payload-types.ts";
 import { isAbort } from "../client-left.ts";
 import { isReturnedError } from "../not-data.ts";
 import { payloadJson } from "../payload/payload.ts";
-import { type Report, type Source, type StreamBody, sourceOf } from "./body.ts";
+import { type Listener, type Source, type StreamBody, sourceOf } from "./body.ts";
 
 const openingMilliseconds = 1000;
 const quietMilliseconds = 15_000;
@@ -12,7 +12,11 @@ const quietMilliseconds = 15_000;
 const mostWaiting = 16_384;
 
 /** A source's items as server-sent events. Frames that wait together are read as one piece. */
-export function eventsBody(schema: PayloadSchema, items: unknown, report: Report): StreamBody {
+export function eventsBody(
+  schema: PayloadSchema,
+  items: unknown,
+  { report, released }: Listener,
+): StreamBody {
   let source: Source | undefined;
   let waiting = "";
   // The source pauses after its first item, since a HEAD wants no more.
@@ -37,7 +41,7 @@ export function eventsBody(schema: PayloadSchema, items: unknown, report: Report
     clearTimeout(comment);
     push(frame);
     wakeSource?.();
-    source?.close().catch(fail);
+    Promise.resolve(source?.close()).catch(fail).then(released);
   }
 
   function fail(thrown: unknown): void {

@@ -1,13 +1,17 @@
 import { peek } from "../../unknown-values.ts";
 import { isAbort } from "../client-left.ts";
-import { type Piece, type Report, type Source, type StreamBody, sourceOf } from "./body.ts";
+import { type Listener, type Piece, type Source, type StreamBody, sourceOf } from "./body.ts";
 
 const takes = "file gives text, bytes, a Blob, a File, or a stream of text or bytes";
 const flushMilliseconds = 10;
 const longestName = 255;
 
 /** What a handler gave for a route with `file`, whose media type is `declared`. */
-export function fileBody(declared: string, file: unknown, report: Report): StreamBody {
+export function fileBody(
+  declared: string,
+  file: unknown,
+  { report, released }: Listener,
+): StreamBody {
   const isBlob = typeof peek(file, "stream") === "function" && peek(file, "arrayBuffer");
   let source: Source | undefined;
   let first: Piece | undefined;
@@ -19,7 +23,7 @@ export function fileBody(declared: string, file: unknown, report: Report): Strea
   }
 
   function close(): void {
-    if (!isClosed) source?.close().catch(failLate);
+    if (!isClosed) Promise.resolve(source?.close()).catch(failLate).then(released);
     isClosed = true;
   }
 
@@ -63,6 +67,7 @@ export function fileBody(declared: string, file: unknown, report: Report): Strea
       try {
         const piece = first ?? (await nextPiece());
         first = undefined;
+        if (piece === undefined) close();
         return isClosed ? undefined : piece;
       } catch (thrown) {
         report(thrown);
