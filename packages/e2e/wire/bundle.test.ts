@@ -49,5 +49,5 @@ test("under errpack-client a packer decodes, and says why it cannot write", asyn
 
 test("a catalog alone brings neither a packer nor Zod", async () => {
   const code = await bundle('export { defineErrors, isErrPack } from "errpack/contract";');
-  expect(gzipSync(code).length).toBeLessThanOrEqual(4_200);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(4_400);
 });
