@@ -52,7 +52,13 @@ const carriers = {
     hosts,
     paths,
   ),
-  "a password with spaces": all(["amqp://app:p"], hidden("aZ0 /?#"), ["@"], hosts, paths),
+  "a password with spaces": all(
+    ["amqp://app:p", "redis://:", "url=//a@b:p"],
+    hidden("aZ0 /?#@"),
+    ["@"],
+    hosts,
+    paths,
+  ),
   "a token as the user": all(["https://x"], hidden("aZ09/+=_-"), ["@"], hosts, paths),
   "a query": all(
     ["https://a.example", "http://u:p@db", "/v1"],
@@ -67,7 +73,13 @@ const carriers = {
     hidden("aZ09/+=._~-!|:"),
   ),
   "a header": all(
-    ["Authorization: ", '"authorization":"', "Proxy-Authorization="],
+    [
+      "Authorization: ",
+      '"authorization":"',
+      "Proxy-Authorization=",
+      "Authorization：",
+      "['authorization', '",
+    ],
     ["Token ", 'Digest a="b", c=', ""],
     hidden(`${anyInWord} `),
   ),
@@ -97,6 +109,7 @@ const throwers = [
   (text) => text,
   (text) => new Error(`Bad reply: ${text}`, { cause: new Error(text) }),
   (text) => new Error(JSON.stringify({ text })),
+  (text) => new Error(JSON.stringify([JSON.stringify([text])])),
   (text) => new AggregateError([new Error(text)]),
 ];
 
@@ -119,6 +132,15 @@ test.each([
   ],
   ["GET 'https://a.example/x?key=1' gave 503", "GET 'https://a.example/x?[redacted]' gave 503"],
   ["GET /x?q=a b&key=1 gave 503", "GET /x?[redacted]"],
+  ["db://a:b@one, then db://c:d@two", "db://[redacted]@one, then db://[redacted]@two"],
+  [
+    `Unexpected token 'x', "x" is not valid JSON; Unexpected token 'y', "y`,
+    "Unexpected token [redacted]",
+  ],
+  [
+    'Unexpected token in body: "x" is not valid JSON',
+    "Unexpected token in body: [redacted] is not valid JSON",
+  ],
   ["sent Bearer abcdef twice", "sent Bearer [redacted] twice"],
   [
     `Bad: Unexpected token 'x', "x" is not valid JSON`,

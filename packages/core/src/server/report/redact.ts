@@ -5,7 +5,7 @@ import { withoutQuotedValues } from "./database-text.ts";
 type Span = readonly [start: number, end: number];
 
 // Every rule needs one of these, and most messages have none.
-const mayHoldSecret = /[:?"'`=]|bearer|basic/i;
+const mayHoldSecret = /[:：?"'`=]|bearer|basic/i;
 
 /**
  * Text for the log: bounded, and without the secrets that libraries are known to quote. Each rule
@@ -36,9 +36,9 @@ function* matchesIn(text: string, pattern: RegExp): Generator<RegExpExecArray> {
   }
 }
 
-const slashes = /(?:^|[:"'(])(?:\/\/|\\\/\\\/)(?!\\?\/)/;
+const slashes = /(?:^|[:"'(<=])(?:\\*\/){2}(?!\\*\/)/;
 // A colon with no port after it starts a password.
-const userAndPassword = /^[^[/?#:"']*:(?!$|\d+(?:[/\\?#"'`)>,;]|[.:]?$))/;
+const userAndPassword = /^:|^[^[/?#:"']*:(?!$|\d+(?:[/\\?#"'`)>,;]|[.:]?$))/;
 // An @ in the path of a dotted host, as in https://registry.example/@scope/name.
 const atInPath = /^[\w-]+\.[\w.-]+\/[^:]*$/;
 const queryStart = /(?<=\w)\?[\w%[$&]|\?[^?=]*=/;
@@ -51,13 +51,12 @@ function* inUrls(text: string): Generator<Span> {
     const opening = slashes.exec(word);
     const host = opening ? opening.index + opening[0].length : -1;
     if (opening) {
-      const at = word.lastIndexOf("@");
-      if (at > host) {
-        if (!atInPath.test(word.slice(host, at))) yield [index + host, index + at];
-      } else if (userAndPassword.test(word.slice(host))) {
-        // The password holds a space, or the URL was cut before its @.
-        yield [index + host, Math.max(lastAt, index + word.length)];
-      }
+      const [at, end] = [word.lastIndexOf("@"), index + word.length];
+      if (!userAndPassword.test(word.slice(host))) {
+        if (at > host && !atInPath.test(word.slice(host, at))) yield [index + host, index + at];
+      } else if (at > host) yield [index + host, text.lastIndexOf("@", nextUrl(text, end))];
+      // The password holds a space, or the URL was cut before its @.
+      else yield [index + host, Math.max(lastAt, end)];
     }
     const query = queryIn(word, host);
     if (query === undefined) continue;
@@ -68,6 +67,12 @@ function* inUrls(text: string): Generator<Span> {
   }
 }
 
+/** A password may hold both an @ and a space, so only the next URL is sure to lie beyond it. */
+function nextUrl(text: string, from: number): number {
+  const found = text.slice(from).search(slashes);
+  return found < 0 ? text.length : from + found;
+}
+
 /** Where a word's query starts. After a host, a fragment and `;` parameters count too. */
 function queryIn(word: string, host: number): number | undefined {
   const from = host >= 0 ? host : word.indexOf("/");
@@ -76,8 +81,8 @@ function queryIn(word: string, host: number): number | undefined {
   return starts.length > 0 ? Math.min(...starts) + 1 : undefined;
 }
 
-const header = /(authori[sz]ation[\\"']*\s*(?::|=>?)\s*)[^\n]+/gi;
-const scheme = /((?:(?:bearer|basic)(?:[\s:=]|%20|\\[tn])+(?:token[\s:=]+)?)+)([!-~]\S*)/gi;
+const header = /(authori[sz]ation(?:[\\"']*\s*(?:[:：]|=>?)|\\*["'],)\s*)[^\n]+/gi;
+const scheme = /((?:(?:bearer|basic)(?:[\s:=]|%20|\\+[tn])+(?:token[\s:=]+)?)+)([!-~]\S*)/gi;
 const plainWord = /^[a-z]{1,15}[.,:;)]?$/;
 const afterBearer = /^(?:tokens?|auth|authentication|authorization|scheme|header|prefix)[.,;)]?$/;
 
@@ -95,8 +100,8 @@ function* inCredentials(text: string): Generator<Span> {
 // Each quotes from `opening` up to the last `closing`, or else to the end.
 const quotations: readonly (readonly [opening: RegExp, closing: string])[] = [
   // JSON.parse in V8, then in Bun
-  [/Unexpected token (?=\\?'.{1,6}', )/s, " is not valid JSON"],
-  [/^(?![\s\S]*Unexpected token )(?=[\s\S]*" is not valid JSON)[^"]*/, " is not valid JSON"],
+  [/Unexpected token (?=\\*'.{1,12}', )/s, " is not valid JSON"],
+  [/^(?!.*Unexpected token \\*'.{1,12}', )(?=.*" is not valid JSON)[^"]*/s, " is not valid JSON"],
   [/JSON Parse error: Un\w+ \w+ (?=["'])/, ""],
   // A header's value that fetch refuses
   [/Headers\.\w+: (?=\\?")/, " is an invalid header"],
@@ -109,6 +114,6 @@ function* inQuotations(text: string): Generator<Span> {
     if (!found) continue;
     const start = found.index + found[0].length;
     const end = text.lastIndexOf(closing);
-    yield [start, end < start ? text.length : end];
+    yield [start, end < start || opening.test(text.slice(end)) ? text.length : end];
   }
 }
