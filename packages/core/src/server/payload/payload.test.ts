@@ -478,3 +478,22 @@ test("a recursive ArkType schema is filtered at every level", () => {
   const data = { id: 1, hash: "x", next: { id: 2, hash: "x" } };
   expect(sent(type({ id: "number", "next?": "this" }), data)).toEqual({ id: 1, next: { id: 2 } });
 });
+
+describe("other libraries see an object as JSON does", () => {
+  test.each([
+    ["a loose object", v.looseObject({ id: v.number() })],
+    ["a record", v.record(v.string(), v.number())],
+    ["a strict object", v.strictObject({ id: v.number() })],
+    ["an optional key", type({ id: "number", "note?": "string" })],
+    ["a key that takes undefined", v.object({ id: v.number(), note: v.unknown() })],
+  ])("%s", (_, schema) => {
+    const json = { id: 1, note: undefined, toJSON: () => ({ hash: "secret" }) };
+    expect(sent(schema, { toJSON: () => json })).toEqual({ id: 1 });
+  });
+
+  test("a fallback with an undeclared key is refused at start-up", () => {
+    const under = (row) => v.object({ user: v.fallback(v.object({ id: v.number() }), row) });
+    expect(() => routeOf(under({ id: 0, hash: "secret" }))).toThrow("has a fallback with keys");
+    expect(sent(under({ id: 0 }), { user: 1 })).toEqual({ user: { id: 0 } });
+  });
+});

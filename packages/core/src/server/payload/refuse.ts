@@ -101,15 +101,18 @@ function standardFault(schema: PayloadSchema): string | undefined {
     // Only a promise tells us anything here.
   }
   if (isArkType(schema)) return filterFault(schema) ?? firstFault(typesBeyondJson(schema));
-  return schema["~standard"].vendor === "valibot" ? firstFault(valibotTypes(schema)) : undefined;
+  const parts = schema["~standard"].vendor === "valibot" ? valibotParts(schema) : [];
+  if (parts.some(hasLooseFallback))
+    return "has a fallback with keys that its schema does not declare. Remove them";
+  return firstFault(parts.map((each) => Object(each).type));
 }
 
 function firstFault(types: readonly unknown[]): string | undefined {
   return types.map((type) => typeFault(type)).find(Boolean);
 }
 
-/** The types in a Valibot schema, less those that a pipe transforms. */
-function valibotTypes(schema: object): unknown[] {
+/** The parts of a Valibot schema, less those that a pipe transforms. */
+function valibotParts(schema: object): object[] {
   const isKept = (part: unknown): boolean =>
     Object(part).kind === "schema" &&
     !Object(part).pipe?.some((step: { kind: string }) => step.kind === "transformation");
@@ -119,7 +122,18 @@ function valibotTypes(schema: object): unknown[] {
       .flat()
       .filter(isKept);
   };
-  return isKept(schema)
-    ? [...schemasIn(schema, parts).keys()].map((each) => Object(each).type)
-    : [];
+  return isKept(schema) ? [...schemasIn(schema, parts).keys()] : [];
+}
+
+/** Valibot sends a fallback unread, so it must be one that its schema would leave whole. */
+function hasLooseFallback(part: object): boolean {
+  const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
+  const { fallback, "~standard": standard } = Object(part);
+  const keysIn = (value: object): string[] =>
+    [...schemasIn(value, (each) => Object.values(each).filter(isObject)).keys()].flatMap((each) =>
+      Array.isArray(each) ? [] : Object.keys(each),
+    );
+  if (!isObject(fallback)) return false;
+  const kept = keysIn(Object(standard.validate(fallback).value));
+  return keysIn(fallback).some((key) => !kept.includes(key));
 }

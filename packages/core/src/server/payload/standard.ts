@@ -13,7 +13,7 @@ interface Result {
   readonly issues?: readonly { readonly path?: readonly (PropertyKey | { key: PropertyKey })[] }[];
 }
 
-/** The objects that `toJSON` turned into text or a number, by the copy and key that hold them. */
+/** What JSON leaves out or turns into text or a number, by the copy and key that held it. */
 type Originals = Map<unknown, Map<string, unknown>>;
 
 const validatorOf = memo((schema: PayloadSchema) => {
@@ -23,7 +23,7 @@ const validatorOf = memo((schema: PayloadSchema) => {
 
 /**
  * Validates data as JSON would see it. We cannot look into the schema, so where it refuses the
- * JSON of a date or an id, it is tried again with the object itself.
+ * JSON of a date or an id, or misses a member that has none, it is tried again with the value itself.
  */
 export function validateStandard(
   schema: PayloadSchema,
@@ -66,8 +66,10 @@ function jsonView(root: object, originals: Originals): Container {
       const json = known ?? applyToJson(source);
       if (isContainer(json)) copy[key] = known ?? copyOf(source, json);
       else {
-        copy[key] = json;
-        if (Object.is(json, source)) continue;
+        const isWritten = Array.isArray(copy) || !/^(undefined|function|symbol)$/.test(typeof json);
+        if (isWritten) copy[key] = json;
+        // Put back, a second `toJSON` would run when the result is written.
+        if (isWritten ? Object.is(json, source) : key === "toJSON") continue;
         originals.set(copy, (originals.get(copy) ?? new Map()).set(key, source));
       }
     }
