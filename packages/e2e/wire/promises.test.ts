@@ -77,6 +77,18 @@ describe("fallbackCode", () => {
     expect(crash.error).toMatchObject({ name: "Unknown", code: 500, status: 500 });
   });
 
+  test.each([
+    [{ status: 200 }, 200, 203, 203],
+    [{}, 200, 203, 203],
+    [{}, 201, 201, 400],
+  ])("takes no failure for a success by a 2xx code (%#)", async (options, status, code, sent) => {
+    class Refusal extends Error {}
+    const { packer } = observed({ fallbackCode, trust: [Refusal], ...options });
+    const thrown = Object.assign(new Refusal("Wrong password"), { status, code });
+    const reply = packer.toResponse(thrown, new Request("http://127.0.0.1/"));
+    expect((await safe(packer, reply)).error).toMatchObject({ code: sent, msg: "Wrong password" });
+  });
+
   test("is followed by the OpenAPI document", () => {
     const { packer } = observed({ fallbackCode: (status) => 70_000 + status });
     const document = JSON.stringify(errorResponses(packer, [builtin.NotLogin]));

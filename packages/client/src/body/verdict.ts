@@ -73,7 +73,7 @@ function succeeded(
 ): boolean | undefined {
   // Whether this packer would send its errors with another status.
   const statusTells = !!status && ![contract.options.status, entry?.status].includes(status);
-  const said = saidBy(contract, reading, entry, statusTells);
+  const said = saidBy(contract, reading, entry, statusTells, status);
   const seemsOk = !describesError(reading) || saysOk(contract, reading);
   if (contract.plan.data) {
     if (said !== undefined || reading.incomplete) return said;
@@ -91,6 +91,7 @@ function saidBy(
   reading: Reading,
   entry: Entry | undefined,
   statusTells: boolean,
+  replyStatus = 200,
 ): boolean | undefined {
   const { ok, hasErrorPart, code, name, status } = reading;
   if (ok !== undefined) return ok;
@@ -98,6 +99,11 @@ function saidBy(
   if (entry) {
     // A catalog may give an error the built-in code for success.
     const sharesCode = entry.code === contract.fallbacks.ok.code;
+    // Under `fallbackCode`, the app's own error may have the code of some other 2xx.
+    if (entry.codeFor && !sharesCode && entry.code !== entry.codeFor(replyStatus))
+      return (
+        isSuccess(contract, entry) && (saysOk(contract, reading) || hasData(contract, reading))
+      );
     return isSuccess(contract, entry) || (sharesCode && (statusTells || saysOk(contract, reading)));
   }
   if (code !== undefined)

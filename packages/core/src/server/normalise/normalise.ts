@@ -109,11 +109,11 @@ function underSafeCode(error: ErrPack, own: Entry, { rules, notes }: Scope): Nor
 
 /** Whether a failure with this code would pass for a success, since nothing else tells them apart. */
 function readsAsSuccess(code: Code, status: number, { plan, options, fallbacks }: Rules): boolean {
-  if ((options.status ?? status) >= 300 || plan.roles.some(({ role }) => role.kind === "ok"))
-    return false;
+  const sent = options.status ?? status;
+  if (sent >= 300 || plan.roles.some(({ role }) => role.kind === "ok")) return false;
   // Unless the packer names its success, the client takes 0 for one too.
-  const isUnnamed = !options.fallbacks?.ok && !options.fallbackCode;
-  return String(code) === String(fallbacks.ok.code) || (isUnnamed && String(code) === "0");
+  const other = options.fallbacks?.ok ? fallbacks.ok.code : (options.fallbackCode?.(sent) ?? 0);
+  return String(code) === String(fallbacks.ok.code) || String(code) === String(other);
 }
 
 function applyMap(thrown: unknown, scope: Scope): Normalised | undefined {
