@@ -108,6 +108,11 @@ describe.each(endpointHosts)("$name", (host) => {
     expect((await app.get(encodeURI("/用户/7"))).json.data).toEqual({ params: { id: "7" } });
   });
 
+  test("an empty parameter is an unknown route", async () => {
+    const app = await one({ method: "GET", path: "/users/:id" });
+    expect((await app.get("/users/")).status).toBe(404);
+  });
+
   test("__proto__ in a body is refused", async () => {
     const app = await one({ method: "POST", path: "/", body: z.any() });
     expect((await app.post("/", '{"a":[{"__proto__":{}}]}')).status).toBe(400);

@@ -5,7 +5,9 @@ import { createPacker } from "errpack";
 import * as forExpress from "errpack/express";
 import * as forFastify from "errpack/fastify";
 import Fastify from "fastify";
+import serverless from "serverless-http";
 import { describe, expect, test } from "vitest";
+import * as z from "zod";
 import { underAwsLambda, underInject, underServerlessHttp } from "../differential/transports.ts";
 import { capture, expressServers, observed, shape } from "../support/servers.ts";
 
@@ -79,5 +81,24 @@ describe.each(expressServers)(
     test("a failure after a whole reply is reported, and the reply is kept", async () => {
       expect(await invoke((res) => res.send("whole"))).toMatchObject({ value: { status: 200 } });
     });
+  },
+);
+
+test.each(expressServers)(
+  "$name under serverless-http: an endpoint reads its body",
+  async ({ express }) => {
+    const packer = createPacker(shape);
+    const { middleware, errorHandler } = forExpress.errpack({ packer });
+    const app = express().use(middleware);
+    const bodies = [];
+    const body = z.object({ name: z.string().optional() }).optional();
+    forExpress.mount(app, packer.route({ method: "POST", path: "/", body }), (input) => {
+      bodies.push(input.body);
+    });
+    const call = serverless(app.use(errorHandler));
+    const headers = { "content-type": "application/json" };
+    await call({ httpMethod: "POST", path: "/", headers, body: '{"name":"Ada"}' }, {});
+    await call({ httpMethod: "POST", path: "/", headers: {} }, {});
+    expect(bodies).toEqual([{ name: "Ada" }, undefined]);
   },
 );

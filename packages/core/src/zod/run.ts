@@ -4,7 +4,9 @@ import {
   type ParsePayload,
   safeParse,
 } from "zod/v4/core";
-import { defOf } from "./definition.ts";
+import { memo } from "../memo.ts";
+import { childrenOf, schemasIn } from "./children.ts";
+import { defOf, isKnownType } from "./definition.ts";
 
 /** A value in a box, so that `undefined` as a value differs from having none. */
 export type Boxed = { readonly value: unknown } | undefined;
@@ -78,6 +80,14 @@ export function hasAppCode(schema: $ZodType): boolean {
   const checks = defOf(schema).checks ?? [];
   return functionsOf(schema).length > 0 || checks.some((check) => !isBuiltinCheck(check._zod.def));
 }
+
+/** Whether any part of a schema may be asynchronous. */
+export const mayWait: (schema: $ZodType) => boolean = /* @__PURE__ */ memo((schema: $ZodType) =>
+  [...schemasIn(schema, childrenOf).keys()].some((each) => {
+    const def = defOf(each);
+    return !isKnownType(def) || def.type === "promise" || hasAppCode(each);
+  }),
+);
 
 /** The changes for `copyOf` or `mapChildren` that wrap each of the app's functions in a schema. */
 export function wrappedFunctions(

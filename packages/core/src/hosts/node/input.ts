@@ -32,17 +32,21 @@ function bodyOf(request: ParsedRequest): unknown {
   if (body === undefined) return isSent ? unreadBody : undefined;
   if (body === "" && !isSent) return undefined;
   if (!isRecord(body)) return body;
+  const stream = request.raw ?? request;
+  const isUnread = isSent && peek(stream, "readableDidRead") === false;
+  // A serverless host gives the bytes here too, until a parser reads the stream.
+  if (ArrayBuffer.isView(body))
+    return body.byteLength === 0 ? undefined : isUnread ? unreadBody : body;
   if (!isEmpty(body))
     return /^multipart/i.test(String(headers["content-type"])) ? fieldValues(body) : body;
   // Express's parsers give `{}` for no body, and in version 4 for one that they did not read.
-  const stream = request.raw ?? request;
-  if (isSent) return peek(stream, "readableDidRead") === false ? unreadBody : body;
+  if (isSent) return isUnread ? unreadBody : body;
   return peek(stream, "httpVersionMajor") === 2 ? body : undefined;
 }
 
 function isEmpty(body: object): boolean {
   for (const _ in body) return false;
-  return !ArrayBuffer.isView(body);
+  return true;
 }
 
 /** @fastify/multipart, with `attachFieldsToBody: true`, puts each text in an object that describes it. */

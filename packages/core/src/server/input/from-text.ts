@@ -1,27 +1,30 @@
 import type { $ZodType } from "zod/v4/core";
 import { memo } from "../../memo.ts";
-import { type Def, defOf, isZod, valuesOf } from "../../zod/definition.ts";
-import type { Boxed } from "../../zod/run.ts";
+import { childrenOf } from "../../zod/children.ts";
+import { type Def, defOf, isZod, tagsOf, valuesOf } from "../../zod/definition.ts";
+import { type Boxed, mayWait, runSchema } from "../../zod/run.ts";
 import { defaultOf, innerOf, layersOf, unwrap } from "../../zod/unwrap.ts";
 import { membersOf } from "./declared-keys.ts";
 
 /** Where text comes from. A header's list has commas, and a form has blanks and checkboxes. */
-export type TextSource = "url" | "headers" | "form";
+export type TextSource = "url" | "headers" | "form" | "list";
 
 const decimal = /^-?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-const isoDate = /^(\d{4}|[+-]\d{6})-\d\d-\d\d(T|$)/;
+const isoDay = /^(\d{4}|[+-]\d{6})-\d\d-\d\d(?=T|$)/;
 
 /**
  * Turns an object's texts into the numbers, booleans and lists that a Zod schema declares, in place.
- * Text that is no such value stays, for the schema to refuse.
+ * Text that is no such value stays, for the schema to refuse. Gives a repeated key that it would not.
  */
 export function convertTexts(
-  schema: object,
+  whole: object,
   texts: Record<string, unknown>,
   source: TextSource,
-): void {
-  const members = isZod(schema) ? membersOf(schema) : undefined;
-  if (!members) return;
+): string | undefined {
+  if (!isZod(whole)) return undefined;
+  const schema = taggedMember(whole, texts);
+  const members = membersOf(schema);
+  if (!members) return undefined;
   const { byKey, others } = members;
   if (others.length > 0) {
     for (const key of Object.keys(texts)) {
@@ -36,9 +39,23 @@ export function convertTexts(
       given === undefined || isBlank
         ? absentValue(schema, fields)
         : convertAny(fields, given, source);
-    if (value !== undefined) texts[key] = value;
+    if (Array.isArray(value) && fields.every((field) => readingOf(field).coerce)) return key;
+    // An absent key such as `constructor` would be read from the prototype.
+    if (value !== undefined || key in Object.prototype) texts[key] = value;
     else if (isBlank) delete texts[key];
   }
+  return undefined;
+}
+
+/** The member of a tagged union that the texts name; else the schema itself. */
+function taggedMember(schema: $ZodType, texts: Record<string, unknown>): $ZodType {
+  const def = defOf(unwrap(schema).core);
+  const key = def.discriminator;
+  if (def.type !== "union" || key === undefined) return schema;
+  const [member, other] = def.options.filter((option) =>
+    [...tagsOf(option, key)].some((tag) => String(tag) === texts[key]),
+  );
+  return member && !other ? taggedMember(member, texts) : schema;
 }
 
 /** Text has no way to say an empty list or `null`, so a required key that is absent stands for it. */
@@ -46,7 +63,9 @@ export function absentValue(owner: object, [field]: readonly $ZodType[]): unknow
   // In a union, the key may belong to another member.
   if (!field || defOf(unwrap(owner as $ZodType).core).type === "union") return undefined;
   if (mayBeAbsent(field)) return undefined;
-  return unwrap(field).nullable ? null : readingOf(field).type === "array" ? [] : undefined;
+  const def = readingOf(field);
+  const hasNull = def.type === "union" && def.options.some((each) => defOf(each).type === "null");
+  return hasNull || unwrap(field).nullable ? null : def.type === "array" ? [] : undefined;
 }
 
 const mayBeAbsent = memo(
@@ -63,12 +82,18 @@ function convertAny(schemas: readonly $ZodType[], given: unknown, source: TextSo
   return coerces && (Array.isArray(given) || String(given).trim() === "") ? Number.NaN : given;
 }
 
+/** The first conversion that its schema takes, else the first of all. The app's code is not run. */
 function firstConversion(schemas: readonly $ZodType[], given: unknown, source: TextSource): Boxed {
+  let first: Boxed;
   for (const schema of schemas) {
     const converted = convert(schema, given, source);
-    if (converted) return converted;
+    if (!converted) continue;
+    const reader = readerOf(schema);
+    if (schemas.length === 1 || mayWait(reader)) return converted;
+    if (runSchema(reader, converted.value).issues.length === 0) return converted;
+    first ??= converted;
   }
-  return undefined;
+  return first;
 }
 
 /** The schema that reads a value first. Unlike `unwrap`, it stops at `z.preprocess`, which expects text. */
@@ -87,14 +112,16 @@ const readingOf = (schema: $ZodType): Def => defOf(readerOf(schema));
 function convert(schema: $ZodType, given: unknown, source: TextSource): Boxed {
   const reader = readerOf(schema);
   const def = defOf(reader);
-  if (def.type === "union") return firstConversion(def.options, given, source);
+  if (def.type === "union" || def.type === "intersection")
+    return firstConversion(childrenOf(reader), given, source);
   if (def.type === "array" || def.type === "tuple") {
+    if (source === "list") return typeof given === "string" ? parseJson(given) : undefined;
     const isJoined = source === "headers" && typeof given === "string";
     const list: unknown[] = isJoined ? given.split(",").map((each) => each.trim()) : [given].flat();
     const itemAt = (index: number): $ZodType | null =>
       def.type === "array" ? def.element : (def.items[index] ?? def.rest);
     return {
-      value: list.map((each, index) => convertAny([itemAt(index) ?? []].flat(), each, source)),
+      value: list.map((each, index) => convertAny([itemAt(index) ?? []].flat(), each, "list")),
     };
   }
   return typeof given === "string" ? convertOne(reader, given, source) : undefined;
@@ -109,8 +136,11 @@ function convertOne(schema: $ZodType, text: string, source: TextSource): Boxed {
     case "boolean":
       if (text === "true" || (source === "form" && text === "on")) return { value: true };
       return text === "false" ? { value: false } : undefined;
-    case "date":
-      return isoDate.test(text) ? { value: new Date(text) } : undefined;
+    case "date": {
+      // `Date` would take 31 February for a day in March.
+      const day = isoDay.exec(text)?.[0];
+      return day && new Date(day).toJSON()?.startsWith(day) ? { value: new Date(text) } : undefined;
+    }
     case "enum":
     case "literal":
     case "null": {

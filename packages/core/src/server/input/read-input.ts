@@ -1,4 +1,4 @@
-import { type $ZodType, safeParse, safeParseAsync } from "zod/v4/core";
+import { safeParse, safeParseAsync } from "zod/v4/core";
 import { builtin } from "../../catalog/builtin.ts";
 import type { Issue } from "../../catalog/err-pack.ts";
 import { type EndpointContract, paramNames } from "../../contract/api.ts";
@@ -7,9 +7,8 @@ import { fallbackError } from "../../contract/fallbacks.ts";
 import type { PayloadSchema } from "../../envelope/payload-types.ts";
 import { memo } from "../../memo.ts";
 import { peek } from "../../unknown-values.ts";
-import { childrenOf, schemasIn } from "../../zod/children.ts";
-import { defOf, isKnownType, isZod } from "../../zod/definition.ts";
-import { hasAppCode } from "../../zod/run.ts";
+import { isZod } from "../../zod/definition.ts";
+import { mayWait } from "../../zod/run.ts";
 import { declaredKeys } from "./declared-keys.ts";
 import {
   type Reading,
@@ -81,6 +80,8 @@ export function wrongMediaType({ bodyType }: Route): Error {
 export function readInput(route: Route, raw: RawInput): CheckedInput | Promise<CheckedInput> {
   const { params, query, headers, body } = route.input;
   const texts = namesOf(route).map((name) => [name, peek(raw.params, name)] as const);
+  // Fastify alone routes `/users/` to `/users/:id`.
+  if (texts.some(([, text]) => text === "")) throw fallbackError(builtin.NotFound);
   // First, since it may throw, and no promise of another part must then be left with no handler.
   const sent = body && readBody(route, body, raw);
   const verdicts = [
@@ -154,18 +155,11 @@ function judge(
 
 function validate(schema: PayloadSchema, value: unknown): Result | Promise<Result> {
   if (!isZod(schema)) return schema["~standard"].validate(value) as Result | Promise<Result>;
+  // Zod's own `validate` tries a synchronous parse first, which runs an async check twice.
   return mayWait(schema)
     ? safeParseAsync(schema, value).then(resultOf)
     : resultOf(safeParse(schema, value));
 }
-
-// Zod's own `validate` tries a synchronous parse first, which runs an async check twice.
-const mayWait = memo((schema: $ZodType) =>
-  [...schemasIn(schema, childrenOf).keys()].some((each) => {
-    const def = defOf(each);
-    return !isKnownType(def) || def.type === "promise" || hasAppCode(each);
-  }),
-);
 
 function resultOf(result: ReturnType<typeof safeParse>): Result {
   return result.success ? { value: result.data } : { issues: result.error.issues };

@@ -54,8 +54,10 @@ export function readTexts(
     else if (Array.isArray(before)) before.push(value);
     else texts[key] = [before, value];
   }
-  convertTexts(schema, texts, source);
-  return readJson(texts);
+  const repeated = convertTexts(schema, texts, source);
+  if (repeated === undefined) return readJson(texts);
+  const issue = { code: "invalid_type", expected: "string", input: [], path: [repeated] };
+  return { value: texts, refusal: refusal(issue) };
 }
 
 /** Reads the query from the URL itself, since each host's parser has rules of its own. */
@@ -96,19 +98,19 @@ export function readForm(schema: PayloadSchema, form: unknown, left: readonly st
 export function readJson(value: unknown): Reading {
   if (typeof value !== "object" || value === null) return { value };
   // A list and no recursion, since a body may nest deeper than the stack.
-  const places: Place[] = [{ value, key: "", owner: undefined }];
-  // Only the app's own middleware can make a cycle, so a small body is spared the set.
+  const places: Place[] = [{ value, key: "", owner: undefined, depth: 0 }];
+  // Only the app's own middleware can make a cycle, so a shallow body is spared the set.
   let seen: Set<object> | undefined;
-  for (const place of places) {
+  for (let place = places.pop(); place; place = places.pop()) {
     const each = place.value as Texts;
-    if (places.length > 64) seen ??= new Set();
+    if (place.depth > 32) seen ??= new Set();
     if (seen?.has(each) || ArrayBuffer.isView(each)) continue;
     seen?.add(each);
     for (const key of Array.isArray(each) ? each.keys() : Object.keys(each)) {
       if (key === "__proto__") return { refusal: protoKey(pathTo(place)) };
       const member = each[key];
       if (typeof member === "object" && member !== null)
-        places.push({ value: member, key, owner: place });
+        places.push({ value: member, key, owner: place, depth: place.depth + 1 });
     }
   }
   return { value };
@@ -119,6 +121,7 @@ interface Place {
   readonly value: object;
   readonly key: string | number;
   readonly owner: Place | undefined;
+  readonly depth: number;
 }
 
 function pathTo(place: Place): (string | number)[] {
