@@ -6,7 +6,7 @@ import { type Boxed, mayWait, runSchema } from "../../zod/run.ts";
 import { defaultOf, innerOf, layersOf, unwrap } from "../../zod/unwrap.ts";
 import { membersOf } from "./declared-keys.ts";
 
-/** Where text comes from. A header's list has commas, and a form has blanks and checkboxes. */
+/** Where text comes from. Headers have commas, forms have blanks, and a list's inner lists are JSON. */
 export type TextSource = "url" | "headers" | "form" | "list";
 
 const decimal = /^-?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -14,7 +14,8 @@ const isoDay = /^(\d{4}|[+-]\d{6})-\d\d-\d\d(?=T|$)/;
 
 /**
  * Turns an object's texts into the numbers, booleans and lists that a Zod schema declares, in place.
- * Text that is no such value stays, for the schema to refuse. Gives a repeated key that it would not.
+ * Text that is no such value stays, for the schema to refuse. Coercion would take a list for one
+ * value, so the first key that is repeated under it is returned.
  */
 export function convertTexts(
   whole: object,
@@ -79,7 +80,8 @@ function convertAny(schemas: readonly $ZodType[], given: unknown, source: TextSo
   const coerces = schemas
     .map(readingOf)
     .some((def) => def.coerce && /number|bigint/.test(def.type));
-  return coerces && (Array.isArray(given) || String(given).trim() === "") ? Number.NaN : given;
+  const isBlank = typeof given === "string" && given.trim() === "";
+  return coerces && (isBlank || Array.isArray(given)) ? Number.NaN : given;
 }
 
 /** The first conversion that its schema takes, else the first of all. The app's code is not run. */
