@@ -1,4 +1,4 @@
-// The bounds on what is read, sent and logged. docs/guarantees.md explains each. They are apart, and
+// The bounds on what is read, sent and logged. docs/reference/guarantees.md explains each. They are apart, and
 // not one object, so that a browser's bundle takes only those that it uses.
 
 export const messageLength = 4096;

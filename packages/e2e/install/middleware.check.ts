@@ -13,7 +13,7 @@ import { capture, clientOf, shape } from "../support/servers.ts";
 const folder = installCopyOf(join(import.meta.dirname, "middleware"), "--legacy-peer-deps");
 afterAll(() => rmSync(folder, { recursive: true }));
 const { express, Fastify, onExpress, onFastify, sent } = await import(join(folder, "index.mjs"));
-const page = readFileSync(join(root, "docs/other-errors.md"), "utf8");
+const page = readFileSync(join(root, "docs/reference/other-errors.md"), "utf8");
 
 async function startExpress({ setUp, parsesBody }, packer) {
   const adapter = packer && forExpress.errpack({ packer });

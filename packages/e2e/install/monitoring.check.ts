@@ -1,4 +1,4 @@
-// The recipes of docs/logging.md, run as they are printed, with the real SDKs.
+// The recipes of docs/reference/logging.md, run as they are printed, with the real SDKs.
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { rmSync, writeFileSync } from "node:fs";
@@ -16,7 +16,7 @@ beforeAll(() => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const sample = (name) =>
-  samplesIn("docs/logging.md", "js").find((code) => code.startsWith(`// ${name}`));
+  samplesIn("docs/reference/logging.md", "js").find((code) => code.startsWith(`// ${name}`));
 
 /** The routes that send a 5xx, with the message that the service should get. */
 const failures = [

@@ -70,7 +70,7 @@ describe.each([
   });
 });
 
-const [mappedZod] = samplesIn("docs/compatibility.md", "json");
+const [mappedZod] = samplesIn("docs/reference/compatibility.md", "json");
 
 describe.each([
   ["jest@26", "express@4", mappedZod],

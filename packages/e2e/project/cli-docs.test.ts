@@ -9,7 +9,7 @@ import {
 import { samplesIn } from "../support/project.ts";
 
 useEmptyProject();
-const samples = (language) => samplesIn("docs/cli.md", language);
+const samples = (language) => samplesIn("docs/reference/cli.md", language);
 const run = (line) => errpack(...line.replace(/^.*?npx errpack | > .*/g, "").split(" "));
 
 test("the command's page shows calls that succeed, and what they really give", async () => {

@@ -4,8 +4,10 @@ import { afterAll, expect, test } from "vitest";
 import { root, samplesIn } from "../support/project.ts";
 import { typeErrorsIn } from "../support/typescript.ts";
 
-const manual = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
-const pages = ["README.md", "examples/README.md", ...manual.map((name) => `docs/${name}`)];
+const manual = ["docs/guide", "docs/reference"].flatMap((part) =>
+  readdirSync(join(root, part)).map((name) => `${part}/${name}`),
+);
+const pages = ["README.md", "examples/README.md", ...manual];
 
 // Inside this package, so that the samples find their imports. A sample whose first line is
 // `// name.ts` can be imported by the others.

@@ -159,6 +159,10 @@ test.each(["pino", "bunyan", "winston, json", "Powertools"])(
 test("the manual shows the lines as they are written", async () => {
   const thrown = Errors.UserNotFound({ params: { id: 7 } });
   const { level, time, pid, hostname, ...own } = JSON.parse(await written(libraries.pino, thrown));
-  expect([own]).toEqual(samplesIn("docs/logging.md", "json").map((each) => JSON.parse(each)));
-  expect(await written(others.console, thrown)).toEqual(samplesIn("docs/logging.md", "text"));
+  expect([own]).toEqual(
+    samplesIn("docs/reference/logging.md", "json").map((each) => JSON.parse(each)),
+  );
+  expect(await written(others.console, thrown)).toEqual(
+    samplesIn("docs/reference/logging.md", "text"),
+  );
 });

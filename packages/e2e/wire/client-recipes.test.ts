@@ -1,4 +1,4 @@
-// Runs the recipes of docs/client.md as they are printed, against a real server.
+// Runs the recipes of docs/reference/client.md as they are printed, against a real server.
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -27,7 +27,7 @@ afterAll(() => {
   server.close().closeAllConnections();
 });
 for (const page of ["errors", "shapes", "client"]) {
-  for (const code of samplesIn(`docs/${page}.md`, "ts")) {
+  for (const code of samplesIn(`docs/reference/${page}.md`, "ts")) {
     const [, name] = /^\/\/ (\w+\.ts)\n/.exec(code) ?? [];
     if (name) writeFileSync(join(folder, name), code.replace("http://localhost:3000", baseUrl));
   }

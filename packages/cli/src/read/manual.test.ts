@@ -12,7 +12,9 @@ import {
 import { limits } from "./limits.ts";
 
 useEmptyProject();
-const page = read(fileURLToPath(new URL("../../../../docs/catalog-files.md", import.meta.url)));
+const page = read(
+  fileURLToPath(new URL("../../../../docs/reference/catalog-files.md", import.meta.url)),
+);
 const samples = (language) =>
   [...page.matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, "g"))].map(([, code]) => code);
 const layouts = [...page.matchAll(/^\| `(.+?)` +\| `(.+?)` +\| `(.+?)` +\| (.+?) +\|$/gm)];
