@@ -13,16 +13,17 @@ export async function fileIn(
   declared: string,
   response: AnyResponse,
 ): Promise<unknown> {
-  const [type = ""] =
-    /^[^;]*(?:[/+]json|html)(?=;|$)/.exec(headerOf(response, "content-type")) ?? [];
-  const isNamed = headerOf(response, "content-disposition") !== "";
-  if (type && !isNamed && !declared.startsWith(type)) return undefined;
+  // Only a reply of JSON or HTML that has no name may be something else.
+  const type =
+    !headerOf(response, "content-disposition") &&
+    /^[^;]*(?:[/+]json|html)(?=;|$)/.exec(headerOf(response, "content-type"))?.[0];
+  if (type && !type.startsWith(declared.replace(/[*;].*/, ""))) return undefined;
   const { status } = response;
   const file = isUnread(response)
     ? (response as Response)
     : new Response(response.data as Blob, { status, headers: toHeaders(response) });
-  // Where the file has the envelope's media type and a failure has its status, only the body tells.
-  if (!type || isNamed || contract.options.status !== status) return file;
+  // Where a failure has the file's status, or the route takes any type, only the body tells.
+  if (!type || (contract.options.status !== status && !declared.includes("*"))) return file;
   const { text = "" } = await readBody(file.clone(), peekLength);
   return decode(contract, parseJson(text), response)?.error ? undefined : file;
 }

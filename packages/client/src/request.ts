@@ -18,7 +18,7 @@ export function urlOf(baseUrl: string, { endpoint }: Route, { params, query }: P
     const fix = 'It must be one value, and not empty, "." or ".."';
     throw new TypeError(`errpack: ${segment} of ${endpoint.path} is no path segment. ${fix}.`);
   });
-  const [, base = "", fixed] = /^([^?]*?)\/?(\?.*)?$/.exec(baseUrl) ?? [];
+  const [, base = "", fixed] = /(.*?)\/*(?:(\?[^#]*)|#|$)/.exec(baseUrl) ?? [];
   const search = `${filled(new URLSearchParams(fixed), query)}`;
   return base + path + (search && `?${search}`);
 }

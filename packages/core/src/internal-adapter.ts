@@ -54,7 +54,7 @@ export { issuesIn } from "./server/known/issues.ts";
 export { headersOfResponse } from "./server/known/packages/hono.ts";
 export { isError, type Recognition } from "./server/known/recognition.ts";
 export { isOwnClass } from "./server/normalise/trust.ts";
-export { isReturnedError, isStreamOrFile } from "./server/not-data.ts";
+export { isReturnedError, isStreamOrFile, release } from "./server/not-data.ts";
 export { functionRule, loggerRule, type OptionRule, switchRule } from "./server/options.ts";
 export { checkPayload, payloadJson } from "./server/payload/payload.ts";
 export { isLogger } from "./server/report/logger.ts";

@@ -14,6 +14,7 @@ import * as forWeb from "errpack/web";
 import express from "express";
 import Fastify from "fastify";
 import { Hono } from "hono";
+import { timeout } from "hono/timeout";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
 import { allPlatforms, controllerOf, startNest } from "../nest/apps.ts";
@@ -52,6 +53,48 @@ describe.each(servers)("on $name", (server) => {
     const app = await start(server, async ({ res }) => void res.ok(refused(), { packer: other }));
     expect(await app.get()).toMatchObject({ status: 500, text: '{"error":5900}' });
   });
+});
+
+describe("a source that comes after a timeout's reply is released", () => {
+  const csv = packer.route({ file: "text/csv" });
+
+  test.each(servers)("on $name", async (server) => {
+    const source = new Readable({ read() {} });
+    async function handler({ res }) {
+      res.pack(Errors.DbDown());
+      await settle();
+      return source;
+    }
+    await (await start(server, { "GET /": { contract: () => csv, handler } })).get();
+    await vi.waitFor(() => expect(source.destroyed).toBe(true));
+  });
+
+  test("on Hono", async () => {
+    const source = new Readable({ read() {} });
+    const { middleware, errorHandler } = forHono.errpack({ packer });
+    const late = forHono.handle(csv, () => settle().then(() => source));
+    const app = new Hono().use(middleware, timeout(1)).onError(errorHandler).get("/", late);
+    expect((await app.request("/")).status).toBe(504);
+    await vi.waitFor(() => expect(source.destroyed).toBe(true));
+  });
+});
+
+test("on Hono, a file of any type has its Blob's, with no Node server too", async () => {
+  const image = () => new Blob(["a"], { type: "image/png" });
+  const app = new Hono().use(forHono.errpack({ packer }).middleware);
+  app.get("/", forHono.handle(packer.route({ file: "*/*" }), image));
+  expect((await app.request("/")).headers.get("content-type")).toBe("image/png");
+});
+
+test("on Express, an app keeps a res.report of its own", async () => {
+  const app = express();
+  app.response.report = function () {
+    this.send("own");
+  };
+  app.use(forExpress.errpack({ packer }).middleware, (_req, res) => res.report());
+  const server = app.listen(0, "127.0.0.1");
+  await once(server, "listening");
+  expect((await clientOf(server).get("/", {})).text).toBe("own");
 });
 
 describe("an early failure passes through the app's error handler", () => {

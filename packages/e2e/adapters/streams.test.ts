@@ -2,10 +2,12 @@ import { EventEmitter, on, once } from "node:events";
 import { createReadStream, readFileSync } from "node:fs";
 import { get } from "node:http";
 import { connect } from "node:http2";
+import { createConnection } from "node:net";
 import { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import fastifyCompress from "@fastify/compress";
 import fastifyCors from "@fastify/cors";
+import { CanceledError } from "axios";
 import compression from "compression";
 import { parse as parseDisposition } from "content-disposition";
 import cors from "cors";
@@ -64,6 +66,10 @@ function endless(value) {
   return state;
 }
 
+/** A stream as readable-stream 2 makes it, under JSZip and others: it cannot be iterated. */
+const older = (stream) => Object.assign(stream, { [Symbol.asyncIterator]: undefined });
+const bytesOf = (text) => [...Buffer.from(text)].map((byte) => Buffer.of(byte));
+
 async function drain(items) {
   const seen = [];
   try {
@@ -102,6 +108,7 @@ describe.each(endpointHosts)("events on $name", (host) => {
 
   test.each([
     ["an array", (items) => items],
+    ["an array of promises", (items) => items.map(async (each) => each)],
     ["a Node stream", (items) => Readable.from(items)],
     ["a web stream", (items) => ReadableStream.from(items)],
     ["ok", (items, { ok }) => ok(items.values())],
@@ -154,6 +161,12 @@ describe.each(endpointHosts)("events on $name", (host) => {
     expect(JSON.stringify(app.lines)).toMatch("gives an iterable");
   });
 
+  test("a stream is no item, since its JSON would hold the file's path", async () => {
+    const loose = packer.route({ ...where, events: z.unknown() });
+    const app = await start(host, loose, () => [createReadStream(import.meta.filename)]);
+    expect(await app.get("/it", id)).toMatchObject({ status: 500, text: hidden });
+  });
+
   test("a generated id is the same in the header, the last event and the log", async () => {
     const app = await start(host, feed, async function* () {
       yield { text: "a" };
@@ -204,6 +217,8 @@ describe.each(endpointHosts)("events on $name", (host) => {
 
   test.each([
     ["an abort raises no alert", () => AbortSignal.abort().reason, 0],
+    ["nor does that of axios", () => new CanceledError(), 0],
+    ["nor that of a model's SDK", () => new Error("Request was aborted."), 0],
     ["a crash still does", () => new Error("pool exhausted"), 1],
   ])("after a client has left before the first item, %s", async (_, make, count) => {
     const hasThrown = vi.fn();
@@ -252,6 +267,7 @@ describe.each(endpointHosts)("a file on $name", (host) => {
     ["an ArrayBuffer", () => bytes.buffer, "text/csv", "6"],
     ["a Blob", () => new Blob([text], { type: "text/html" }), "text/csv", "6"],
     ["a Node stream", () => Readable.from([bytes]), "text/csv", undefined],
+    ["an older Node stream", () => older(Readable.from(bytesOf(text))), "text/csv", undefined],
     ["a web stream", () => new Blob([text]).stream(), "text/csv", undefined],
     [
       "a generator",
@@ -273,6 +289,28 @@ describe.each(endpointHosts)("a file on $name", (host) => {
     const app = await start(host, image, () => new Blob([], { type: "image/png" }));
     const headers = { "content-type": "image/png", "content-length": "0" };
     expect(await app.get("/it")).toMatchObject({ status: 200, text: "", headers });
+  });
+
+  test.each([
+    ["text/csv", "text/csv; charset=gbk", "", "text/csv; charset=gbk"],
+    ["text/csv", undefined, "text/csv;charset=gbk", "text/csv;charset=gbk"],
+    ["text/csv", "application/json", "", "text/csv"],
+    ["image/*", undefined, "text/html", "application/octet-stream"],
+    ["image/*", undefined, "image/png,text/html", "application/octet-stream"],
+    ["image/*", "Image/PNG", "image/gif", "Image/PNG"],
+    ["*/*", undefined, "application/json", "application/json"],
+    ["text/*", undefined, "text/html", "text/html"],
+  ])("%s, with the header %s and a Blob of '%s', is %s", async (file, own, type, sent) => {
+    const route = packer.route({ ...where, file });
+    const app = await start(host, route, (_input, { ok, header }) => {
+      const blob = new Blob(["[]"], { type });
+      if (own && !header) return ok(blob, { headers: { "content-type": own } });
+      if (own) header("content-type", own);
+      return blob;
+    });
+    const client = createClient({ route }, { baseUrl: app.url, throwOnError: true });
+    const { data } = await client.route();
+    expect([data.headers.get("content-type"), await data.text()]).toEqual([sent, "[]"]);
   });
 
   test("a name in any script arrives whole, and adds no header", async () => {
@@ -306,6 +344,8 @@ describe.each(endpointHosts)("a file on $name", (host) => {
 
   test.each([
     ["a missing file", () => createReadStream(`/srv/${secret}.csv`)],
+    ["an older stream's missing file", () => older(createReadStream(`/srv/${secret}.csv`))],
+    ["an older stream that is destroyed", () => older(new Readable().destroy())],
     ["a stream of objects", () => Readable.from([{ secret }])],
     ["a result that is no file", () => ({ secret })],
   ])("%s is the envelope, with none of the file's headers", async (_, make) => {
@@ -334,6 +374,20 @@ describe.each(endpointHosts)("a file on $name", (host) => {
     await expect(app.get("/it", { ...id, "accept-encoding": "gzip" })).rejects.toThrow();
     await expectOneReport(app);
     expect(`${printed.mock.calls}`).not.toMatch(secret);
+  });
+
+  test("over HTTP/1.0, which nginx speaks and where a close is the end, it resets it", async () => {
+    const printed = vi.spyOn(console, "error").mockImplementation(() => {});
+    onTestFinished(() => printed.mockRestore());
+    const app = await start(host, csv, async function* () {
+      yield text;
+      await once(socket, "data");
+      throw new Error(secret);
+    });
+    const socket = createConnection(new URL(app.url).port, "127.0.0.1");
+    socket.write("GET /it HTTP/1.0\r\nhost: a\r\nx-request-id: r\r\n\r\n");
+    await expect(once(socket.resume(), "end")).rejects.toMatchObject({ code: "ECONNRESET" });
+    await expectOneReport(app);
   });
 
   test("a file on disk passes through compression", async () => {

@@ -34,6 +34,7 @@ describe("the URL", () => {
   test.each([
     ["http://localhost/v1", ""],
     ["http://localhost/v1/", ""],
+    ["http://localhost/v1//#/page?tab=1", ""],
     [new URL("http://localhost/v1/?key=k"), "key=k&"],
   ])("starts with %s, and keeps a parameter in its segment", async (baseUrl, fixed) => {
     const { client, sent } = recording({ baseUrl });

@@ -82,9 +82,10 @@ export function errpack(options: ErrpackOptions<Packer>): Handlers {
     if (idHeader && !res.headersSent && !res.hasHeader(idHeader)) {
       res.setHeader(idHeader, responder.chooseId(req.headers[idHeader], Reflect.get(req, "id")));
     }
+    // An app may have a `report` of its own. That of a parent app's errpack stands beside `pack`.
+    if (!res.report || "pack" in res) res.report = report;
     res.pack = pack;
     res.ok = ok;
-    res.report = report;
     next();
   };
 

@@ -1,12 +1,15 @@
 import type { Packer } from "@errpack/core/contract";
 import {
   catchAsync,
+  compiledOf,
   type Eventual,
   type Handled,
   isReturnedError,
+  isStreamed,
   isStreaming,
   type OkArguments,
   packerKey,
+  release,
   takeRoute,
 } from "@errpack/core/internal-adapter";
 import type { NextFunction, Request, RequestHandler, Response } from "express";
@@ -51,6 +54,7 @@ export function handle(route: Packer, run: CallableFunction): RequestHandler {
 
 /** The handler that runs a route's function, and sends what it gives. */
 export function handlerFor(route: Packer, run: CallableFunction, name = run.name): RequestHandler {
+  const takesStreams = isStreamed(compiledOf(route, "handle"));
   const handler: RequestHandler = (req, res, next) => {
     if (!res.ok) throw new TypeError("errpack: handle needs app.use(middleware) before it.");
     let holds = true;
@@ -65,7 +69,10 @@ export function handlerFor(route: Packer, run: CallableFunction, name = run.name
     const fail = (thrown: unknown): void => passFailure(res, thrown, next);
     const succeed = (data: unknown): void => {
       if (isReturnedError(data)) fail(data);
-      else if (data !== res && !passedOn && !hasBegun(res)) res.ok(data);
+      else if (data === res) return;
+      else if (!passedOn && !hasBegun(res)) res.ok(data);
+      // A timeout has answered, so nobody will read it.
+      else if (takesStreams && res.writableEnded) release(data);
     };
     try {
       const result = run(req, res, passOn);

@@ -4,10 +4,12 @@ import {
   type Eventual,
   type Handled,
   isReturnedError,
+  isStreamed,
   isStreamOrFile,
   type OkArguments,
   packerKey,
   progressOf,
+  release,
   takeRoute,
 } from "@errpack/core/internal-adapter";
 import type {
@@ -78,8 +80,7 @@ export function handle(route: Packer, run: unknown): Run {
 
 /** The handler that runs a route's function, and sends what it gives. */
 export function handlerFor(route: Packer, run: Run, name = run.name): Run {
-  const declared = compiledOf(route, "handle").route;
-  const takesStreams = Boolean(declared?.events ?? declared?.file);
+  const takesStreams = isStreamed(compiledOf(route, "handle"));
   const handler: Run = function (request, reply) {
     if (!reply.ok)
       throw new TypeError("errpack: handle needs the errpack plugin to be registered.");
@@ -110,7 +111,7 @@ function succeed(
   if (data !== reply && !hasBegun(reply)) {
     if (!takesStreams && isSentByFastify(data)) reply.send(data);
     else reply.ok(data);
-  }
+  } else if (takesStreams && data !== reply && reply.raw.writableEnded) release(data);
   return reply.sent ? undefined : reply;
 }
 

@@ -45,7 +45,9 @@ export class HonoExchange extends FetchExchange {
   }
 
   responseHeader(name: string): unknown {
-    return this.#draft.headers.get(name) ?? undefined;
+    // The draft has text for its body, and so a media type that nobody set.
+    const { headers } = name === "content-type" ? this.request.newResponse(null) : this.#draft;
+    return headers.get(name) ?? undefined;
   }
 
   draftStatus(): number {

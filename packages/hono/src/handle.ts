@@ -1,10 +1,13 @@
 import type { Packer } from "@errpack/core/contract";
 import {
+  compiledOf,
   type Eventual,
   type Handled,
   isResponse,
   isReturnedError,
+  isStreamed,
   packerKey,
+  release,
   takeRoute,
   watchJson,
 } from "@errpack/core/internal-adapter";
@@ -57,6 +60,7 @@ export function handlerFor(
   run: CallableFunction,
   { caller, name, length }: { caller: string; name: string; length: number },
 ): Handler {
+  const takesStreams = isStreamed(compiledOf(route, caller));
   const handler = async (c: Context, next: Next): Promise<Response> => {
     if (!c.ok) throw new TypeError(`errpack: ${caller} needs app.use(middleware) before it.`);
     // Middleware such as `bodyLimit` puts another request in place of the first.
@@ -70,7 +74,10 @@ export function handlerFor(
       const result: unknown = await run(c, passOn);
       if (isResponse(result)) return result;
       if (isReturnedError(result)) throw result;
-      return c.finalized ? c.res : c.ok(result);
+      if (!c.finalized) return c.ok(result);
+      // A timeout has answered, so nobody will read it.
+      if (takesStreams) release(result);
+      return c.res;
     } catch (thrown) {
       throw asError(thrown);
     }

@@ -8,6 +8,7 @@ import {
   isStreamed,
   prepareResponse,
   progressOf,
+  release,
 } from "@errpack/core/internal-adapter";
 import { StreamableFile } from "@nestjs/common";
 import { OnExpress, OnFastify, type PlatformResponse, type RequestState } from "./exchange.ts";
@@ -24,11 +25,15 @@ export function bodyFor(state: RequestState, response: PlatformResponse, result:
   const { contract, isWrapped } = state.route as Route;
   const wraps = isWrapped || success !== undefined;
   if (wraps && isReturnedError(result)) throw result;
+  const compiled = wraps && contract ? compiledOf(contract, "Responds") : undefined;
+  const takesStreams = compiled !== undefined && isStreamed(compiled);
+  // A timeout has answered, so nobody will read it.
+  if (takesStreams && result !== response && (response.raw ?? response).writableEnded)
+    return release(result instanceof StreamableFile ? result.getStream() : result);
   if (hasBegun(response)) return result;
   if (success) applyOptions(response, success);
-  const compiled = wraps && contract ? compiledOf(contract, "Responds") : undefined;
   // A redirect or a 304 has no body to check.
-  if (compiled && isStreamed(compiled) && (result !== undefined || response.statusCode < 300))
+  if (takesStreams && (result !== undefined || response.statusCode < 300))
     return prepareSuccess(state, response, sourceIn(result, response));
   const schema = compiled?.route?.data;
   if (isStream(result)) {

@@ -1,7 +1,7 @@
 import { peek } from "../unknown-values.ts";
 import type { Departure } from "./exchange.ts";
 
-const abortCodes = ["ERR_STREAM_PREMATURE_CLOSE", "FST_MP_PREMATURE_CLOSE"];
+const abortCodes = ["ERR_STREAM_PREMATURE_CLOSE", "FST_MP_PREMATURE_CLOSE", "ERR_CANCELED"];
 
 /** Whether a thrown value says only that the client has left. */
 export function isAbort(thrown: unknown, departure: Departure): boolean {
@@ -11,5 +11,6 @@ export function isAbort(thrown: unknown, departure: Departure): boolean {
   if (peek(thrown, "name") === "AbortError") return true;
   // An upstream's broken reply has this message too, once our own request is in.
   if (message === "aborted") return departure === "mid-request";
-  return typeof message === "string" && /^request (aborted|closed)$/i.test(message);
+  // The SDKs of OpenAI and Anthropic give an abort no name and no code.
+  return typeof message === "string" && /^request (aborted|closed|was aborted\.)$/i.test(message);
 }

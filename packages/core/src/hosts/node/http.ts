@@ -5,6 +5,7 @@ export interface RawRequest {
   readonly method?: string | undefined;
   readonly url?: string | undefined;
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  readonly httpVersion?: string;
   readonly httpVersionMajor: number;
   readonly complete: boolean;
   readonly destroyed: boolean;
@@ -22,6 +23,7 @@ interface ServedSocket {
     getConnections(counted: (error: unknown, count: number) => void): unknown;
   };
   end?(): unknown;
+  resetAndDestroy?(): unknown;
 }
 
 /** Where a response's status and headers wait to be sent: Node's response, or Fastify's reply. */

@@ -94,6 +94,12 @@ export function abandon(response: RawResponse, answer: Answer): void {
 /** Breaks a response off, so that its client sees it fail. */
 export function cut(response: RawResponse): void {
   const error = new Error("reply failed");
+  try {
+    // In HTTP/1.0, which nginx speaks to its upstream, a plain close is the end of a whole body.
+    if (response.req?.httpVersion === "1.0") response.req.socket?.resetAndDestroy?.();
+  } catch {
+    // Only bare TCP can be reset.
+  }
   // Without an error, an HTTP/2 stream closes as cleanly as a finished one.
   response.destroy(response.req?.httpVersionMajor === 2 ? error : undefined);
   // A serverless host has no connection to lose. It waits until the response ends or fails.

@@ -9,6 +9,7 @@ import type { StreamBody } from "../../server/stream/body.ts";
 import { peek } from "../../unknown-values.ts";
 import type { RawResponse } from "../node/http.ts";
 import { closeWith } from "../node/stream.ts";
+import { cut } from "../node/write.ts";
 import { headerAfterFailure } from "../stale-headers.ts";
 import { isBrokenJson } from "./broken-json.ts";
 import { webStreamOf } from "./stream.ts";
@@ -53,8 +54,10 @@ export abstract class FetchExchange implements Exchange<Response> {
 
   streamOf(body: StreamBody): ReadableStream | null {
     const outgoing = peek(this.env, "outgoing");
-    if (peek(outgoing, "req")) closeWith(outgoing as RawResponse, body);
-    return this.method === "HEAD" ? null : webStreamOf(body, this.#raw.signal);
+    const response = peek(outgoing, "req") ? (outgoing as RawResponse) : undefined;
+    if (response) closeWith(response, body);
+    if (this.method === "HEAD") return null;
+    return webStreamOf(body, this.#raw.signal, () => response && cut(response));
   }
 
   abstract deliver(answer: Answer, explicit: boolean): Response;

@@ -47,6 +47,7 @@ export function sourceOf(value: unknown, takes: string): Source {
   }
   const iterate = members[Symbol.asyncIterator] ?? members[Symbol.iterator];
   if (typeof iterate !== "function") {
+    if (typeof members.resume === "function") return sourceOf(fromOlderStream(members), takes);
     release(value);
     throw new TypeError(`errpack: the handler of a route with ${takes}.`);
   }
@@ -59,4 +60,44 @@ export function sourceOf(value: unknown, takes: string): Source {
       await items.return?.();
     },
   };
+}
+
+interface OlderStream {
+  readonly destroyed?: boolean;
+  on(event: string, listener: (value: unknown) => void): unknown;
+  pause(): unknown;
+  resume(): unknown;
+}
+
+/** A stream of readable-stream 2, as JSZip makes, cannot be iterated. */
+function fromOlderStream(stream: OlderStream): ReadableStream {
+  let isOver = false;
+  return new ReadableStream({
+    start(queue) {
+      const unlessOver = (act: (value: unknown) => void, ends: boolean) => (value?: unknown) => {
+        if (isOver) return;
+        isOver = ends;
+        stream.pause();
+        act(value);
+      };
+      const cutShort = new Error("errpack: a stream closed before its end.");
+      const fail = unlessOver((error) => queue.error(error || cutShort), true);
+      stream.on(
+        "data",
+        unlessOver((piece) => queue.enqueue(piece), false),
+      );
+      stream.on(
+        "end",
+        unlessOver(() => queue.close(), true),
+      );
+      stream.on("error", fail);
+      stream.on("close", () => fail());
+      if (stream.destroyed) fail();
+    },
+    pull: () => void stream.resume(),
+    cancel() {
+      isOver = true;
+      release(stream);
+    },
+  });
 }

@@ -2,7 +2,7 @@ import { builtin } from "../../catalog/builtin.ts";
 import { fallbackError } from "../../contract/fallbacks.ts";
 import type { PayloadSchema } from "../../envelope/payload-types.ts";
 import { isAbort } from "../client-left.ts";
-import { isReturnedError } from "../not-data.ts";
+import { isReturnedError, refuseStreamOrFile } from "../not-data.ts";
 import { payloadJson } from "../payload/payload.ts";
 import { type Listener, type Source, type StreamBody, sourceOf } from "./body.ts";
 
@@ -65,11 +65,14 @@ export function eventsBody(
   async function pump(): Promise<void> {
     source = sourceOf(items, "events gives an iterable, such as an async generator");
     while (!hasEnded) {
-      const { done, value } = await source.next();
+      const { done, value: item } = await source.next();
+      // As `for await` does with a list of promises.
+      const value = item instanceof Promise ? await item : item;
       if (hasEnded) return;
       // An `EventSource` ignores an event with no data.
       if (done) return end("event: done\ndata: null\n\n");
       if (isReturnedError(value)) throw value;
+      refuseStreamOrFile(value);
       // JSON escapes every line break, so it is always one line.
       const json = payloadJson(schema, value);
       if (json === undefined) throw new TypeError("errpack: an event has no JSON.");

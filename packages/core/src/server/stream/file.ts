@@ -52,9 +52,7 @@ export function fileBody(
       length = isBlob ? (file as Blob).size : whole?.length;
     },
     headers(own) {
-      const type = declared.includes("*")
-        ? `${own("content-type") || (isBlob && peek(file, "type")) || "application/octet-stream"}`
-        : declared;
+      const type = typeWithin(declared, [own("content-type"), isBlob && peek(file, "type")]);
       const isText = [file, first].some((each) => typeof each === "string");
       const name = isBlob && !own("content-disposition") && peek(file, "name");
       return {
@@ -80,6 +78,18 @@ export function fileBody(
     },
     close,
   };
+}
+
+/** The first given type that the route declares. It may add a charset, or choose within a range. */
+function typeWithin(declared: string, given: readonly unknown[]): string {
+  const [start = "", range] = declared.toLowerCase().split("*");
+  const fits = (type: unknown): type is string => {
+    // A browser takes the last type of a list, and an upload's is its sender's word.
+    if (typeof type !== "string" || type.includes(",")) return false;
+    const bare = type.replace(/\s*;.*/, "").toLowerCase();
+    return range === undefined ? bare === start : bare !== "" && bare.startsWith(start);
+  };
+  return given.find(fits) ?? (range === undefined ? declared : "application/octet-stream");
 }
 
 function asPiece(value: unknown): Piece | undefined {
