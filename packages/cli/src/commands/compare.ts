@@ -42,6 +42,9 @@ export async function compare(
   const seconds = Number(flags.timeout);
   if (!(seconds > 0 && seconds <= 3600))
     throw new UsageError("--timeout takes seconds, above 0 and up to 3600.");
+  // An empty variable of a script would otherwise leave out every body.
+  if (ignore.some((path) => /^(?:\$\.)?[.[\]\s]*$/.test(path)))
+    throw new UsageError("--ignore takes a key, such as data.took, or a path, such as /assets.");
   if (file === undefined && save === undefined)
     throw new UsageError("Name a HAR file, or start one with --save.");
 

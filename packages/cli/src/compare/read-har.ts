@@ -7,6 +7,7 @@ import {
   type Entry,
   type Header,
   headerOf,
+  mediaTypeOf,
   type Reply,
   textOrBytes,
 } from "./message.ts";
@@ -32,12 +33,15 @@ export function readHar(file: string): Recorded[] {
     new UsageError(`${file} is not a HAR file: ${reason}.`);
   const { entries } = fieldsOf(fieldsOf(parseJson(readBytes(file), notHar)).log);
   if (!Array.isArray(entries)) throw notHar('it has no list at "log.entries"');
-  return entries.map((entry, index) => {
+  const recorded = entries.map((entry, index) => {
     const { method, url } = fieldsOf(fieldsOf(entry).request);
     if (/^[a-z-]+$/i.test(textOf(method)) && typeof url === "string")
-      return readEntry(entry, dirname(file));
+      return { read: readEntry(entry, dirname(file)), at: Date.parse(entry.startedDateTime) };
     throw notHar(`entry ${index + 1} has no request with a valid method and a URL`);
   });
+  // HAR leaves it to the reader to put the entries in the order in which they were sent.
+  if (recorded.every(({ at }) => !Number.isNaN(at))) recorded.sort((a, b) => a.at - b.at);
+  return recorded.map(({ read }) => read);
 }
 
 function readBytes(file: string): Buffer {
@@ -72,16 +76,18 @@ function readEntry(entry: Fields, folder: string): Recorded {
     /^(https?:\/\/[^/?#]+)([^#]*)/i.exec(textOf(request.url)) ?? [];
   const origin = URL.canParse(server) ? new URL(server).origin : "";
   const postData = fieldsOf(request.postData);
-  const headers = headersOf(request.headers, postData);
+  const headers = withCookies(headersOf(request.headers, postData), request.cookies);
   const body = contentOf(postData, folder) || formOf(postData, headers);
+  const length = Number(headerOf({ headers }, "content-length"));
 
   const obstacles = {
     "not HTTP": !origin || headerOf({ headers }, "upgrade").toLowerCase() === "websocket",
     // The browser records no cookies for a request that it never sent.
     "answered by the browser's cache or a mock":
       entry._fromCache || entry._wasFulfilled || response._fetchedViaServiceWorker,
-    "recorded without the request's body":
-      !body && Number(headerOf({ headers }, "content-length")) > 0,
+    "recorded without the request's body": body
+      ? lacksFiles(body, headers, length)
+      : length > 0 || pairsOf(postData.params).length > 0,
   };
   const method = textOf(request.method).toUpperCase();
   return {
@@ -123,6 +129,19 @@ function headersOf(list: unknown, content: Fields): Header[] {
   const hasContent = Boolean(content.text || content._file || pairsOf(content.params).length);
   const isMissing = hasContent && type.includes("/") && !headerOf({ headers }, "content-type");
   return isMissing ? [...headers, ["content-type", type]] : headers;
+}
+
+/** Some tools list a request's cookies, and leave their header out. */
+function withCookies(headers: Header[], cookies: unknown): Header[] {
+  const cookie = pairsOf(cookies)
+    .map((pair) => pair.join("="))
+    .join("; ");
+  return cookie && !headerOf({ headers }, "cookie") ? [...headers, ["cookie", cookie]] : headers;
+}
+
+/** Browsers record an upload's form without the bytes of its files. */
+function lacksFiles(body: string | Buffer, headers: readonly Header[], length: number): boolean {
+  return mediaTypeOf({ headers }) === "multipart/form-data" && Buffer.byteLength(body) < length;
 }
 
 function contentOf({ text, encoding, _file }: Fields, folder: string): Body {

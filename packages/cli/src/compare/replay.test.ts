@@ -9,6 +9,7 @@ import { entry, har, named, serve } from "../testing/recordings.ts";
 useEmptyProject();
 
 const json = "application/json";
+const upload = "multipart/form-data; boundary=b";
 const lines = (received) => received.map(({ method, url }) => `${method} ${url}`);
 
 describe("what is sent", () => {
@@ -49,6 +50,35 @@ describe("what is sent", () => {
 
     await errpack("compare", file, "--url", app.url, "--origin", "https://www.shop.test");
     expect(lines(app.received.slice(3))).toEqual(["GET /"]);
+  });
+
+  test("in the order in which they began, with cookies that have no header", async () => {
+    const { url, received } = await serve(() => ({}));
+    const at = (startedDateTime) => ({ entry: { startedDateTime } });
+    const file = har(
+      entry("GET /second", {}, at("2025-03-01T09:00:01Z")),
+      entry(
+        "GET /first",
+        {},
+        { ...at("2025-03-01T10:00:00+01:00"), request: { cookies: named("a: 1", "b: 2") } },
+      ),
+    );
+    await errpack("compare", file, "--url", url);
+    expect(lines(received)).toEqual(["GET /first", "GET /second"]);
+    expect(received[0].headers.cookie).toBe("a=1; b=2");
+  });
+
+  test.each(["", ".", "[]"])("nothing, if --ignore %j would hide every body", async (path) => {
+    const { url, received } = await serve(() => ({}));
+    const { exit } = await errpack(
+      "compare",
+      har(entry("GET /", 1)),
+      "--url",
+      url,
+      "--ignore",
+      path,
+    );
+    expect([exit, received]).toEqual([2, []]);
   });
 
   test("HTTP/2's headers become those of this connection", async () => {
@@ -104,6 +134,23 @@ describe("what is sent", () => {
     [
       "without the request's body",
       entry("GET /", {}, { request: { headers: named("Content-Length: 9") } }),
+    ],
+    [
+      "without the request's body",
+      entry("GET /", {}, { request: { postData: { mimeType: upload, params: named("a: b") } } }),
+    ],
+    [
+      "without the request's body",
+      entry(
+        "GET /",
+        {},
+        {
+          request: {
+            headers: named("Content-Length: 900"),
+            postData: { mimeType: upload, text: "--b" },
+          },
+        },
+      ),
     ],
     ["--writes", entry("POST /", {})],
   ])("a run that compared nothing fails, and says why: %s", async (reason, only) => {
