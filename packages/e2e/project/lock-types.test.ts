@@ -108,7 +108,7 @@ describe.each([
       "integer where coerce value<=9 value>=1",
       "'n' | 'y' where 'n'=false 'y'=true",
       "string(uuid) where version='v4'",
-      "optional array where items>=1",
+      "optional array where default='ab' items>=1",
       "string where length<=2 length>=2",
       "number where refined",
       "string where format='lowercase'",
@@ -146,6 +146,26 @@ test("input has one outline, whichever library declares it", () => {
   for (const schema of [toStandardJsonSchema(valibot), arktype]) {
     expect(outlineOf("body", standardType(schema, "input"))).toEqual(expected);
   }
+});
+
+test("another library's keys, and a pattern beside a format, are locked", () => {
+  const valibot = v.object({
+    byId: v.record(v.pipe(v.string(), v.uuid()), v.number()),
+    byRole: v.record(v.picklist(["admin"]), v.number()),
+    email: v.pipe(v.string(), v.email(), v.regex(/org$/)),
+  });
+  expect(outlineOf("body", standardType(toStandardJsonSchema(valibot), "input"))).toEqual({
+    body: "object",
+    "body.byId": "object where key='string(uuid)'",
+    "body.byId.*": "number",
+    "body.byRole": "object",
+    "body.byRole.admin": "optional number",
+    "body.email": "string(email) where pattern='/org$/'",
+  });
+  expect(outlineOf("body", standardType(type({ "[/^x-/]": "number" }), "input"))).toEqual({
+    body: "object",
+    "body.*": "number",
+  });
 });
 
 test("a part of the input that has no JSON Schema hides only itself", () => {

@@ -1,7 +1,7 @@
 import { listed } from "../text.ts";
 import { type Change, changed, reworded, within } from "./change.ts";
 import { compareRequests } from "./compare-requests.ts";
-import { patternOf } from "./endpoint-path.ts";
+import { parametersOf, patternOf } from "./endpoint-path.ts";
 import {
   addressOf,
   type Lock,
@@ -120,7 +120,15 @@ function compareIdentities(was: Export, now: Export | undefined): Change[] {
   if (!now) return told("error", endpoint ? `(${own.name}) was removed` : "was removed or renamed");
   if (!endpoint && now.endpoint) return told("note", `is now the endpoint ${now.label}`);
   if (targetOf(was) !== targetOf(now)) return told("error", `(${own.name}) moved to ${now.label}`);
-  if (endpoint && label !== now.label) return told("note", `is now written ${now.label}`);
+  if (endpoint && now.endpoint && label !== now.label) {
+    const current = parametersOf(now.endpoint.path);
+    const moved = parametersOf(endpoint.path).find(
+      (name, index) => current.includes(name) && current[index] !== name,
+    );
+    return moved
+      ? told("error", `is now ${now.label}, with :${moved} in another place`)
+      : told("note", `is now written ${now.label}`);
+  }
   return namesOf(now).includes(own.name) ? [] : told("note", `is now exported as ${now.own.name}`);
 }
 

@@ -258,6 +258,49 @@ test.each([
   expect(lockText(lockFor(change))).toBe(locked);
 });
 
+const cuidOrUlid = z.cuid().or(z.ulid());
+const orEmpty = (schema) => schema.or(z.literal(""));
+
+// biome-ignore format: one row for each change
+test.each([
+  ["error", "empty text is no longer taken", body, orEmpty(text.min(3)), text.min(3)],
+  ["error", "a number below the bound is no longer taken", body, int.min(1).or(z.literal(-1)), int.min(1)],
+  ["warning", "empty text must now fit a pattern", body, orEmpty(text.regex(/^a/)), text.regex(/^a/)],
+  ["note", "empty text now fits the bounds", body, orEmpty(text.min(1).max(5)), text.max(5)],
+  ["error", "one of two formats is gone", body, cuidOrUlid, z.cuid()],
+  ["error", "one of three formats is gone", body, cuidOrUlid.or(z.nanoid()), cuidOrUlid],
+  ["error", "text must have one of two formats", body, text, cuidOrUlid],
+  ["note", "a second format is taken", body, z.cuid(), cuidOrUlid],
+  ["note", "two formats become any text", body, cuidOrUlid, text],
+  ["error", "a record's keys get a format", body, z.record(text, int), z.record(z.uuid(), int)],
+  ["warning", "a record's keys get another bound", body, z.record(text.max(9), int), z.record(text.max(3), int)],
+  ["note", "a record's keys lose their format", body, z.record(z.uuid(), int), z.record(text, int)],
+  ["note", "a record takes any key", body, z.partialRecord(z.enum(["a"]), int), z.record(text, int)],
+  ["error", "one key of a record gets its own type", body, z.record(text, text), z.object({ a: int.optional() }).catchall(text)],
+  ["error", "a key beside a record's others is gone", body, z.object({ a: text }).catchall(text), z.record(text, text)],
+  ["note", "a pair becomes a list", body, z.tuple([int, int]), z.array(int)],
+  ["error", "a pair becomes a list of other values", body, z.tuple([int, text]), z.array(int)],
+  ["error", "a list becomes a pair", body, z.array(int), z.tuple([int, int])],
+  ["error", "a GUID must be a UUID", body, z.guid(), z.uuid()],
+  ["note", "a UUID may be any GUID", body, z.uuid(), z.guid()],
+  ["note", "one or many become a list", query, text.or(z.array(text)), z.array(text)],
+  ["error", "one or many become a short list", query, text.or(z.array(text)), z.array(text).max(2)],
+  ["error", "one or many become a list in JSON", body, text.or(z.array(text)), z.array(text)],
+  ["error", "a list has another default", query, z.array(text).default(["a", "b c"]), z.array(text).default(["a"])],
+])("the verdict is %s if %s", (verdict, _, part, was, now) => {
+  const changes = changesSince(lockFor(part({ k: was })), lockFor(part({ k: now })), catalogOf({}));
+  expect(gravest(changes.map(({ severity }) => severity))).toBe(verdict);
+});
+
+test("a path's parameters may be renamed, but not swapped", async () => {
+  const at = (path) => ({ Errors, api: { get: packer.route({ method: "GET", path }) } });
+  const renamed = await checkChange(at("/:shop/:item"), at("/:store/:item"), "--strict");
+  expect(renamed).toMatchObject({ exit: 0, stderr: expect.not.stringContaining("no catalog") });
+  expect((await checkChange(at("/:shop/:item"), at("/:item/:shop"))).stderr).toContain(
+    "error: The endpoint GET /:shop/:item is now GET /:item/:shop, with :shop in another place",
+  );
+});
+
 test("an API passes against itself, and a finding points at its line of the lock", async () => {
   const { stdout, stderr } = await checkChange(shop(), shop(), "--strict");
   expect(stdout, stderr).toBe("2 entries, 7 endpoints, 0 warnings, no breaking change\n");

@@ -1,9 +1,10 @@
+import { without } from "../../lists.ts";
 import type { Change } from "../change.ts";
 import type { Outline } from "./outline.ts";
 import { type Branch, type Place, placesOf } from "./places.ts";
 import { responseVerdicts } from "./response-verdicts.ts";
-import { type Pairing, type Verdicts, without } from "./verdicts.ts";
-import { anyKey, isLiteral, isOpen } from "./wire-type.ts";
+import type { Pairing, Verdicts } from "./verdicts.ts";
+import { anyIndex, anyKey, isLiteral, isOpen } from "./wire-type.ts";
 
 type Children = Branch["children"];
 
@@ -41,16 +42,29 @@ function compareChildren(was: Children, now: Children, comparison: Comparison): 
 
   const added = new Set([...now].filter(([step]) => !was.has(step)).map(([, place]) => place));
   for (const [step, place] of was) {
-    const kept = now.get(step);
+    // A key that stood beside a record's others had a meaning of its own, so it counts as removed.
+    const kept = now.get(step) ?? (was.has(anyKey) ? undefined : restFor(step, now, verdicts));
     if (kept) comparePlaces(place, kept, comparison);
     else changes.push(removal(step, place, added, comparison));
   }
   for (const [step, place] of now) {
     if (!added.has(place)) continue;
+    const rest = restFor(step, was, verdicts);
+    if (rest) {
+      comparePlaces({ ...rest, path: place.path }, place, comparison);
+      continue;
+    }
     const severity = verdicts.ofAdded(place, step);
     const fault = `${place.path} (${typeText(place)}) is new${severity === "note" ? "" : ", and required"}`;
     changes.push({ severity, fault, at: [] });
   }
+}
+
+/** What a client may send under a step that a record or a list does not name, if that has a type. */
+function restFor(step: string, children: Children, { verb }: Verdicts): Place | undefined {
+  const rest = children.get(/^\[\d*\]$/.test(step) ? anyIndex : anyKey);
+  if (verb !== "takes" || !rest || rest.words.some(isOpen)) return undefined;
+  return { ...rest, optional: true };
 }
 
 function comparePlaces(was: Place, now: Place, comparison: Comparison): void {

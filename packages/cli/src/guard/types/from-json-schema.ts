@@ -1,9 +1,12 @@
 import { isRecord } from "@errpack/core/internal-catalog";
-import { boundRules, isSteadyDefault } from "./rules.ts";
+import { boundRules } from "./rules.ts";
 import {
   arrayOf,
+  defaultRules,
+  inputUnion,
   intersection,
   isCommonFormat,
+  keyRules,
   literals,
   objectOf,
   onceEach,
@@ -24,6 +27,14 @@ type Side = "input" | "output";
 // With this, Valibot leaves out a part that it cannot describe, and does not throw.
 const lenient = { errorMode: "ignore" };
 
+/** One JSON Schema that is being read. */
+interface Source {
+  readonly root: JsonSchema;
+  readonly side: Side;
+  readonly vendor: unknown;
+  readonly typeOf: Convert;
+}
+
 /** What a Standard Schema gives or takes, by its Standard JSON Schema. Without one, it is opaque. */
 export function standardType(
   schema: { readonly "~standard": object },
@@ -34,10 +45,11 @@ export function standardType(
   const root = whole ?? (side === "input" ? jsonSchemaOf(standard, side, lenient) : undefined);
   if (!root) return oneOf("opaque");
   const once = onceEach((each: JsonSchema) => {
-    const type = convert(each, root, typeOf) ?? oneOf(whole ? "any" : "opaque");
-    return side === "input" ? withRules(type, rulesOf(each)) : type;
+    const type = convert(each, source) ?? oneOf(whole ? "any" : "opaque");
+    return side === "input" ? withRules(type, rulesOf(each, source)) : type;
   });
   const typeOf: Convert = (each) => (isRecord(each) ? once(each) : each ? oneOf("any") : oneOf());
+  const source: Source = { root, side, vendor: Reflect.get(standard, "vendor"), typeOf };
   return typeOf(root);
 }
 
@@ -67,45 +79,51 @@ const boundKeywords = {
   maxProperties: "keys<",
 };
 
-function rulesOf(schema: JsonSchema): string[] {
-  const { format, pattern, multipleOf, default: usual } = schema;
+function rulesOf(schema: JsonSchema, { vendor, typeOf }: Source): string[] {
+  const { format, pattern, multipleOf, propertyNames, default: usual } = schema;
   const bounds = Object.entries(boundKeywords).flatMap(([keyword, side]) => {
     const limit = schema[keyword];
     if (typeof limit !== "number") return [];
     const inclusive = !keyword.startsWith("exclusive");
     return boundRules({ side, limit, inclusive }, schema.type === "integer");
   });
+  // The pattern of a format differs between libraries and their versions. Valibot writes none.
+  const isOwnPattern = format === undefined || vendor === "valibot";
+  const keys = listedKeys(schema) ? [] : keyRules(typeOf(propertyNames));
   const others = [
-    // The pattern of a format differs between libraries and their versions.
-    format === undefined && pattern !== undefined && `pattern=${quoted(`/${pattern}/`)}`,
+    isOwnPattern && pattern !== undefined && `pattern=${quoted(`/${pattern}/`)}`,
     format !== undefined && !isCommonFormat(format) && `format=${quoted(String(format))}`,
     format === "date-time" && "offset",
     multipleOf !== undefined && `step=${multipleOf}`,
+    schema.not !== undefined && "refined",
     schema.uniqueItems === true && "unique",
     schema.additionalProperties === false && "strict",
-    isSteadyDefault(usual) && `default=${literals([usual]).members[0]}`,
+    ...defaultRules(usual),
   ];
-  return [...bounds, ...others.filter((rule) => rule !== false)];
+  return [...bounds, ...keys, ...others.filter((rule) => rule !== false)];
 }
 
-function convert(schema: JsonSchema, root: JsonSchema, typeOf: Convert): WireType | undefined {
+function convert(schema: JsonSchema, source: Source): WireType | undefined {
+  const { root, side, typeOf } = source;
+  const join = side === "input" ? inputUnion : union;
   const { $ref, anyOf, oneOf: exclusive, allOf } = schema;
   const parts = [
-    ...ownType(schema, typeOf),
+    ...ownType(schema, source),
     ...(typeof $ref === "string" ? [typeOf(resolve($ref, root) ?? true)] : []),
-    ...[anyOf, exclusive].filter(Array.isArray).map((options) => union(options.map(typeOf))),
+    ...[anyOf, exclusive].filter(Array.isArray).map((options) => join(options.map(typeOf))),
     ...listIn(allOf).map(typeOf),
   ];
   return parts.length > 0 ? parts.reduce(intersection) : undefined;
 }
 
-function ownType(schema: JsonSchema, typeOf: Convert): WireType[] {
+function ownType(schema: JsonSchema, source: Source): WireType[] {
+  const { typeOf } = source;
   if ("const" in schema) return [literals([schema.const])];
   if (Array.isArray(schema.enum)) return [literals(schema.enum)];
   const names = [schema.type ?? (schema.properties ? "object" : [])].flat();
   const types = names.map((name) => {
     if (name === "string") return stringOf(schema.format);
-    if (name === "object") return objectType(schema, typeOf);
+    if (name === "object") return objectType(schema, source);
     if (name !== "array") return oneOf(String(name));
     const items = listIn(schema.prefixItems);
     return arrayOf(() => [items.map(typeOf), typeOf(schema.items ?? items.length === 0)]);
@@ -113,15 +131,27 @@ function ownType(schema: JsonSchema, typeOf: Convert): WireType[] {
   return types.length > 0 ? [union(types)] : [];
 }
 
-function objectType(schema: JsonSchema, typeOf: Convert): WireType {
+/** The keys of a record, if it takes only those. */
+function listedKeys({ propertyNames }: JsonSchema): string[] | undefined {
+  const keys: unknown = Object(propertyNames).enum;
+  return Array.isArray(keys) ? keys.map(String) : undefined;
+}
+
+function objectType(schema: JsonSchema, { side, typeOf }: Source): WireType {
   const required = new Set(listIn(schema.required));
-  const fields = Object.entries(Object(schema.properties));
+  const listed = side === "input" ? listedKeys(schema) : undefined;
+  const fields = Object.entries({
+    ...Object.fromEntries(listed?.map((key) => [key, schema.additionalProperties ?? true]) ?? []),
+    ...Object(schema.properties),
+  });
+  const patterned = side === "input" ? Object.values(Object(schema.patternProperties)) : [];
+  const rest = schema.additionalProperties ?? (fields.length === 0 && patterned.length === 0);
   return objectOf(() => [
     fields.map(([key, field]) => [
       key,
       required.has(key) ? typeOf(field) : optional(typeOf(field)),
     ]),
-    typeOf(schema.additionalProperties ?? fields.length === 0),
+    listed ? undefined : union([rest, ...patterned].map(typeOf)),
   ]);
 }
 

@@ -11,8 +11,10 @@ import {
 import type { $ZodType } from "zod/v4/core";
 import {
   arrayOf,
+  inputUnion,
   intersection,
   isCommonFormat,
+  keyRules,
   literals,
   objectOf,
   onceEach,
@@ -73,6 +75,12 @@ function inputType(schema: $ZodType): WireType {
       return zodInputType(def.innerType);
     case "file":
       return oneOf("file");
+    case "union":
+      return inputUnion(def.options.map(zodInputType));
+    case "record": {
+      const rules = listedKeys(def) ? [] : keyRules(zodInputType(def.keyType));
+      return withRules(recordType(def, zodInputType), rules);
+    }
     default:
       return commonType(schema, zodInputType);
   }

@@ -1,7 +1,16 @@
 // What breaks a request, after oasdiff. A removed key and a new bound fail here, where it only warns.
+
+import { without } from "../../lists.ts";
 import type { Place } from "./places.ts";
-import { type Bound, boundIn, hasMovedMeaning, isTighter, nameOf } from "./rules.ts";
-import { gravest, type Pairing, type Verdict, type Verdicts, without } from "./verdicts.ts";
+import {
+  alternativesIn,
+  type Bound,
+  boundIn,
+  hasMovedMeaning,
+  isTighter,
+  nameOf,
+} from "./rules.ts";
+import { gravest, type Pairing, type Verdict, type Verdicts } from "./verdicts.ts";
 import { anyIndex, anyKey, isLiteral, jsonTypeOf, quoted, widerThan } from "./wire-type.ts";
 
 /** How the values of one part of a request travel. */
@@ -40,15 +49,39 @@ function ofValues(was: Place, now: Place, pairing: Pairing, carrier: Carrier): V
   if ([...lost, ...gained].includes("opaque")) return "warning";
 
   const element = now.containers[0]?.children.get(anyIndex);
-  if (carrier.isText && element && was.containers.length === 0 && now.words.length === 0) {
+  if (carrier.isText && element && lost.length > 0 && pairing.lost + now.words.length === 0) {
     // A key that was sent once is now a list of one.
     const needsMore = now.rules.some((rule) => /^items>=(?!1$)/.test(rule));
     const alone = { pairs: [], lost: 0, gained: 0 };
-    return needsMore ? "error" : (ofValues(was, element, alone, carrier) ?? "note");
+    const asList = was.containers.length > 0 ? ofRules(was, now, carrier) : undefined;
+    return gravest([needsMore ? "error" : "note", ofValues(was, element, alone, carrier), asList]);
   }
   const taken = new Set(now.words);
   const refuses = pairing.lost > 0 || lost.some((word) => !isTaken(word, taken, carrier));
-  return refuses ? "error" : gravest([hasChanged ? "note" : undefined, ofRules(was, now, carrier)]);
+  if (refuses) return "error";
+  return gravest([
+    hasChanged ? "note" : undefined,
+    ...lost.map((word) => ofAbsorbed(word, was, now)),
+    ofRules(was, now, carrier),
+  ]);
+}
+
+/** A word that stood beside a wider one, as in `.or(z.literal(""))`, must now keep to its rules. */
+function ofAbsorbed(word: string, was: Place, now: Place): Verdict {
+  if (!widerThan(word).some((wider) => was.words.includes(wider))) return undefined;
+  const verdicts = now.rules.filter(restricts).map((rule): Verdict => {
+    const name = nameOf(rule);
+    if (!["any", jsonTypeOf(word)].includes(subjectOf(name))) return undefined;
+    return isLiteral(word) && boundIn(rule)
+      ? ofBounds(boundsOfLiterals(name, [word]), [rule])
+      : "warning";
+  });
+  return gravest(verdicts);
+}
+
+/** Whether a rule is a bound or a demand. */
+function restricts(rule: string): boolean {
+  return !/^(?:|local|offset|guid|coerce|catch|mime|default|either)$/.test(nameOf(rule));
 }
 
 /** Whether every value of a word fits one of the words that are taken now. */
@@ -71,15 +104,16 @@ const subjects: Readonly<Record<string, string>> = {
   step: "number",
   items: "array",
   unique: "array",
+  key: "object",
   keys: "object",
   strict: "object",
   size: "file",
   mime: "file",
   refined: "any",
   check: "any",
-  coerce: "any",
-  catch: "any",
 };
+
+const subjectOf = (name: string): string => subjects[name.replace(/[<>]/, "")] ?? "string";
 
 function ofRules(was: Place, now: Place, carrier: Carrier): Verdict {
   const changed = [...without(was.rules, now.rules), ...without(now.rules, was.rules)];
@@ -92,12 +126,18 @@ function ofRule(name: string, was: Place, now: Place, { isText }: Carrier): Verd
   const named = ({ rules }: Place): string[] => rules.filter((rule) => nameOf(rule) === name);
   const [before, after] = [named(was), named(now)];
   const [lost, gained] = [without(before, after), without(after, before)];
+  const growth = alternativesIn(now.rules) - alternativesIn(was.rules);
   switch (name) {
     case "":
       return hasMovedMeaning(before, after) ? "error" : "note";
     case "local":
     case "offset":
+    case "guid":
       return lost.length > 0 && !now.words.includes("string") ? "error" : "note";
+    case "either":
+      if (growth > 0 || !now.rules.some(restricts)) return "note";
+      // A new rule may well cover the alternative that is gone.
+      return without(now.rules, was.rules).some(restricts) ? "warning" : "error";
     case "coerce":
     case "catch":
       // Only a client that sent the wrong type relies on these. Text is converted in any case.
@@ -105,7 +145,10 @@ function ofRule(name: string, was: Place, now: Place, { isText }: Carrier): Verd
   }
   if (after.length === 0) return "note";
 
-  const subject = subjects[name.replace(/[<>]/, "")] ?? "string";
+  // The old demand stands, and the new one belongs to a new alternative.
+  if (growth > 0 && before.length > 0 && lost.length === 0) return "note";
+
+  const subject = subjectOf(name);
   const [old, current] = [membersOf(was, subject), membersOf(now, subject)];
   // A rule for a type that is newly taken refuses nothing, unless the old values now fall under it.
   if (old.length === 0 && current.length > 0) {
@@ -150,7 +193,8 @@ function ofDemands(name: string, lost: string[], gained: string[], before: strin
     return Number.isInteger(Number(old) / Number(step)) ? "note" : "error";
   }
   // Nobody can tell what these refuse, or whether a client sends keys that were never declared.
-  const isUnsure = /^(refined|check|strict)$/.test(name) || (name === "pattern" && lost.length > 0);
+  const isUnsure =
+    /^(refined|check|strict)$/.test(name) || (/^(pattern|key)$/.test(name) && lost.length > 0);
   return isUnsure ? "warning" : "error";
 }
 

@@ -1,6 +1,7 @@
+import { without } from "../../lists.ts";
 import type { Place } from "./places.ts";
 import { hasMovedMeaning, meaningIn } from "./rules.ts";
-import { gravest, type Pairing, type Verdict, type Verdicts, without } from "./verdicts.ts";
+import { gravest, type Pairing, type Verdict, type Verdicts } from "./verdicts.ts";
 import { isLiteral, isOpen, jsonTypeOf, widerThan } from "./wire-type.ts";
 
 /** A response breaks a client if it may hold what the client does not expect. */

@@ -1,9 +1,10 @@
 // A rule is one word after `where` in a line of a lock. There are four kinds:
 //   a bound        `value>=1`, `length<=50`, `items<=3`, `size<=1000` (of a file), `keys<=9`
 //   a meaning      `1='Low'`, `'Y'=true`: what a value on the wire stands for
-//   an allowance   `local`, `offset`, `coerce`, `catch`, `mime='image/png'`: more is accepted
-//   a demand       `pattern='/^a/'`, `step=5`, `strict`, `refined` and any other
-// `default=20` is none of them: it says what the server assumes.
+//   an allowance   `local`, `offset`, `guid`, `coerce`, `catch`, `mime='image/png'`: more is accepted
+//   a demand       `pattern='/^a/'`, `step=5`, `key='string(uuid)'`, `strict`, `refined` and any other
+// Two are none of them: `default=20` says what the server assumes, and `either=2` that the other
+// rules belong to two alternatives of one type.
 
 /** A limit on a number, or on the size of a value. */
 export interface Bound {
@@ -51,6 +52,11 @@ export function nameOf(rule: string): string {
   return meaningIn(rule) ? "" : (/^[a-z]*[<>]?/.exec(rule) as RegExpExecArray)[0];
 }
 
+/** How many alternatives of one type a place's rules belong to. */
+export function alternativesIn(rules: readonly string[]): number {
+  return Number(rules.find((rule) => nameOf(rule) === "either")?.slice("either=".length) ?? 1);
+}
+
 /** The value and the meaning in a rule, if it gives one. */
 export function meaningIn(rule: string): { value: string; meaning: string } | undefined {
   const [, value, meaning] = /^('(?:[^'\\]|\\.)*'|[\d-][^=]*|true|false)=(.+)$/s.exec(rule) ?? [];
@@ -65,10 +71,4 @@ export function hasMovedMeaning(was: readonly string[], now: readonly string[]):
     const old = meaningIn(rule);
     return old && !kept.has(rule) && meanings.has(old.meaning);
   });
-}
-
-/** Whether a default is worth a rule: a scalar, and no time, which would differ at every run. */
-export function isSteadyDefault(value: unknown): boolean {
-  if (typeof value === "number") return Math.abs(value) < 1e9;
-  return typeof value === "string" ? !/^\d{4}-\d\d|\d{9}/.test(value) : typeof value === "boolean";
 }

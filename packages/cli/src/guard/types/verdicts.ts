@@ -25,9 +25,3 @@ export interface Verdicts {
 export function gravest(verdicts: readonly Verdict[]): Verdict {
   return (["error", "warning", "note"] as const).find((each) => verdicts.includes(each));
 }
-
-/** The words that another list lacks. */
-export function without(words: readonly string[], other: readonly string[]): string[] {
-  const known = new Set(other);
-  return words.filter((word) => !known.has(word));
-}

@@ -1,4 +1,4 @@
-import { tightest } from "./rules.ts";
+import { alternativesIn, nameOf, tightest } from "./rules.ts";
 
 /** What one place of a request or a response may hold, whichever library declared it. */
 export interface WireType {
@@ -54,6 +54,37 @@ export function union(types: readonly WireType[]): WireType {
     roles: [...new Set(types.flatMap(({ roles }) => roles))],
     rules: [...new Set(types.flatMap(({ rules }) => rules))],
   };
+}
+
+/** A union in a request. Two options that differ only in their rules are one word, so they are counted. */
+export function inputUnion(options: readonly WireType[]): WireType {
+  const type = union(options);
+  const countOf = (word: string): number =>
+    options
+      .filter(({ members }) => members.includes(word))
+      .reduce((sum, { rules }) => sum + alternativesIn(rules), 0);
+  const count = Math.max(...["string", "integer", "number"].map(countOf));
+  const rules = type.rules.filter((rule) => nameOf(rule) !== "either");
+  return count > 1 && rules.length > 0 ? { ...type, rules: [...rules, `either=${count}`] } : type;
+}
+
+/** The rule for the keys of a record, unless they may be any text. */
+export function keyRules({ members, rules }: WireType): string[] {
+  const text = [...members.filter((each) => typeof each === "string"), ...rules].sort().join(" ");
+  return /^(?:string|any|opaque)?$/.test(text) ? [] : [`key=${quoted(text)}`];
+}
+
+/** The rule for a default that is a scalar, or a list of them. */
+export function defaultRules(value: unknown): string[] {
+  const values = [value].flat();
+  if (values.length === 0 || !values.every(isSteady)) return [];
+  return [`default=${literals(values).members.join()}`];
+}
+
+/** A time would differ at every run. */
+function isSteady(value: unknown): boolean {
+  if (typeof value === "number") return Math.abs(value) < 1e9;
+  return typeof value === "string" ? !/^\d{4}-\d\d|\d{9}/.test(value) : typeof value === "boolean";
 }
 
 /** A place that fits both types. Objects join their keys; of two others, the more exact stands. */

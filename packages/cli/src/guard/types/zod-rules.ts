@@ -1,8 +1,15 @@
 // The rules of a lock, read from the definition and the checks of one Zod schema.
 import { type CheckDef, checksOf, defOf, isCodec, valuesOf } from "@errpack/core/internal-plan";
 import type { $ZodType } from "zod/v4/core";
-import { boundRules, isSteadyDefault } from "./rules.ts";
-import { isCommonFormat, literals, quoted, type WireType, withRules } from "./wire-type.ts";
+import { boundRules } from "./rules.ts";
+import {
+  defaultRules,
+  isCommonFormat,
+  literals,
+  quoted,
+  type WireType,
+  withRules,
+} from "./wire-type.ts";
 
 const formatNames = new Map([
   ["datetime", "date-time"],
@@ -97,9 +104,8 @@ function ownRules(schema: $ZodType): string[] {
     case "default":
     case "prefault": {
       // A function may give another value each time.
-      const values = new Set([1, 2].map(() => attempt(() => def.defaultValue)));
-      const [value] = values;
-      return values.size === 1 && isSteadyDefault(value) ? [`default=${wordOf(value)}`] : [];
+      const [first = [], second] = [1, 2].map(() => defaultRules(attempt(() => def.defaultValue)));
+      return String(first) === String(second) ? first : [];
     }
     case "catch":
       return ["catch"];
@@ -187,6 +193,7 @@ const formatOptions = [
 function formatRules(check: Extract<CheckDef, { check: "string_format" }>): string[] {
   const format = formatNames.get(check.format) ?? check.format;
   if (format === "regex") return [`pattern=${quoted(String(check.pattern))}`];
+  if (check.format === "guid") return ["guid"];
   const options = formatOptions.flatMap((name) => {
     const value: unknown = Reflect.get(check, name);
     if (value === undefined || value === null) return [];
