@@ -78,12 +78,6 @@ export function field(name: string, value: Node): Pair {
   return { key: scalar(name, value.line, "cell"), value };
 }
 
-/** The items that are not among the others. */
-export function without<Item>(items: readonly Item[], others: readonly Item[]): Item[] {
-  const taken = new Set(others);
-  return items.filter((item) => !taken.has(item));
-}
-
 /** Whether a value is null or empty text, both of which mean "absent". */
 export function isBlank(node: Node): boolean {
   if (node.kind !== "scalar") return false;

@@ -1,6 +1,7 @@
+import { without } from "../../../lists.ts";
 import { isDigits } from "../../../names.ts";
 import { listed } from "../../../text.ts";
-import { type Pair, type Row, textOf, without } from "../../tree.ts";
+import { type Pair, type Row, textOf } from "../../tree.ts";
 import { Recogniser } from "../1-find/maps/recogniser.ts";
 import { loneValue } from "../1-find/maps/unnamed-values.ts";
 import { isUsualStatus, kindOfText, most } from "../clues/kinds.ts";

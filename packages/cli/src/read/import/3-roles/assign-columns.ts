@@ -1,6 +1,7 @@
 import { isDigits } from "../../../names.ts";
 import type { Report } from "../../../report.ts";
 import { listed } from "../../../text.ts";
+import { languageOf } from "../../languages.ts";
 import type { Row } from "../../tree.ts";
 import { type Role, simplify } from "../clues/column-names.ts";
 import { isIdentifier, kindOf } from "../clues/kinds.ts";
@@ -113,6 +114,12 @@ function missingColumns(
       undefined,
       "Add one",
     );
+  // Any flag would then read the wrong level of the file, so none is suggested.
+  const nest = hasMessage || free.some(holds.sentences) ? undefined : free.find(holdsFields);
+  if (nest) {
+    const cause = `None of the columns (${names}) is known as the message, and what is nested in "${nest.name}" is not read`;
+    return [new Doubt(cause, [], undefined, "Move it one level up")];
+  }
   const asCode = free
     .filter(holds.noRepeats)
     .toSorted((a, b) => Number(holds.sentences(a)) - Number(holds.sentences(b)));
@@ -140,6 +147,13 @@ function missingColumns(
         ]),
     ...(hasMessage ? [] : [lacks("message", forMessage)]),
   ];
+}
+
+/** Whether each cell is a map, and of more than translations. */
+function holdsFields({ cells }: Column): boolean {
+  return [...cells.values()].every(
+    (cell) => cell.kind === "mapping" && cell.pairs.some(({ key }) => !languageOf(key.text)),
+  );
 }
 
 /** Under `meta`, a misspelt or unusual column would leave entries with a default status or code. */

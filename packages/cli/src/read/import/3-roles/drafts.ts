@@ -15,7 +15,7 @@ import { withSharedStatuses } from "./assign-by-cells.ts";
 import { type Assignment, assignColumns } from "./assign-columns.ts";
 import { sortFields } from "./fields.ts";
 import { readIdentities } from "./identities.ts";
-import { refuseNumbersInKeys, withKeyColumns } from "./keys.ts";
+import { noteNumbersInKeys, withKeyColumns } from "./keys.ts";
 import { withPlainLanguage } from "./plain-language.ts";
 
 /** Gives each column a field, and reads each row as an entry. */
@@ -33,7 +33,7 @@ export function readDrafts(
   const rows = filled.flatMap((each, at) =>
     sortFields(each, assignments[at] as Assignment, report),
   );
-  refuseNumbersInKeys(rows, reading);
+  noteNumbersInKeys(rows, reading);
   const strays = new Set(rows.flatMap((row) => row.strays));
   if (strays.size > 0) report.add("note", `Kept under meta: ${listed(strays)}.`);
 

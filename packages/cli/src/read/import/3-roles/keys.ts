@@ -4,7 +4,7 @@ import { field, type Row, type Scalar, type Sheet } from "../../tree.ts";
 import { simplify } from "../clues/column-names.ts";
 import { most } from "../clues/kinds.ts";
 import { namesFailure } from "../clues/words.ts";
-import { asField, type ColumnMap, Doubt } from "../flags.ts";
+import { asField, type ColumnMap, spellFlags, withFlags } from "../flags.ts";
 import type { Reading } from "../reading.ts";
 import type { Fields } from "./fields.ts";
 
@@ -29,8 +29,9 @@ export function withKeyColumns(rows: Sheet, map: ColumnMap): Sheet {
   });
 }
 
-/** Where keys such as `error.1001` would be the codes, clients may as well know only the numbers. */
-export function refuseNumbersInKeys(rows: readonly Fields[], { map, votes }: Reading): void {
+/** Where keys such as `error.1001` are the codes, clients may as well know only the numbers. */
+export function noteNumbersInKeys(rows: readonly Fields[], reading: Reading): void {
+  const { map, votes, report } = reading;
   const areCodes = rows.every(
     ({ row: { key }, known }) => key && (known.get("code")?.value ?? key) === key,
   );
@@ -41,13 +42,16 @@ export function refuseNumbersInKeys(rows: readonly Fields[], { map, votes }: Rea
   // Numbers that repeat, or that start with a zero, are no codes by themselves.
   const numbers = new Set(numbered.map(numberIn).filter((number) => !number?.startsWith("0")));
   if (!first || numbered.length * 2 <= keys.length || numbers.size < numbered.length) return;
-  if (most(numbered, isWrittenAsCode)) {
-    votes.onColumn({ name: "key", line: first.line }, "code");
-    return;
-  }
-  throw new Doubt(
-    `The code could be the whole key ${excerpt(first.text)}, or the number ${numberIn(first)} in it`,
-    [asField("code", "key.number"), asField("code", "key")],
+  votes.onColumn({ name: "key", line: first.line }, "code");
+  if (most(numbered, isWrittenAsCode)) return;
+
+  const flagsFor = (column: string): string =>
+    spellFlags(withFlags(reading, asField("code", column)));
+  const fix =
+    numbered.length < keys.length ? "give each entry its code" : `use ${flagsFor("key.number")}`;
+  report.add(
+    most(numbered, isNameWithNumber) ? "warning" : "note",
+    `The code is the whole key ${excerpt(first.text)}. If clients know it as ${numberIn(first)}, ${fix}; else use ${flagsFor("key")}.`,
     first.line,
   );
 }
@@ -58,10 +62,13 @@ function numberIn({ text }: Scalar): string | undefined {
   return other ? undefined : number;
 }
 
-/** `E1001` and `ERR-USER-101` are. `USER_NOT_FOUND_1001` and `CODE_1001` are names with a number. */
-function isWrittenAsCode({ text }: Scalar): boolean {
-  return (
-    /^(?!.*(?:CODE|MSG|MESSAGE))[A-Z][A-Z\d_.:-]*\d[A-Z]?$/.test(text) &&
-    !namesFailure(text.replace(/ERR(?:OR)?/g, ""))
-  );
+/** As `E1001` and `ERR-USER-101` are, and `CODE_1001` is not. */
+function isWrittenAsCode(key: Scalar): boolean {
+  const shape = /^(?!.*(?:CODE|MSG|MESSAGE))[A-Z][A-Z\d_.:-]*\d[A-Z]?$/;
+  return shape.test(key.text) && !isNameWithNumber(key);
+}
+
+/** As `USER_NOT_FOUND_1001` and `NoUser(1001)` are, and `bad_sha256` is not. */
+function isNameWithNumber({ text }: Scalar): boolean {
+  return /(?<![a-z\d])\d{3}/i.test(text) && namesFailure(text.replace(/err(?:ors?)?/gi, ""));
 }

@@ -70,7 +70,7 @@ test.each([
     "a number inside a key",
     "e.properties",
     "error.1001=No user\nerror.1002=No order",
-    ["--map code=key.number", "--map code=key"],
+    ["--map code=key.number", "--map code=key", "--map msg=value,code=key"],
   ],
   ["statuses as keys", "e.yaml", "404: No user", ["--map code=key,status=key", "--map msg=value"]],
   ["statuses as codes", "e.csv", "code,message\n404,No user", ["--map code=code,status=code"]],
@@ -91,17 +91,37 @@ test("where no flag helps, the refusal names the other fault in their place", as
   expect(refusal).not.toContain("--map");
 });
 
-test.each(["error.1001", "USER_NOT_FOUND_1001", "ERROR_CODE_1001", "1001_NO_USER", "NoUser(1001)"])(
-  "the number in the key %s is not lost in silence",
-  async (key) => {
-    expect(await refusalOf(write("e.json", `{ "${key}": "No user" }`))).toContain(
-      "or the number 1001",
-    );
-    expect(await entriesIn("e.json", "--map", "code=key.number")).toEqual({
-      [key]: { code: 1001, msg: "No user" },
-    });
-  },
-);
+test.each([
+  ["note", "error.1001"],
+  ["note", "ERROR_CODE_1001"],
+  ["note", "bad_sha1001"],
+  ["warning", "USER_NOT_FOUND_1001"],
+  ["warning", "1001_NO_USER"],
+  ["warning", "NoUser(1001)"],
+])("a %s tells of the number in the key %s", async (severity, key) => {
+  expect((await entriesIn(write("e.json", `{ "${key}": "No user" }`)))[key].code).toBe(key);
+  expect((await errpack("check", "e.json")).stderr).toContain(
+    `${severity}: The code is the whole key "${key}". If clients know it as 1001`,
+  );
+  expect((await errpack("check", "e.json", "--strict", "--map", "code=key")).exit).toBe(0);
+  expect(await entriesIn("e.json", "--map", "code=key.number")).toEqual({
+    [key]: { code: 1001, msg: "No user" },
+  });
+});
+
+test("the numbers in keys are suggested only if every key has one", async () => {
+  write("e.yaml", "Http404: No user\nHttp410: Gone now\nOther: No idea");
+  expect(await suggested("e.yaml")).toEqual(["--map code=key", "--map msg=value,code=key"]);
+});
+
+test.each([
+  ["Errors", "- { Package: shop, Path: oven, Errors: { Cold: { Code: 1, Message: Too cold } } }"],
+  ["reply", "Cold: { code: 1001, reply: { forUsers: Too cold, forUs: No gas } }"],
+])("entries nested too deep in %s are refused for that, with no flag", async (key, text) => {
+  const refusal = await refusalOf(write("e.yaml", text));
+  expect(refusal).toContain(`what is nested in "${key}" is not read`);
+  expect(refusal).not.toContain("--map");
+});
 
 test.each(["E1001", "ERR-USER-101", "user.001"])(
   "the key %s is a code as it stands",

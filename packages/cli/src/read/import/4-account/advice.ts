@@ -83,7 +83,7 @@ export class Adviser {
       if (result instanceof Doubt) found.push(...(await this.#working(result.choices, flags, 1)));
       else if (!(result instanceof Error)) found.push(flags);
       else if (result instanceof Refusal) {
-        const cause = result.message.replace(/\. [^.]+\.$/, ".");
+        const cause = result.message.replace(/\. [A-Z](?!.*\. [A-Z]).*$/, ".");
         this.#obstacle ??= `${result.line ? `, because of line ${result.line}` : ""}: ${cause}`;
       }
     }

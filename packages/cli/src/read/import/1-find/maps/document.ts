@@ -1,6 +1,7 @@
+import { without } from "../../../../lists.ts";
 import { isDigits } from "../../../../names.ts";
 import { chooseOnly } from "../../../only.ts";
-import { type Contents, type Node, type Pair, without } from "../../../tree.ts";
+import type { Contents, Node, Pair } from "../../../tree.ts";
 import { canJoin, gathered, type Part, readParts } from "../../2-join/parts.ts";
 import { isIdentifier, kindOf, most } from "../../clues/kinds.ts";
 import { describesFile } from "../../clues/words.ts";

@@ -1,3 +1,4 @@
+import { without } from "../../../../lists.ts";
 import { isDigits } from "../../../../names.ts";
 import { Refusal } from "../../../../report.ts";
 import { excerpt, listed } from "../../../../text.ts";
@@ -14,7 +15,6 @@ import {
   type Sheet,
   scalar,
   textOf,
-  without,
 } from "../../../tree.ts";
 import { simplify } from "../../clues/column-names.ts";
 import { isIdentifier, kindOf, kindOfText, most } from "../../clues/kinds.ts";

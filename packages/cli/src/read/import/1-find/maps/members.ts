@@ -1,6 +1,7 @@
+import { without } from "../../../../lists.ts";
 import { isDigits } from "../../../../names.ts";
 import { languageOf } from "../../../languages.ts";
-import { type Mapping, type Pair, textOf, without } from "../../../tree.ts";
+import { type Mapping, type Pair, textOf } from "../../../tree.ts";
 import { kindOf, kindOfText, most } from "../../clues/kinds.ts";
 import { describesFile, namesContainer, namesFailure } from "../../clues/words.ts";
 import type { Recogniser } from "./recogniser.ts";

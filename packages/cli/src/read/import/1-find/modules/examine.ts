@@ -79,10 +79,27 @@ export function examine(maker: Maker, isExtended: boolean): Examined {
   if (missing === "status" || (missing && lost.length > 0)) {
     return { facts, fault: `takes its ${missing} from its caller, so the entry has none. ${fix}` };
   }
-  if (/NaN|Invalid Date/.test(written) && message !== written) {
+  const choices = [...headOf(maker).matchAll(/\?(\d{3,}):(\d{3,})/g)].flatMap(([, a, b]) => [a, b]);
+  const chosen = own.find(([, value]) => choices.includes(String(value)));
+  if (chosen) {
+    return {
+      facts,
+      fault: `chooses its ${fieldOf(chosen[0] as string)}, which is read as ${chosen[1]}. ${fix}`,
+    };
+  }
+  if ((/NaN|Invalid Date/.test(written) && message !== written) || hasUnseenPart(written, maker)) {
     return { facts, fault: `computes its message, which is read as ${excerpt(message)}. ${fix}` };
   }
   return { facts };
+}
+
+/** Whether a message holds the time, a random number, or the keys of an argument, which get no slot. */
+function hasUnseenPart(message: string, maker: Maker): boolean {
+  const source = String(maker);
+  const hasNewDigits = message.match(/\d{4,}/g)?.some((digits) => !source.includes(digits));
+  if (hasNewDigits && /newDate|Date\.now|random/.test(skeletonOf(maker))) return true;
+  const listed = source.matchAll(/\$\{Object\.(?:keys|values|entries)\((\w+)\)/g);
+  return [...listed].some(([, name = ""]) => parametersOf(maker).includes(name));
 }
 
 /** The fields, of code and status, that a maker's parameters fill. Nothing is called. */

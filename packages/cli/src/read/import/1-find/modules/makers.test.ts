@@ -159,6 +159,8 @@ test.each([
   ["grams", "`Over ${grams / 1000} kg`", "Over {grams} kg", true],
   ["tries", "`Try ${tries + 1} failed`", "Try {tries} failed", true],
   ["at", "`Shut at ${new Date(at).toDateString()}`", "Shut at {at}", true],
+  ["fields", "`Bad: ${Object.keys(fields)}`", "Bad: ", true],
+  ["", "`Since ${new Date(0).getUTCFullYear()}`", "Since 1970", true],
   ["names", '`No ${names.join(", ")}`', "No {names}", false],
   ["names", '`No ${[...names].join("+")}`', "No {names}", false],
   ["id", '"No " + id.toUpperCase()', "No {id}", false],
@@ -195,6 +197,26 @@ test("a class that leaves its status to the caller, or throws, is named with tha
   ]) {
     expect(stderr).toContain(`warning: ${fault}`);
   }
+});
+
+test("a class that chooses between two statuses gets a warning", async () => {
+  source(
+    base,
+    'export class Shut extends Fault { constructor(n) { super(1, n > 5 ? 429 : 409, "Shut"); } }',
+  );
+  expect((await errpack("check", "e.ts")).stderr).toContain(
+    "warning: Shut chooses its status, which is read as 409",
+  );
+});
+
+test("a factory may build a class that is a default import", async () => {
+  write("shop-error.ts", `export default ${shopError}`);
+  source(
+    'import ShopError from "./shop-error.ts";',
+    "export const NoShelf = (id) => new ShopError(1001, 404, `No shelf ${id}`);",
+    'export const Closed = () => new ShopError(1002, 409, "We are closed");',
+  );
+  expect(await entriesIn("e.ts")).toEqual(two);
 });
 
 test("a base class's default is kept, whatever the parameter is called", async () => {

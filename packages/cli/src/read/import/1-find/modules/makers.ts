@@ -9,7 +9,8 @@ type Member = readonly [name: string, value: unknown];
 const maxDepth = 2;
 
 // A function is called only if its whole body builds one error or one object, and calls nothing else.
-const builder = String.raw`new[\w$.]*(?:Error|Exception)|(?:\(0,[\w$]+\.)?(?:create|make|build)\w*(?:Error|Exception)\)?`;
+// Once compiled, a default import is `_appError.default`.
+const builder = String.raw`new[\w$.]*(?:Error|Exception|(?:[eE]rror|[eE]xception)\d*\.default)|(?:\(0,[\w$]+\.)?(?:create|make|build)\w*(?:Error|Exception)\)?`;
 const call = String.raw`(?:${builder})\([^()]*\)`;
 const literal = String.raw`\{[^();]*\}`;
 const factory = new RegExp(

@@ -1,10 +1,11 @@
 import { entryOf } from "@errpack/core/internal-catalog";
-import { contractIn } from "../../../../guard/exported-packers.ts";
+import { contractIn, packersIn } from "../../../../guard/exported-packers.ts";
+import { without } from "../../../../lists.ts";
 import { Refusal } from "../../../../report.ts";
 import { listed } from "../../../../text.ts";
 import type { Outline } from "../../../syntax/module-outline.ts";
 import type { Export } from "../../../syntax/module-run.ts";
-import { type Contents, type Node, type Pair, scalar, without } from "../../../tree.ts";
+import { type Contents, type Node, type Pair, scalar } from "../../../tree.ts";
 import { isPlain } from "../../../values.ts";
 import { gathered, leaveOut, type Part, readParts } from "../../2-join/parts.ts";
 import { isIdentifier, kindOf, most } from "../../clues/kinds.ts";
@@ -96,9 +97,13 @@ export class PlainExports {
         `Left out ${names}: a function is not read. If it is no error, use --only.`,
       );
     }
+    // Packers and routes are read too, by the guard and for the document.
+    const unread = without(this.#others, functions).filter(
+      ([name, value]) => packersIn({ [name]: value }).size === 0,
+    );
     const rest = [
       ...without(this.#constants, constants).map(({ key }) => key.text),
-      ...without(this.#others, functions).map(([name]) => name),
+      ...unread.map(([name]) => name),
     ];
     if (rest.length > 0) report.add("note", `Exports that are no catalog: ${listed(rest)}.`);
   }

@@ -1,8 +1,9 @@
+import { without } from "../../../../lists.ts";
 import { isDigits } from "../../../../names.ts";
 import { counted, excerpt, listed } from "../../../../text.ts";
 import { limits } from "../../../limits.ts";
 import { chooseOnly } from "../../../only.ts";
-import { type Contents, type Line, textOf, without } from "../../../tree.ts";
+import { type Contents, type Line, textOf } from "../../../tree.ts";
 import { fieldsIn, roleOf } from "../../clues/column-names.ts";
 import { areHttpStatuses, kindOfText, most } from "../../clues/kinds.ts";
 import type { ColumnMap } from "../../flags.ts";
