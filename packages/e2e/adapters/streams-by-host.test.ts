@@ -97,6 +97,12 @@ test("on Express, an app keeps a res.report of its own", async () => {
   expect((await clientOf(server).get("/", {})).text).toBe("own");
 });
 
+test("on Fastify, an app may decorate reply.report after the plugin", async () => {
+  const app = await Fastify().register(forFastify.errpack, { packer });
+  app.decorateReply("report", () => "own").get("/", (_request, reply) => reply.report());
+  expect((await app.inject("/")).body).toBe("own");
+});
+
 describe("an early failure passes through the app's error handler", () => {
   test("on Express", async () => {
     const { middleware, errorHandler } = forExpress.errpack({ packer });

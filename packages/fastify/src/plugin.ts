@@ -20,7 +20,7 @@ import {
   watchHijack,
   watchOwnReplies,
 } from "@errpack/core/internal-adapter";
-import type { FastifyInstance, FastifyPluginAsync } from "fastify";
+import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from "fastify";
 import fastifyPlugin from "fastify-plugin";
 import type { $ZodType } from "zod/v4/core";
 import { answerFailure, FastifyExchange, respondToFailure } from "./exchange.ts";
@@ -89,11 +89,10 @@ function decorate(app: FastifyInstance): void {
     new FastifyExchange(this).sendOk(settingsOf(this.server), data, options);
     return this;
   });
-  // An app may have a `report` of its own.
-  if (app.hasReplyDecorator("report")) return;
-  app.decorateReply("report", function (error: unknown, options?: SendOptions) {
-    return settingsOf(this.server).report(new FastifyExchange(this), error, options) as never;
-  });
+}
+
+function report(this: FastifyReply, error: unknown, options?: SendOptions): never {
+  return settingsOf(this.server).report(new FastifyExchange(this), error, options) as never;
 }
 
 function guardRequests(app: FastifyInstance): void {
@@ -107,6 +106,8 @@ function guardRequests(app: FastifyInstance): void {
     if (idHeader && !reply.hasHeader(idHeader)) {
       reply.header(idHeader, chooseId(request.raw.headers[idHeader], uniqueIdOf(request)));
     }
+    // No decorator, since an app may add one of this name, before the plugin or after it.
+    reply.report ??= report;
     watchHijack(reply, respondToFailure);
     done(closing ? fallbackError(builtin.ShuttingDown) : undefined);
   });
