@@ -9,10 +9,11 @@ import {
 import { samplesIn } from "../support/project.ts";
 
 useEmptyProject();
-const samples = (language) => samplesIn("docs/reference/cli.md", language);
+const pages = ["docs/guide/4-guard.md", "docs/reference/cli.md"];
+const samples = (language) => pages.flatMap((page) => samplesIn(page, language));
 const run = (line) => errpack(...line.replace(/^.*?npx errpack | > .*/g, "").split(" "));
 
-test("the command's page shows calls that succeed, and what they really give", async () => {
+test("the command's pages show calls that succeed, and what they really give", async () => {
   installErrpack();
   write("errors.yaml", samples("yaml")[0]);
   write("shop.ts", samples("ts")[0]);

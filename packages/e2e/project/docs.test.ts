@@ -47,8 +47,40 @@ test.each(samples.filter(({ code }) => code.includes("// =>")))(
   },
 );
 
-test.each(pages)("the links of %s lead somewhere", (page) => {
-  const links = readFileSync(join(root, page), "utf8").matchAll(/\]\((?!https?:|#)([^)#]+)/g);
-  const broken = [...links].filter(([, target]) => !existsSync(join(root, dirname(page), target)));
-  expect(broken.map(([, target]) => target)).toEqual([]);
+test("no two samples have one name", () => {
+  const names = samples.map(({ name }) => name);
+  expect(names).toEqual([...new Set(names)]);
+});
+
+const proseOf = (file) => readFileSync(file, "utf8").replace(/^```[\s\S]*?^```/gm, "");
+
+/** The anchors that GitHub gives a page's headings. */
+function anchorsOf(file) {
+  return [...proseOf(file).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
+function linksOf(page) {
+  const links = proseOf(join(root, page)).matchAll(/\]\((?!https?:)(([^)#]*)(?:#([^)]*))?)\)/g);
+  return [...links].map(([, written, path, anchor]) => ({
+    written,
+    file: path ? join(root, dirname(page), path) : join(root, page),
+    anchor,
+  }));
+}
+
+test.each(pages)("the links of %s lead to their files and anchors", (page) => {
+  const broken = linksOf(page).filter(
+    ({ file, anchor }) => !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor)),
+  );
+  expect(broken.map(({ written }) => written)).toEqual([]);
+});
+
+test("the README links to every page of the manual", () => {
+  const linked = linksOf("README.md").map(({ file }) => file);
+  expect(manual.filter((page) => !linked.includes(join(root, page)))).toEqual([]);
 });

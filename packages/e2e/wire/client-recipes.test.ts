@@ -26,8 +26,8 @@ afterAll(() => {
   rmSync(folder, { recursive: true });
   server.close().closeAllConnections();
 });
-for (const page of ["errors", "shapes", "client"]) {
-  for (const code of samplesIn(`docs/reference/${page}.md`, "ts")) {
+for (const page of ["guide/1-shape-and-errors", "reference/client"]) {
+  for (const code of samplesIn(`docs/${page}.md`, "ts")) {
     const [, name] = /^\/\/ (\w+\.ts)\n/.exec(code) ?? [];
     if (name) writeFileSync(join(folder, name), code.replace("http://localhost:3000", baseUrl));
   }
