@@ -26,6 +26,8 @@ export interface Issue {
   readonly code?: string;
   /** The part of the request, such as `body` or `query`. */
   readonly source?: string;
+  /** The validator's own issue, for `ep.from`. It may hold the value, and is never sent or logged. */
+  readonly raw?: unknown;
 }
 
 /** What one occurrence of an error may add to its entry. */

@@ -87,3 +87,13 @@ test("an object's keys are listed once, however many issues it has", async () =>
   const error = await rejection({ "~standard": { validate: () => ({ issues }) } }, body);
   expect([packer.pack(error).issues.length, listings]).toEqual([100, 1]);
 });
+
+test("ep.from can send the validator's own issues, which no copy of an issue holds", async () => {
+  const schema = z3.object({ role: z3.enum(["a", "b"]) });
+  const error = await rejection(schema, { role: secret });
+  const own = ep.from(z.array(z.unknown()), ({ issues }) => issues?.map(({ raw }) => raw));
+  expect(createPacker(z.object({ msg: ep.msg(), issues: own })).pack(error).issues).toEqual(
+    schema.safeParse({ role: secret }).error.issues,
+  );
+  expect(JSON.stringify([error, { ...error.issues[0] }, packer.pack(error)])).not.toContain(secret);
+});

@@ -49,6 +49,8 @@ export function toIssues(
       const msg = word ? (word(fields) ?? generalMessage) : own;
       const issue = { path: at, msg, code: name ?? "invalid", ...(source && { source }) };
       const translate = word && ((language: string) => word(fields, language));
+      // Not enumerable, so that a copy of the issue cannot repeat the value.
+      Object.defineProperty(issue, "raw", { value: raw });
       return Object.defineProperty(issue, translateKey, { value: translate });
     };
     // Zod reports unknown keys on their object. Ajv and the rest name each key.
