@@ -7,12 +7,15 @@ import type {
   OkOptions,
   RouteOptions,
   Schema,
+  WithFields,
 } from "./contract/packer-types.ts";
 import type { PackContext } from "./envelope/context.ts";
 import type {
   DataInput,
   DeclaredPart,
   Fields,
+  FieldsOf,
+  NeedsFields,
   RoutePart,
   RouteShape,
   SuccessBody,
@@ -31,10 +34,14 @@ export interface Rendered {
 /** The context of a shape: its `fields` are typed by the schema. */
 type ContextOf<Shape> = PackContext<Fields<input<Shape>>>;
 
+type OkContext<Shape> = Omit<PackContext, "fields"> & OkOptions<Shape>;
+
 /** Turns errors and data into bodies of one shape. Immutable, and safe to share. */
 export interface Packer<out Shape extends $ZodType = $ZodType> {
   /** The shape, as it was given. */
   readonly schema: Shape;
+  /** For the types alone: a route's shape is inferred from it without Zod's methods. Any shape fits. */
+  readonly "~packs"?: Shape | object;
   /** The body for anything thrown. `null` and `undefined` pack as a success. */
   pack(err: unknown, ctx?: ContextOf<Shape>): output<Shape>;
   /** Packs, and logs at info. */
@@ -44,10 +51,14 @@ export interface Packer<out Shape extends $ZodType = $ZodType> {
   /** Packs, and logs at error. */
   packWithError(err: unknown, ctx?: ContextOf<Shape>): output<Shape>;
   /** The success body. Keys that `ep.data` does not declare are dropped; a misfit throws. */
-  ok<Data extends DataInput<Shape>, Own extends $ZodType = Shape>(
+  ok<Data extends DataInput<Shape>, Own extends $ZodType = Shape, Schemas = undefined>(
     // `Own` keeps the result out of the check of `out Shape`, which TypeScript 5 needs.
+    // biome-ignore lint/suspicious/noConfusingVoidType: `ok` may be called without its packer.
+    this: WithFields<Schemas> | void,
     data: Data,
-    ctx?: Omit<PackContext, "fields"> & OkOptions<Shape>,
+    ...ctx: NeedsFields<unknown, Schemas> extends true
+      ? [ctx: OkContext<Shape> & { readonly fields: FieldsOf<Shape> }]
+      : [ctx?: OkContext<Shape>]
   ): SuccessBody<Own, Data>;
   /** The status, headers and body text for anything thrown. Never throws, and logs nothing. */
   render(err: unknown, ctx?: ContextOf<Shape>): Rendered;
@@ -72,9 +83,10 @@ export interface Packer<out Shape extends $ZodType = $ZodType> {
     Beside extends Readonly<Record<string, Schema>> | undefined = undefined,
     Events extends Schema = undefined,
     File extends string | undefined = undefined,
+    BaseFields = undefined,
   >(
     // Not `Shape`, so that a packer of any shape stays assignable to a plain `Packer`.
-    this: { readonly schema: Own },
+    this: { readonly schema: Own } & WithFields<BaseFields>,
     options?: RouteOptions<
       RoutePart<Own, "envelope", Own>,
       Envelope,
@@ -104,7 +116,7 @@ export interface Packer<out Shape extends $ZodType = $ZodType> {
         headers: Inherited<Headers, Headers, DeclaredPart<Own, "headers">>;
         body: Body;
         bodyType: Encoding;
-        fields: JoinedFields<DeclaredPart<Own, "fields">, Beside>;
+        fields: JoinedFields<BaseFields, Beside>;
         events: Inherited<Data | Events | File, Events, DeclaredPart<Own, "events">>;
         file: Inherited<Data | Events | File, File, DeclaredPart<Own, "file">>;
       }

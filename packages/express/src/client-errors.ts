@@ -1,4 +1,5 @@
 import type { Server } from "node:http";
+import type { Packer } from "@errpack/core/contract";
 import { answerClientError, answerExpectations } from "@errpack/core/internal-adapter";
 import { defaultLogger } from "./default-logger.ts";
 import { type ErrpackOptions, responderFor } from "./errpack.ts";
@@ -10,7 +11,7 @@ import { type ErrpackOptions, responderFor } from "./errpack.ts";
  */
 export function attachClientErrors<Listening extends Server>(
   server: Listening,
-  options: ErrpackOptions,
+  options: ErrpackOptions<Packer>,
 ): Listening {
   if (typeof server?.closeAllConnections !== "function") {
     throw new TypeError("errpack: attachClientErrors takes the server that app.listen() returns.");

@@ -1,5 +1,6 @@
 import type { Packer } from "@errpack/core/contract";
 import {
+  type ByEvents,
   type CheckedInput,
   type EndpointContract,
   type EndpointShape,
@@ -23,12 +24,14 @@ type Step = { run(req: Request, res: Response, next: NextFunction): unknown }["r
 type Middleware = Step | readonly Step[];
 
 /** An endpoint's handler: the checked input, and then Express's own arguments. */
-type Handler<Shape, Result> = (
+type Run<Shape, Result> = (
   input: Input<Shape, "app">,
   req: Request,
   res: RouteResponse<Shape>,
   next: NextFunction,
 ) => Eventual<Result>;
+
+type Handler<Shape, Result> = ByEvents<Shape, Run<Shape, Result>, Run<Shape, Sent<Shape>>>;
 
 type Sent<Shape> = Handled<Shape, Pick<Response, "sendStatus">>;
 type Router = Pick<IRouter, "route">;

@@ -1,5 +1,6 @@
 import type { Packer } from "@errpack/core/contract";
 import {
+  type ByEvents,
   type EndpointShape,
   type Eventual,
   type Handled,
@@ -23,12 +24,18 @@ import { handlerFor, type RouteReply } from "./handle.ts";
 type App<Server extends RawServerBase> = { readonly server: Server; readonly route: unknown };
 
 /** An endpoint's handler: the checked input, and then Fastify's own arguments. */
-type Handler<Shape, Result, Server extends RawServerBase> = (
+type Run<Shape, Result, Server extends RawServerBase> = (
   this: FastifyInstance<Server>,
   input: Input<Shape, "app">,
   request: FastifyRequest<RouteGenericInterface, Server>,
   reply: RouteReply<Shape, FastifyReply<RouteGenericInterface, Server>>,
 ) => Eventual<Result>;
+
+type Handler<Shape, Result, Server extends RawServerBase> = ByEvents<
+  Shape,
+  Run<Shape, Result, Server>,
+  Run<Shape, Sent<Shape>, Server>
+>;
 
 type Sent<Shape> = Handled<Shape, Pick<FastifyReply, "elapsedTime">>;
 

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
+import type { Packer } from "@errpack/core/contract";
 import { answerClientError, createResponder } from "@errpack/core/internal-adapter";
 import type { FastifyInstance, FastifyReply } from "fastify";
 import { FastifyExchange } from "./exchange.ts";
@@ -19,7 +20,7 @@ export interface ServerOptions {
  * makes `request.id` the request id.
  * @example const app = Fastify({ logger: true, ...serverOptions({ packer }) });
  */
-export function serverOptions(options: ErrpackOptions): ServerOptions {
+export function serverOptions(options: ErrpackOptions<Packer>): ServerOptions {
   const responder = createResponder(options, "serverOptions");
   const { idHeader, chooseId } = responder;
   return {

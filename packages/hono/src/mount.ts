@@ -1,5 +1,6 @@
 import type { Packer } from "@errpack/core/contract";
 import {
+  type ByEvents,
   decodePath,
   type EndpointShape,
   type Eventual,
@@ -31,11 +32,17 @@ type Middleware<E, Before> =
   CallableFunction | ((c: Context<EnvWith<E, Before>>, next: Next) => unknown);
 
 /** An endpoint's handler: the checked input, and then Hono's own arguments. */
-type Handler<Shape extends $ZodType, Result, E, Before> = (
+type Run<Shape extends $ZodType, Result, E, Before> = (
   input: Input<Shape>,
   c: RouteContext<Shape, EnvWith<E, Before>>,
   next: Next,
 ) => Eventual<Result>;
+
+type Handler<Shape extends $ZodType, Result, E, Before> = ByEvents<
+  Shape,
+  Run<Shape, Result, E, Before>,
+  Run<Shape, Handled<Shape, Response>, E, Before>
+>;
 
 /**
  * Adds an endpoint to an app, as an ordinary route. Its middleware runs first. Then the input is

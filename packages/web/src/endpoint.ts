@@ -1,5 +1,6 @@
 import type { Packer } from "@errpack/core/contract";
 import {
+  type ByEvents,
   bodyLimitRule,
   builtin,
   decodePath,
@@ -20,6 +21,13 @@ export interface EndpointOptions extends HandleOptions {
   readonly bodyLimit?: number;
 }
 
+/** An endpoint's handler: the checked input, and then the host's own arguments. */
+type Handler<Shape, Result, Incoming, Rest extends unknown[]> = (
+  input: Input<Shape>,
+  request: Incoming,
+  ...rest: Rest
+) => Eventual<Result | Success<Shape>>;
+
 /** A function that looks only at its input suits any host, whatever that passes. */
 type ForAnyHost<Run> = Run extends (input: never) => unknown
   ? (first: Request | { readonly request: Request }, ...rest: unknown[]) => Promise<Response>
@@ -39,7 +47,11 @@ export function endpoint<
 >(
   route: Packer<Shape>,
   run: Run &
-    ((input: Input<Shape>, request: Incoming, ...rest: Rest) => Eventual<Result | Success<Shape>>),
+    ByEvents<
+      Shape,
+      Handler<Shape, Result, Incoming, Rest>,
+      Handler<Shape, Returned<Shape>, Incoming, Rest>
+    >,
   options?: EndpointOptions,
   // Next.js checks the parameters of the last signature, and refuses a union.
 ): ForAnyHost<Run> & ((request: Incoming, ...rest: Rest) => Promise<Response>);

@@ -26,6 +26,14 @@ export type JoinedFields<Before, Own> = [Own] extends [undefined]
     ? Own
     : Omit<Before, keyof Own> & Own;
 
+/**
+ * A packer from which a method's `this` infers the `fields` declared so far. A conditional type would
+ * stay unresolved where the shape is a type parameter, and then no handler's result would fit.
+ */
+export type WithFields<Schemas> =
+  | { readonly schema: { readonly "~route": { readonly declared: { readonly fields: Schemas } } } }
+  | object;
+
 /** The options of one success. */
 export type OkOptions<Shape = $ZodType> = {
   /** This success's message, in place of the usual one. */
@@ -44,6 +52,8 @@ export type OkRest<Shape, More = unknown> =
 export interface ContractPacker<out Shape extends $ZodType = $ZodType> {
   /** The shape, as it was given. */
   readonly schema: Shape;
+  /** For the types alone: a route's shape is inferred from it without Zod's methods. Any shape fits. */
+  readonly "~packs"?: Shape | object;
   /**
    * The contract of one route: a packer with this one's options, and its own payload and errors.
    * @example const getUser = packer.route({ data: User, errors: [Errors.UserNotFound] });
@@ -63,9 +73,10 @@ export interface ContractPacker<out Shape extends $ZodType = $ZodType> {
     Fields extends Readonly<Record<string, Schema>> | undefined = undefined,
     Events extends Schema = undefined,
     File extends string | undefined = undefined,
+    BaseFields = undefined,
   >(
     // Not `Shape`, so that a packer of any shape stays assignable to a plain `Packer`.
-    this: { readonly schema: Own },
+    this: { readonly schema: Own } & WithFields<BaseFields>,
     options?: RouteOptions<
       RoutePart<Own, "envelope", Own>,
       Envelope,
@@ -95,7 +106,7 @@ export interface ContractPacker<out Shape extends $ZodType = $ZodType> {
         headers: Inherited<Headers, Headers, DeclaredPart<Own, "headers">>;
         body: Body;
         bodyType: Encoding;
-        fields: JoinedFields<DeclaredPart<Own, "fields">, Fields>;
+        fields: JoinedFields<BaseFields, Fields>;
         events: Inherited<Data | Events | File, Events, DeclaredPart<Own, "events">>;
         file: Inherited<Data | Events | File, File, DeclaredPart<Own, "file">>;
       }

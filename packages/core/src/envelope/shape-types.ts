@@ -117,7 +117,8 @@ type BesideOutput<Shape, Schemas = DeclaredPart<Shape, "fields">> = [Schemas] ex
   : { [Key in keyof Schemas]: PayloadOutput<Schemas[Key]> };
 
 /** Whether a success of a route cannot do without `fields`. */
-export type NeedsFields<Shape> = Record<never, never> extends BesideInput<Shape> ? false : true;
+export type NeedsFields<Shape, Schemas = DeclaredPart<Shape, "fields">> =
+  Record<never, never> extends BesideInput<Shape, Schemas> ? false : true;
 
 /** What a handler gives for a `file`: text, bytes, a `Blob`, a `File`, or a Node or web stream. */
 export type FileSource =

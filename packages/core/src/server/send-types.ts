@@ -49,11 +49,17 @@ export interface PlainOkOptions extends SendOkOptions {
 
 /** The arguments of `ok` under `handle`. The data may be left out where the shape allows none. */
 export type OkArguments<Shape> =
-  undefined extends DataInput<Shape>
-    ? NeedsFields<Shape> extends true
-      ? [data: DataInput<Shape>, ...OkRest<Shape>]
-      : [data?: DataInput<Shape>, options?: OkOptions<Shape>]
-    : [data: DataInput<Shape>, ...OkRest<Shape>];
+  NeedsFields<Shape> extends true
+    ?
+        | [data: DataInput<Shape>, ...options: OkRest<Shape>]
+        // No value fits this. It lets a cast through where the shape is a type parameter.
+        | [data: BareData<Shape>, options?: OkOptions<Shape>]
+    : undefined extends DataInput<Shape>
+      ? [data?: DataInput<Shape>, options?: OkOptions<Shape>]
+      : [data: DataInput<Shape>, options?: OkOptions<Shape>];
+
+/** The data, unless the route's `fields` must come with it. */
+type BareData<Shape> = NeedsFields<Shape> extends true ? never : DataInput<Shape>;
 
 /** A value or a promise of it. `Promise` is named too, for its shorter type errors. */
 export type Eventual<Value> = Value | Promise<Value> | PromiseLike<Value>;
@@ -61,7 +67,14 @@ export type Eventual<Value> = Value | Promise<Value> | PromiseLike<Value>;
 /** What a function under `handle` may return: the data, or the reply that it has sent itself. */
 export type Handled<Shape, Reply> =
   | Reply
-  // A route's `fields` can be given only through `ok`.
-  | (NeedsFields<Shape> extends true ? never : DataInput<Shape>)
+  | BareData<Shape>
   // biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` sends no data.
   | (undefined extends DataInput<Shape> ? void : never);
+
+/**
+ * A handler's type, by whether its route has events. The compiler types a `yield` only from a result
+ * that is no type parameter; otherwise `yield { type: "text" }` would be widened, and would not fit.
+ */
+export type ByEvents<Shape, OfData, OfEvents> = [DeclaredPart<Shape, "events">] extends [undefined]
+  ? OfData
+  : OfEvents;
