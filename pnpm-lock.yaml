@@ -95,10 +95,6 @@ importers:
         version: 4.6.7
 
   examples:
-    dependencies:
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
     devDependencies:
       '@electric-sql/pglite':
         specifier: ^0.6.3
@@ -112,6 +108,9 @@ importers:
       '@hono/node-server':
         specifier: ^1.19.20
         version: 1.19.20(hono@4.13.27)
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
       errpack:
         specifier: workspace:*
         version: link:..
@@ -124,9 +123,6 @@ importers:
       fastify:
         specifier: 5.12.10
         version: 5.12.10
-      fastify-type-provider-zod:
-        specifier: ^7.0.0
-        version: 7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
       hono:
         specifier: 4.13.27
         version: 4.13.27

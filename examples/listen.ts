@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import type { Packer } from "errpack";
+import type { Packer } from "errpack/contract";
 import { attachClientErrors } from "errpack/express";
 import type { Express } from "express";
 

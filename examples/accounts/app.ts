@@ -1,7 +1,7 @@
 import type { Server } from "node:http";
 import { PGlite } from "@electric-sql/pglite";
-import { createPacker, defineErrors, ep, type PackerOptions, parseInput, schemes } from "errpack";
-import { errpack } from "errpack/express";
+import { createPacker, defineErrors, ep, type PackerOptions, schemes } from "errpack/contract";
+import { errpack, mount } from "errpack/express";
 import express from "express";
 import * as z from "zod";
 import { listen } from "../listen.ts";
@@ -24,6 +24,29 @@ const shape = z.object({
   message: ep.msg(),
   reference: ep.reference().optional(),
 });
+const packer = createPacker(shape, {
+  errors: Errors,
+  fallbacks: { unknown: Errors.Internal, invalid: Errors.BadRequest, 404: Errors.NoRoute },
+});
+
+const Account = z.object({ id: z.int32(), email: z.email() });
+const addAccount = packer.route({
+  method: "POST",
+  path: "/accounts",
+  body: Account.omit({ id: true }),
+  data: Account,
+  errors: [Errors.EmailTaken],
+  successStatus: 201,
+});
+const getAccount = packer.route({
+  method: "GET",
+  path: "/accounts/:id",
+  params: Account.pick({ id: true }),
+  data: Account,
+  errors: [Errors.AccountNotFound, Errors.Database],
+});
+
+type Row = z.output<typeof Account>;
 const uniqueViolation = z.object({ code: z.literal("23505"), constraint: z.literal("one_email") });
 
 /** What a test may put in place of the defaults. */
@@ -38,36 +61,26 @@ export async function start(
   { db = new PGlite(), alert = console.error, logger }: Surroundings = {},
 ): Promise<Server> {
   await db.exec("create table accounts (id serial, email text constraint one_email unique)");
-  const packer = createPacker(shape, {
-    errors: Errors,
-    fallbacks: { unknown: Errors.Internal, invalid: Errors.BadRequest, 404: Errors.NoRoute },
+  const { middleware, errorHandler } = errpack({
+    packer,
     map: [(thrown) => (uniqueViolation.safeParse(thrown).success ? Errors.EmailTaken : undefined)],
     logger,
     onError({ error, status, ctx }) {
       if (status >= 500) alert(`ALERT ${error.code} in request ${ctx.requestId}`);
     },
   });
-  const { middleware, errorHandler } = errpack({ packer });
-  const app = express().use(middleware, express.json());
+  const app = express().use(middleware);
 
-  app.post("/accounts", async (req, res) => {
-    const { email } = parseInput(z.object({ email: z.email() }), req.body);
-    const { rows } = await db.query("insert into accounts (email) values ($1) returning *", [
-      email,
-    ]);
-    res.status(201).ok(rows[0]);
+  mount(app, addAccount, async ({ body: { email } }) => {
+    const { rows } = await db.sql<Row>`insert into accounts (email) values (${email}) returning *`;
+    return rows[0] as Row;
   });
-  app.get("/accounts/:id", async (req, res) => {
-    const { id } = parseInput(
-      z.object({ id: z.coerce.number().pipe(z.int32()) }),
-      req.params,
-      "params",
-    );
-    const { rows } = await db.query("select * from accounts where id = $1", [id]).catch((cause) => {
+  mount(app, getAccount, async ({ params: { id } }) => {
+    const { rows } = await db.sql<Row>`select * from accounts where id = ${id}`.catch((cause) => {
       throw Errors.Database({ cause, internal: { id } });
     });
     if (!rows[0]) throw Errors.AccountNotFound({ params: { id } });
-    res.ok(rows[0]);
+    return rows[0];
   });
 
   return listen(app.use(errorHandler), packer, port);

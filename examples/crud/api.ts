@@ -1,5 +1,5 @@
 // The contract. The server, the browser and the OpenAPI document all read this one file.
-import { createPacker, defineErrors, ep } from "errpack";
+import { createPacker, defineErrors, ep } from "errpack/contract";
 import * as z from "zod";
 
 export const Errors = defineErrors({
@@ -33,10 +33,9 @@ export const UserInput = z.object({
     .regex(/^\P{Cc}*$/u, "No control characters"),
   email: z.email().max(254),
 });
-export const UserId = z.object({ id: z.coerce.number().pipe(z.int32()) });
 export const Page = z.object({
-  page: z.coerce.number().int().min(1).max(1_000_000).default(1),
-  size: z.coerce.number().int().min(1).max(100).default(5),
+  page: z.int().min(1).max(1_000_000).default(1),
+  size: z.int().min(1).max(100).default(5),
 });
 
 /** A user's row also has `notes`, which is not declared here and so is never sent. */
@@ -44,23 +43,52 @@ export const User = z
   .object({ id: z.int(), name: z.string(), email: z.string(), createdAt: z.iso.datetime() })
   .meta({ id: "User" });
 
-export const listUsers = packer.route({
-  data: z.array(User),
-  extend: (shape) => shape.extend({ total: z.int().optional() }),
-});
-export const getUser = packer.route({ data: User, errors: [Errors.UserNotFound] });
-export const addUser = packer.route({
-  data: User,
-  errors: [Errors.EmailTaken],
-  successStatus: 201,
-  successMsg: "Created",
-});
-export const replaceUser = packer.route({
-  data: User,
-  errors: [Errors.UserNotFound, Errors.EmailTaken],
-});
-export const removeUser = packer.route({
-  data: z.void(),
-  errors: [Errors.UserNotFound],
-  successStatus: 204,
-});
+export const Change = z.object({ kind: z.enum(["added", "replaced", "removed"]), user: User });
+
+const params = z.object({ id: z.int32() });
+
+export const api = {
+  users: {
+    list: packer.route({
+      method: "GET",
+      path: "/users",
+      query: Page,
+      data: z.array(User),
+      fields: { total: z.int() },
+    }),
+    add: packer.route({
+      method: "POST",
+      path: "/users",
+      body: UserInput,
+      data: User,
+      errors: [Errors.EmailTaken],
+      successStatus: 201,
+      successMsg: "Created",
+    }),
+    get: packer.route({
+      method: "GET",
+      path: "/users/:id",
+      params,
+      data: User,
+      errors: [Errors.UserNotFound],
+    }),
+    replace: packer.route({
+      method: "PUT",
+      path: "/users/:id",
+      params,
+      body: UserInput,
+      data: User,
+      errors: [Errors.UserNotFound, Errors.EmailTaken],
+    }),
+    remove: packer.route({
+      method: "DELETE",
+      path: "/users/:id",
+      params,
+      data: z.void(),
+      errors: [Errors.UserNotFound],
+      successStatus: 204,
+    }),
+    download: packer.route({ method: "GET", path: "/users.csv", file: "text/csv" }),
+    watch: packer.route({ method: "GET", path: "/changes", events: Change }),
+  },
+};

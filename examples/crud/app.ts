@@ -4,15 +4,12 @@ import { fileURLToPath } from "node:url";
 import { PGlite } from "@electric-sql/pglite";
 import swagger from "@fastify/swagger";
 import swaggerUi from "@fastify/swagger-ui";
-import { errpack, handle, serverOptions } from "errpack/fastify";
+import { errpack, mount, serverOptions } from "errpack/fastify";
+import { openapiDocument } from "errpack/openapi";
 import { build } from "esbuild";
 import Fastify, { type FastifyInstance } from "fastify";
-import {
-  jsonSchemaTransform,
-  validatorCompiler,
-  type ZodTypeProvider,
-} from "fastify-type-provider-zod";
-import * as api from "./api.ts";
+import { api, packer } from "./api.ts";
+import { toCsv } from "./csv.ts";
 import { Users } from "./users.ts";
 
 /** Users in an embedded Postgres, with a page at / and Swagger UI at /docs. */
@@ -20,53 +17,26 @@ export async function start(port: number, db = new PGlite()): Promise<Server> {
   const users = new Users(db);
   await users.migrate();
 
-  const app = Fastify({ logger: { level: "warn" }, ...serverOptions({ packer: api.packer }) });
-  app.setValidatorCompiler(validatorCompiler);
-  await app.register(errpack, { packer: api.packer });
-  await app.register(swagger, {
-    openapi: { openapi: "3.1.0", info: { title: "Users", version: "1" } },
-    transform: jsonSchemaTransform,
+  const app = Fastify({ logger: { level: "warn" }, ...serverOptions({ packer }) });
+  await app.register(errpack, { packer });
+  mount(app, api.users.list, async ({ query }, _request, reply) => {
+    const { rows, total } = await users.list(query);
+    return reply.ok(rows, { fields: { total } });
   });
+  mount(app, api.users.add, ({ body }) => users.add(body));
+  mount(app, api.users.get, ({ params }) => users.get(params.id));
+  mount(app, api.users.replace, ({ params, body }) => users.replace(params.id, body));
+  mount(app, api.users.remove, ({ params }) => users.remove(params.id));
+  mount(app, api.users.download, async () => new File([toCsv(await users.all())], "users.csv"));
+  mount(app, api.users.watch, (_input, request) => users.changes(request.signal));
+
+  const document = openapiDocument(api, { info: { title: "Users", version: "1" } });
+  await app.register(swagger, { mode: "static", specification: { document } });
   await app.register(swaggerUi, { routePrefix: "/docs" });
-  addRoutes(app, users);
   await addPage(app);
 
   await app.listen({ port, host: "127.0.0.1" });
   return app.server;
-}
-
-function addRoutes(server: FastifyInstance, users: Users): void {
-  const app = server.withTypeProvider<ZodTypeProvider>();
-  const [params, body] = [api.UserId, api.UserInput];
-
-  app.get(
-    "/users",
-    { schema: { querystring: api.Page } },
-    handle(api.listUsers, async (request, reply) => {
-      const { rows, total } = await users.list(request.query);
-      return reply.ok(rows, { fields: { total } });
-    }),
-  );
-  app.post(
-    "/users",
-    { schema: { body } },
-    handle(api.addUser, (request) => users.add(request.body)),
-  );
-  app.get(
-    "/users/:id",
-    { schema: { params } },
-    handle(api.getUser, (request) => users.get(request.params.id)),
-  );
-  app.put(
-    "/users/:id",
-    { schema: { params, body } },
-    handle(api.replaceUser, (request) => users.replace(request.params.id, request.body)),
-  );
-  app.delete(
-    "/users/:id",
-    { schema: { params } },
-    handle(api.removeUser, (request) => users.remove(request.params.id)),
-  );
 }
 
 /** Serves the browser client, which a real app would leave to its own bundler. */
@@ -80,12 +50,7 @@ async function addPage(app: FastifyInstance): Promise<void> {
     minify: true,
     format: "esm",
     write: false,
-    // The browser only decodes, so it can do without the code that writes a response.
-    conditions: ["errpack-client"],
   });
-  const hidden = { schema: { hide: true } };
-  app.get("/", hidden, (_request, reply) => reply.type("text/html").send(html));
-  app.get("/main.js", hidden, (_request, reply) =>
-    reply.type("text/javascript").send(outputFiles[0]?.text),
-  );
+  app.get("/", (_request, reply) => reply.type("text/html").send(html));
+  app.get("/main.js", (_, reply) => reply.type("text/javascript").send(outputFiles[0]?.text));
 }

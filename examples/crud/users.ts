@@ -1,10 +1,12 @@
+import { EventEmitter, on } from "node:events";
 import type { PGlite } from "@electric-sql/pglite";
 import type * as z from "zod";
-import { Errors, type Page, type UserInput } from "./api.ts";
+import { type Change, Errors, type Page, type UserInput } from "./api.ts";
 
 type Input = z.output<typeof UserInput>;
+type Kind = z.output<typeof Change>["kind"];
 
-interface Row extends Input {
+export interface Row extends Input {
   readonly id: number;
   readonly createdAt: Date;
   readonly notes: string;
@@ -13,6 +15,8 @@ interface Row extends Input {
 /** The users in a database. What a client should hear of is thrown as an error of the catalog. */
 export class Users {
   readonly #db: PGlite;
+  // One listener for each open page. Several processes would share Postgres's LISTEN instead.
+  readonly #feed = new EventEmitter().setMaxListeners(0);
 
   constructor(db: PGlite) {
     this.#db = db;
@@ -36,6 +40,10 @@ export class Users {
     return { rows, total: counted.rows[0]?.total ?? 0 };
   }
 
+  async all(): Promise<Row[]> {
+    return (await this.#db.sql<Row>`select * from users order by id`).rows;
+  }
+
   async get(id: number): Promise<Row> {
     return found(id, await this.#db.sql<Row>`select * from users where id = ${id}`);
   }
@@ -44,17 +52,28 @@ export class Users {
     const inserting = this.#db
       .sql<Row>`insert into users (name, email) values (${name}, ${email}) returning *`;
     const { rows } = await inserting.catch(explain(email));
-    return rows[0] as Row;
+    return this.#announce("added", rows[0] as Row);
   }
 
   async replace(id: number, { name, email }: Input): Promise<Row> {
     const updating = this.#db
       .sql<Row>`update users set name = ${name}, email = ${email} where id = ${id} returning *`;
-    return found(id, await updating.catch(explain(email)));
+    return this.#announce("replaced", found(id, await updating.catch(explain(email))));
   }
 
   async remove(id: number): Promise<void> {
-    found(id, await this.#db.sql<Row>`delete from users where id = ${id} returning *`);
+    const deleted = await this.#db.sql<Row>`delete from users where id = ${id} returning *`;
+    this.#announce("removed", found(id, deleted));
+  }
+
+  /** Each change from now on, until the signal aborts. */
+  async *changes(signal: AbortSignal): AsyncGenerator<{ kind: Kind; user: Row }> {
+    for await (const [change] of on(this.#feed, "change", { signal })) yield change;
+  }
+
+  #announce(kind: Kind, user: Row): Row {
+    this.#feed.emit("change", { kind, user });
+    return user;
   }
 }
 

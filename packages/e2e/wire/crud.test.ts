@@ -1,5 +1,8 @@
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { createClient } from "errpack/client";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { api } from "../../../examples/crud/api.ts";
 import { start } from "../../../examples/crud/app.ts";
 import { urlOf } from "../../../examples/listen.ts";
 import { hasChromium, launchChromium } from "../support/chromium.ts";
@@ -36,8 +39,28 @@ test("every reply fits the document, which is valid", async () => {
   }
 });
 
+test("the feed has each change, without the staff's notes", async () => {
+  const { users } = createClient(api, { baseUrl: url, throwOnError: true });
+  const { data: changes } = await users.watch();
+  const { data: user } = await users.add({ body: { name: "Eve", email: "eve@example.com" } });
+  const params = { id: user.id };
+  await users.replace({ params, body: { name: "Eva", email: user.email } });
+  await users.remove({ params });
+  const seen = [];
+  for await (const change of changes) if (seen.push(change) === 3) break;
+  expect(Object.keys(user)).toEqual(["id", "name", "email", "createdAt"]);
+  expect(seen).toEqual([
+    { kind: "added", user },
+    { kind: "replaced", user: { ...user, name: "Eva" } },
+    { kind: "removed", user: { ...user, name: "Eva" } },
+  ]);
+});
+
 test("the browser's bundle has no code that writes a response", async () => {
-  expect(await (await fetch(`${url}/main.js`)).text()).toContain("build only decodes");
+  const code = await (await fetch(`${url}/main.js`)).text();
+  expect(code).toContain("/users/:id");
+  // Traces of the log, of other packages' errors and of the response's headers.
+  expect(code).not.toMatch(/redacted|isBoom|content-language/i);
 });
 
 test("the browser's code compiles without Node's types", () => {
@@ -77,6 +100,55 @@ describe.skipIf(!hasChromium)("in Chromium", () => {
     await add("g", "g").then(() => shows("email: Invalid email"));
     await page.context().setOffline(true);
     await add("g").then(() => shows("The server cannot be reached."));
+  });
+
+  test("the page shows what others change, and catches up after a break", async () => {
+    const page = await browser.newPage();
+    const shows = (text) => page.getByText(text, { exact: true }).waitFor();
+    const { users } = createClient(api, { baseUrl: url, throwOnError: true });
+    await page.goto(url);
+    await shows("Live");
+    const { data: user } = await users.add({
+      body: { name: "<i>Bo</i>", email: "bo@example.com" },
+    });
+    await shows("Live: added <i>Bo</i>");
+    await shows("<i>Bo</i>, bo@example.com");
+
+    await page.route("**/changes", (route) => route.abort());
+    server.closeAllConnections();
+    await shows("Reconnecting");
+    await users.replace({ params: { id: user.id }, body: { name: "Bob", email: user.email } });
+    await page.unroute("**/changes");
+    await shows("Bob, bo@example.com");
+    await page.close();
+  });
+
+  test("the export is a download in which every name is text", async () => {
+    const { users } = createClient(api, { baseUrl: url, throwOnError: true });
+    const cells = {
+      "=1+1": `"'=1+1"`,
+      "+1": `"'+1"`,
+      "-1": `"'-1"`,
+      "@SUM(A1)": `"'@SUM(A1)"`,
+      '",=1+1,"': '""",=1+1,"""',
+      张三: '"张三"',
+    };
+    const lines = [];
+    for (const [name, cell] of Object.entries(cells)) {
+      const { data } = await users.add({ body: { name, email: `-${lines.length}@example.com` } });
+      lines.push(`${data.id},${cell},"'${data.email}",${data.createdAt}`);
+    }
+    const page = await browser.newPage();
+    await page.goto(url);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("link", { name: "Export" }).click(),
+    ]);
+    const [header, ...rows] = (await readFile(await download.path(), "utf8")).split("\n");
+    expect(download.suggestedFilename()).toBe("users.csv");
+    expect(header).toBe('\uFEFF"id","name","email","createdAt"');
+    expect(rows.slice(-lines.length - 1, -1)).toEqual(lines);
+    await page.close();
   });
 
   test("Swagger UI shows a route's success and errors", async () => {
