@@ -64,8 +64,9 @@ export async function compare(
       entries.push({ origin: server, request, reply: undefined });
   }
 
-  const replays = await replay(entries, server, seconds, streams);
-  const { findings, compared, different, notes } = judge(replays, ignore);
+  const replacements = new Replacements();
+  const replays = await replay(entries, replacements, server, seconds, streams);
+  const { findings, compared, different, notes } = judge(replays, replacements, ignore);
   if (savesTo !== undefined) {
     writeHar(
       savesTo,
@@ -114,12 +115,12 @@ function originIn(flag: string, text: string): string {
 /** Sends one request at a time, in the recorded order, since one may depend on another. */
 async function replay(
   entries: readonly Entry[],
+  replacements: Replacements,
   origin: string,
   seconds: number,
   { progress }: Streams,
 ): Promise<Replay[]> {
   const replays: Replay[] = [];
-  const replacements = new Replacements();
   try {
     for (const recorded of entries) {
       progress?.(`Sending ${replays.length + 1} of ${entries.length}`);
@@ -150,7 +151,7 @@ async function replay(
   }
 }
 
-function judge(replays: readonly Replay[], ignore: readonly string[]) {
+function judge(replays: readonly Replay[], replacements: Replacements, ignore: readonly string[]) {
   const findings = new Findings();
   const ignored = ignore.filter((path) => !path.startsWith("/"));
   const failureKeys = keysOfFailures(replays.flatMap(({ recorded }) => recorded.reply ?? []));
@@ -164,9 +165,10 @@ function judge(replays: readonly Replay[], ignore: readonly string[]) {
       findings.add(sent, [{ kind: "failed", path: [], after: failure?.message }], () => undefined);
       continue;
     }
-    const origins = [recorded.origin, sent.origin] as const;
-    const creates = sent.request.method === "POST";
-    const differences = differencesOf(before, after, { ignored, origins, creates, failureKeys });
+    const renew = (text: string): string =>
+      replacements.inText(text).replaceAll(recorded.origin, sent.origin);
+    const creates = sent.request.method === "POST" && after.status < 400;
+    const differences = differencesOf(before, after, { ignored, renew, creates, failureKeys });
     findings.add(sent, differences, (each) => adviceFor(each, before, after));
     if (differences.length > 0) counts.different++;
     if (before.body === undefined || after.body === undefined) counts.withoutBody++;

@@ -1,9 +1,9 @@
 import { isObject } from "./differences.ts";
-import { formOf } from "./forms.ts";
+import { areNewIds, formOf } from "./forms.ts";
 import { type Header, parsed, type Reply, type Request } from "./message.ts";
 import { namesSecret } from "./secrets.ts";
 
-const longWord = /[\w.%~-]{12,}/g;
+const longWord = /[\w.%~-]{7,}/g;
 const maxDepth = 8;
 
 /** The tokens, cookies and ids that the server has given out in place of the recorded ones. */
@@ -26,8 +26,9 @@ export class Replacements {
       if (isObject(old) && isObject(now) && depth < maxDepth) {
         for (const name of Object.keys(old)) walk(old[name], now[name], name, depth + 1);
       } else if (typeof old === "string" && typeof now === "string" && old !== now) {
-        const isNewId = method === "POST" && formOf(old, key) === formOf(now, key);
-        if (isNewId || namesSecret(key)) this.#pair(old, now);
+        const isGenerated = areNewIds(key, old, now) || formOf(old, key) === formOf(now, key);
+        const isGivenOut = namesSecret(key) || (method === "POST" && after.status < 400);
+        if (isGenerated && isGivenOut) this.#pair(old, now);
       }
     };
     walk(parsed(before.body), parsed(after.body), "", 0);
@@ -35,21 +36,24 @@ export class Replacements {
 
   /** A recorded request, with what the server has given out this time. */
   apply(request: Request): Request {
-    const swap = (word: string): string => this.#byRecorded.get(word) ?? word;
-    const inText = (text: string): string => text.replace(longWord, swap);
-    const inCookie = (pair: string): string => this.#byRecorded.get(pair) ?? inText(pair);
+    const inCookie = (pair: string): string => this.#byRecorded.get(pair) ?? this.inText(pair);
     const { target, headers, body } = request;
     return {
       ...request,
-      target: inText(target),
+      target: this.inText(target),
       headers: headers.map(
         ([name, value]): Header => [
           name,
-          name === "cookie" ? value.replace(/[^;\s]+/g, inCookie) : inText(value),
+          name === "cookie" ? value.replace(/[^;\s]+/g, inCookie) : this.inText(value),
         ],
       ),
-      body: typeof body === "string" ? inText(body) : body,
+      body: typeof body === "string" ? this.inText(body) : body,
     };
+  }
+
+  /** Recorded text, likewise. */
+  inText(text: string): string {
+    return text.replace(longWord, (word) => this.#byRecorded.get(word) ?? word);
   }
 
   #pair(old: string, now: string): void {

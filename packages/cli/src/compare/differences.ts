@@ -1,5 +1,5 @@
 import { isRecord } from "@errpack/core/internal-catalog";
-import { formOf, formOfText } from "./forms.ts";
+import { areNewIds, formOf, formOfText } from "./forms.ts";
 import { mediaTypeOf, parsed, type Reply } from "./message.ts";
 
 /** The keys and indexes that lead to a value in a body. */
@@ -29,9 +29,9 @@ export interface Difference {
 export interface Leniency {
   /** The values of `--ignore`. */
   readonly ignored: readonly string[];
-  /** The recorded origin and the server's. A link to the one equals a link to the other. */
-  readonly origins: readonly [before: string, after: string];
-  /** Whether the request makes a row, whose id may be the next number. */
+  /** Recorded text as it would read now, with the server's origin and the ids that it gave out. */
+  readonly renew: (text: string) => string;
+  /** Whether the request makes a row, whose id may be another. */
   readonly creates: boolean;
   /** The keys that the app's failures had in the recording. */
   readonly failureKeys: ReadonlySet<string | number | undefined>;
@@ -89,9 +89,8 @@ function bodyDifferences(oldBody: unknown, newBody: unknown, leniency: Leniency)
     if (typeof before !== typeof after) return false;
     if (typeof before !== "string" && typeof before !== "number") return before === after;
     const key = path.findLast((step) => typeof step === "string") ?? "";
-    if (leniency.creates && /^_?id$/.test(key) && /^\d+,\d+$/.test(`${before},${after}`))
-      return true;
-    const moved = typeof before === "string" ? before.replaceAll(...leniency.origins) : before;
+    if (leniency.creates && areNewIds(key, before, after)) return true;
+    const moved = typeof before === "string" ? leniency.renew(before) : before;
     const form = formOf(after as typeof before, key);
     return formOf(before, key) === form || formOf(moved, key) === form;
   }

@@ -56,3 +56,9 @@ export function looksRandom(word: string): boolean {
   // Of a name such as `NoSuchUser`, nothing but separators is left.
   return /[a-z]/.test(word) && /[A-Z]/.test(word.replace(/[A-Z]?[a-z]{2,}/g, ""));
 }
+
+/** Whether two values may be the ids that two runs gave one new row: counted, or drawn by lot. */
+export function areNewIds(key: string, ...values: readonly unknown[]): boolean {
+  const all = (pattern: RegExp): boolean => values.every((each) => pattern.test(String(each)));
+  return /^_?id$/.test(key) && (all(/^\d+$/) || all(/^[\w-]{7,}$/));
+}

@@ -214,6 +214,21 @@ describe("what the server gives out", () => {
     expect(read("b.har")).not.toContain(oldId);
   });
 
+  test("a short id is followed into later replies, but a failure's id is its code", async () => {
+    const app = await serve(({ url }, response) => {
+      if (url === "/fail") return response.writeHead(400) && { id: "bad_request" };
+      return url === "/notes" ? { id: "Zk3_pq1Lm" } : { text: `No ${url}` };
+    });
+    const file = har(
+      entry("POST /notes", { id: "aB9-xw2Qr" }),
+      entry("GET /notes/aB9-xw2Qr", { text: "No /notes/aB9-xw2Qr" }),
+      entry("POST /fail", { id: "invalid_name" }, { response: { status: 400 } }),
+    );
+    const { stdout } = await errpack("compare", file, "--url", app.url, "--writes", "--json");
+    expect(app.received[1].url).toBe("/notes/Zk3_pq1Lm");
+    expect(JSON.parse(stdout).findings).toMatchObject([{ replies: [{ request: "POST /fail" }] }]);
+  });
+
   test.each([
     ["GET /newest", (id) => ({ id })],
     ["POST /search", (id) => ({ rows: [{ id }] })],
