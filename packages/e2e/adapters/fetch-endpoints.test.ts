@@ -85,6 +85,13 @@ describe.each([
   ["Hono 4", Hono],
   ["Hono 5", Hono5],
 ])("mount on %s", (_, App) => {
+  test("the limit holds for a body that middleware has read", async () => {
+    const app = honoApp(App);
+    const readFirst = (c, next) => c.req.text().then(next);
+    forHono.mount(app, withBody(), readFirst, ({ body }) => body);
+    expect((await app.request("/", post(JSON.stringify("a".repeat(2 ** 20))))).status).toBe(413);
+  });
+
   test("middleware and the handler can read the body too", async () => {
     const app = honoApp(App);
     const readFirst = (c, next) => (c.req.query("first") ? c.req.parseBody().then(next) : next());

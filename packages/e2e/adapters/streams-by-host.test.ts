@@ -79,6 +79,41 @@ describe("a source that comes after a timeout's reply is released", () => {
   });
 });
 
+test.each([
+  ["fails after it", (_c, next) => next().then(() => Promise.reject(Errors.Taken())), 409],
+  ["times out before it", timeout(1), 504],
+])("on Hono, middleware that %s closes a generator", async (_, other, status) => {
+  const closed = vi.fn();
+  const { middleware, errorHandler } = forHono.errpack({ packer });
+  const app = new Hono().use(middleware, other).onError(errorHandler);
+  forHono.mount(app, feed, async function* () {
+    try {
+      yield* slowly();
+    } finally {
+      closed();
+    }
+  });
+  expect((await app.request("/")).status).toBe(status);
+  await vi.waitFor(() => expect(closed).toHaveBeenCalled());
+});
+
+test.skipIf(process.env.PEERS === "lowest")(
+  "Fastify's handlerTimeout ends the wait for a file's first byte",
+  async () => {
+    const source = new Readable({ read() {} });
+    const { packer, alerts } = observed();
+    const app = await Fastify({ handlerTimeout: 20 }).register(forFastify.errpack, { packer });
+    app.get(
+      "/",
+      forFastify.handle(packer.route({ file: "text/csv" }), () => source),
+    );
+    await app.listen({ port: 0, host: "127.0.0.1" });
+    expect((await clientOf(app.server).get()).status).toBe(503);
+    await vi.waitFor(() => expect(source.destroyed).toBe(true));
+    expect(alerts).toHaveLength(1);
+  },
+);
+
 test("on Hono, a file of any type has its Blob's, with no Node server too", async () => {
   const image = () => new Blob(["a"], { type: "image/png" });
   const app = new Hono().use(forHono.errpack({ packer }).middleware);
@@ -107,10 +142,12 @@ describe("an early failure passes through the app's error handler", () => {
   test("on Express", async () => {
     const { middleware, errorHandler } = forExpress.errpack({ packer });
     const app = express().use(middleware).get("/", forExpress.handle(feed, refused));
-    app.use((error, _req, _res, next) => next(error instanceof AppError && Errors.Taken()));
+    const restate = (error, _req, _res, next) => next(error instanceof AppError && Errors.Taken());
+    app.use(restate).get("/own", forExpress.handle(feed, refused), restate);
     const server = app.use(errorHandler).listen(0, "127.0.0.1");
     await once(server, "listening");
-    expect((await clientOf(server).get()).status).toBe(409);
+    const { get } = clientOf(server);
+    expect([(await get()).status, (await get("/own")).status]).toEqual([409, 409]);
   });
 
   test("on Fastify", async () => {

@@ -9,7 +9,7 @@ import {
 import type { NextFunction, Request, Response } from "express";
 import { defaultLogger } from "./default-logger.ts";
 import { scopedPacker } from "./use-packer.ts";
-import { passFailure } from "./wrap.ts";
+import { passFailure, routeNextKey } from "./wrap.ts";
 
 /** A response in the shape of its request's scope, whose failures go to `req.log`. */
 export class ScopedExchange extends ExpressExchange {
@@ -27,7 +27,8 @@ export class ScopedExchange extends ExpressExchange {
   }
 
   passOn(thrown: unknown): void {
-    passFailure(this.#res, thrown, this.request.next as NextFunction);
+    const next: NextFunction = Reflect.get(this.#res, routeNextKey) ?? this.request.next;
+    passFailure(this.#res, thrown, next);
   }
 
   logger(): AnyLogger {

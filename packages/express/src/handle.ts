@@ -16,7 +16,7 @@ import type { NextFunction, Request, RequestHandler, Response } from "express";
 import type { $ZodType } from "zod/v4/core";
 import type { OnPath } from "./path-params.ts";
 import { enterScope } from "./use-packer.ts";
-import { passFailure } from "./wrap.ts";
+import { passFailure, routeNextKey } from "./wrap.ts";
 
 /** Express's response, with `ok` typed by a route. */
 export interface RouteResponse<Shape> extends Omit<Response, "ok" | "status"> {
@@ -67,6 +67,7 @@ export function handlerFor(route: Packer, run: CallableFunction, name = run.name
       next(error);
     };
     const fail = (thrown: unknown): void => passFailure(res, thrown, next);
+    if (takesStreams) Reflect.set(res, routeNextKey, next);
     const succeed = (data: unknown): void => {
       if (isReturnedError(data)) fail(data);
       else if (data === res) return;

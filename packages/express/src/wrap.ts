@@ -44,6 +44,9 @@ export function wrap(handler: (...args: never[]) => unknown): unknown {
 /** The key under which a response keeps the error handler that has answered it. */
 export const answeredByKey: unique symbol = Symbol.for("errpack.answeredBy");
 
+/** The key of a route's own `next` on its response. `req.next` skips the route's error handlers. */
+export const routeNextKey: unique symbol = Symbol.for("errpack.routeNext");
+
 /**
  * Hands a handler's failure on. After a timeout the request is already past the error handler, and
  * Express would print the failure whole, so that handler is called directly.

@@ -11,6 +11,7 @@ import {
   progressOf,
   release,
   takeRoute,
+  unmarkSent,
 } from "@errpack/core/internal-adapter";
 import type {
   FastifyBaseLogger,
@@ -111,6 +112,8 @@ function succeed(
   if (data !== reply && !hasBegun(reply)) {
     if (!takesStreams && isSentByFastify(data)) reply.send(data);
     else reply.ok(data);
+    // Fastify waits for the reply that it is given, and `handlerTimeout` skips one that looks sent.
+    if (takesStreams) unmarkSent(reply);
   } else if (takesStreams && data !== reply && reply.raw.writableEnded) release(data);
   return reply.sent ? undefined : reply;
 }

@@ -6,6 +6,7 @@ import {
   isLogger,
   packerKey,
   type Recognition,
+  release,
   toWebResponse,
 } from "@errpack/core/internal-adapter";
 import type { Context } from "hono";
@@ -16,6 +17,8 @@ import { asError } from "./workarounds/only-errors.ts";
 
 /** The key under which a context keeps the last response that errpack made for it. */
 export const answerKey: unique symbol = Symbol("errpack.answer");
+
+const streamKey = Symbol("errpack.stream");
 
 /** A Hono context, as the responder sees it. */
 export class HonoExchange extends FetchExchange {
@@ -78,6 +81,9 @@ export class HonoExchange extends FetchExchange {
 
   deliver(answer: Answer, explicit: boolean): Response {
     const c = this.request;
+    if (answer.stream) Reflect.set(c, streamKey, answer.stream);
+    // Hono drops a stream unread when middleware fails after it, or a timeout before it.
+    if (c.finalized && (c.error || !answer.success)) release(Reflect.get(c, streamKey));
     const draft = this.#draft.headers;
     const headers = headersOver(draft, answer, explicit && !c.finalized);
     const reply = { status: answer.status, headers, body: answer.body, stream: answer.stream };

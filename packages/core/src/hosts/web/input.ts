@@ -67,6 +67,8 @@ async function bodyOf(
   const reader = cache ?? request;
   if (route.bodyType === "json") {
     const text = await reader.text();
+    // Middleware may have read a body of no declared length, so that it could not be counted.
+    if (text.length > limit) throw tooLarge(limit);
     return text === "" ? undefined : parsed(() => JSON.parse(text));
   }
   const form =
