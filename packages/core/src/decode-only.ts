@@ -1,7 +1,7 @@
 // `errpack` under the export condition `errpack-client`: the contract, with methods that refuse.
 
-import { type Contract, contractOf } from "./contract/contract.ts";
-import { toPacker } from "./contract/packer.ts";
+import type { Contract } from "./contract/contract.ts";
+import { contractOf, toPacker } from "./contract/packer.ts";
 import type { RouteOptions } from "./contract/packer-types.ts";
 import { routeContract } from "./contract/route.ts";
 import * as declared from "./contract.ts";

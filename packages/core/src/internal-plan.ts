@@ -14,7 +14,7 @@ export {
   isEndpoint,
   paramNames,
 } from "./contract/api.ts";
-export { type Contract, contractOf, isSuccess, successTypeOf } from "./contract/contract.ts";
+export { type Contract, isSuccess, successTypeOf } from "./contract/contract.ts";
 export type {
   BodyType,
   EndpointShape,
@@ -24,6 +24,7 @@ export type {
   TextParams,
 } from "./contract/endpoint-types.ts";
 export { builtinsOf } from "./contract/fallbacks.ts";
+export { contractOf } from "./contract/packer.ts";
 export type { ContractPacker } from "./contract/packer-types.ts";
 export { jsonType, requestIdHeader } from "./contract/wire.ts";
 export type { PackContext } from "./envelope/context.ts";

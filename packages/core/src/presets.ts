@@ -1,8 +1,8 @@
 // The presets of `errpack`: those of the contract, checked at once and with the methods that write.
 
 import type { $ZodType } from "zod/v4/core";
-import { contractOf } from "./contract/contract.ts";
 import type { PackerOptions } from "./contract/options.ts";
+import { contractOf } from "./contract/packer.ts";
 import {
   type CodeMsgDataShape,
   codeMsgData as declareCodeMsgData,

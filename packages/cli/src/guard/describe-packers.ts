@@ -1,11 +1,12 @@
 import { compiledOf } from "@errpack/core/internal-adapter";
 import type { Contract, Entry } from "@errpack/core/internal-plan";
+import { contractOf } from "@errpack/core/internal-plan";
 import type { LoadedCatalog } from "../catalog.ts";
 import { compareCodes } from "../code-parts.ts";
 import { Refusal } from "../report.ts";
 import { errorsOf, messageOf } from "./describe-errors.ts";
 import { describeRequest } from "./describe-request.ts";
-import { contractIn, packersIn } from "./exported-packers.ts";
+import { packersIn } from "./exported-packers.ts";
 import {
   type Lock,
   type LockedEndpoint,
@@ -35,7 +36,7 @@ export function checkPackers(exported: ReadonlyMap<string, unknown>): void {
 export function describeModule(catalog: LoadedCatalog): Lock {
   const exported = [...packersIn(catalog.module?.exports ?? {})].map(([name, packer]) => ({
     name,
-    contract: contractIn(packer) as Contract,
+    contract: contractOf(packer, "errpack"),
   }));
   const plain = exported.filter(({ contract }) => !contract.route);
   const names = new Map(plain.toReversed().map(({ name, contract }) => [contract, name]));

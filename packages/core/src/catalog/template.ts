@@ -48,16 +48,9 @@ export function paramText(params: Params | undefined, name: string): string | un
 }
 
 function scalarText(value: unknown): string | undefined {
-  switch (typeof value) {
-    case "string":
-      return value;
-    case "number":
-    case "bigint":
-    case "boolean":
-      return String(value);
-    default:
-      return value instanceof Date ? value.toISOString() : undefined;
-  }
+  if (typeof value === "string") return value;
+  if (value instanceof Date) return value.toISOString();
+  return ["number", "bigint", "boolean"].includes(typeof value) ? String(value) : undefined;
 }
 
 /** The characters of a string, as a union. */

@@ -5,7 +5,6 @@ import type { Entry } from "../catalog/entry.ts";
 import { compile } from "../envelope/compile.ts";
 import type { PayloadSchema } from "../envelope/payload-types.ts";
 import type { Plan } from "../envelope/plan.ts";
-import { peek } from "../unknown-values.ts";
 import type { BodyType, InputPart, Method } from "./endpoint-types.ts";
 import { entryBehind, type FallbackEntries, isBuiltin, resolveFallbacks } from "./fallbacks.ts";
 import type { PackerOptions } from "./options.ts";
@@ -92,11 +91,4 @@ export function lists({ errors }: RouteContract, entry: Entry): boolean {
     ({ name, code, codeFor }) =>
       name === entry.name && (code === entry.code || (!!codeFor && isBuiltin(entry))),
   );
-}
-
-/** The contract of a packer. Throws, naming the `caller`, if it is given anything else. */
-export function contractOf(packer: unknown, caller: string): Contract {
-  const contract = peek(packer, contractKey);
-  if (contract) return contract as Contract;
-  throw new TypeError(`errpack: ${caller} needs a packer, as createPacker or a preset returns it.`);
 }

@@ -2,6 +2,8 @@ import type { $ZodType } from "zod/v4/core";
 import type { Entry } from "../catalog/entry.ts";
 import { entryOf, isErrPack } from "../catalog/err-pack.ts";
 import { withData } from "../envelope/with-data.ts";
+import { memo } from "../memo.ts";
+import { peek } from "../unknown-values.ts";
 import { type Contract, contractKey, lists, packerContract } from "./contract.ts";
 import type { PackerOptions } from "./options.ts";
 import type { ContractPacker, RouteOptions } from "./packer-types.ts";
@@ -37,3 +39,17 @@ export function toPacker(contract: Contract, methods?: object): unknown {
   };
   return Object.freeze(Object.defineProperty(packer, contractKey, { value: contract }));
 }
+
+/** The contract of a packer. Throws, naming the `caller`, if it is given anything else. */
+export function contractOf(packer: unknown, caller: string): Contract {
+  const contract = peek(packer, contractKey) as Contract | undefined;
+  if (contract) return contract.plan.nodes ? contract : declaredAgain(contract);
+  throw new TypeError(`errpack: ${caller} needs a packer, as createPacker or a preset returns it.`);
+}
+
+/** A shared package may bring a packer of an earlier release, whose plan has another form. */
+const declaredAgain: (older: Contract) => Contract = memo(({ plan, options, route }) =>
+  route
+    ? routeContract(declaredAgain(route.call[0]), route.call[1])
+    : packerContract(plan.root.schema, options),
+);

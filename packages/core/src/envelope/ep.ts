@@ -97,21 +97,26 @@ const role =
 const text = (): z.ZodString => z.string();
 const number = (): z.ZodNumber => z.number();
 
-const pathSchemas: Readonly<Record<PathStyle, () => $ZodType>> = {
-  dot: text,
-  indexed: text,
-  brackets: text,
-  pointer: text,
-  array: () => z.array(z.union([text(), number()])),
-  located: () => pathSchemas.array(),
-};
+const pathStyles: readonly PathStyle[] = [
+  "dot",
+  "indexed",
+  "brackets",
+  "pointer",
+  "array",
+  "located",
+];
 
 function issuePath(style: PathStyle = "dot", source?: string): $ZodType {
-  if (!Object.hasOwn(pathSchemas, style)) {
-    const styles = Object.keys(pathSchemas).join(", ");
-    throw new TypeError(`errpack: ep.issue.path() takes one of these styles: ${styles}.`);
-  }
-  return mark(pathSchemas[style](), { kind: "issue.path", style, source });
+  if (!pathStyles.includes(style))
+    throw new TypeError(
+      `errpack: ep.issue.path() takes one of these styles: ${pathStyles.join(", ")}.`,
+    );
+  const isList = style === "array" || style === "located";
+  return mark(isList ? z.array(z.union([text(), number()])) : text(), {
+    kind: "issue.path",
+    style,
+    source,
+  });
 }
 
 /**

@@ -1,7 +1,8 @@
 import { entriesOf, specsKey } from "../catalog/catalog.ts";
 import { refuseFaults, resolveCatalog } from "../catalog/check.ts";
 import type { CatalogOptions } from "../catalog/entry.ts";
-import { type Contract, contractOf } from "../contract/contract.ts";
+import type { Contract } from "../contract/contract.ts";
+import { contractOf } from "../contract/packer.ts";
 import { memo } from "../memo.ts";
 import type { Rules } from "./normalise/normalise.ts";
 import { checkPackerOptions } from "./options.ts";

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import * as z from "zod/v4";
 import { endpointsOf } from "../contract/api.ts";
-import { contractOf } from "../contract/contract.ts";
+import { contractOf } from "../contract/packer.ts";
 import * as declared from "../contract.ts";
 import { codeMsgData, createPacker, ep, problem } from "../index.ts";
 import { compiledOf } from "./compiled.ts";
@@ -108,5 +108,15 @@ describe("errpack/contract", () => {
       [declared.createPacker(z.object({ code: ep.code(z.literal(1)) })), "builtin.Unknown"],
     ];
     for (const [each, message] of faulty) expect(() => compiledOf(each, "test")).toThrow(message);
+  });
+});
+
+test("a route of an earlier release is declared again", () => {
+  const key = Symbol.for("errpack.compiled");
+  const older = { plan: { root: { schema: packer.schema } }, options: { status: 200 } };
+  const route = { ...older, route: { call: [older, { data: z.int() }] } };
+  expect(compiledOf({ [key]: route }, "test")).toMatchObject({
+    options: { status: 200 },
+    route: { bodyType: "json" },
   });
 });
