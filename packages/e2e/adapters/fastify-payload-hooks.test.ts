@@ -1,6 +1,7 @@
 import { ep, problem } from "errpack";
 import { errpack, handle } from "errpack/fastify";
 import Fastify from "fastify";
+import OtherFastify from "fastify-lowest";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { observed, secret, settle, shape } from "../support/servers.ts";
@@ -70,12 +71,30 @@ describe.each([
   });
 });
 
-test("stock Fastify still keeps a route's hooks under a private symbol", async () => {
-  const app = Fastify().get("/", { preSerialization: settle }, (request) => {
-    const key = Object.getOwnPropertySymbols(request).find(
-      ({ description }) => description === "fastify.context",
+test("each of two copies of Fastify in one process keeps a reply's own serialiser", async () => {
+  const serialise = (payload) => JSON.stringify(Object.keys(payload));
+  for (const create of [Fastify, OtherFastify]) {
+    const app = create();
+    await app.register(errpack, { packer: problem() });
+    app.get(
+      "/",
+      { preSerialization: async (_request, _reply, payload) => strip(payload) },
+      (_request, reply) => reply.serializer(serialise).ok(ada),
     );
-    return `${request[key].preSerialization.length}`;
-  });
-  expect((await app.inject("/")).body).toBe("1");
+    expect((await app.inject("/")).body).toBe('["name"]');
+  }
+});
+
+test("stock Fastify still keeps hooks, a serialiser and a chosen status under private symbols", async () => {
+  const read = (owner, name) =>
+    owner[Object.getOwnPropertySymbols(owner).find(({ description }) => description === name)];
+  const app = Fastify().get("/", { preSerialization: settle }, (request, reply) =>
+    [
+      read(request, "fastify.context").preSerialization.length,
+      read(reply.serializer(String), "fastify.reply.serializer") === String,
+      read(reply, "fastify.reply.hasStatusCode"),
+      read(reply.code(200), "fastify.reply.hasStatusCode"),
+    ].join(),
+  );
+  expect((await app.inject("/")).body).toBe("1,true,false,true");
 });

@@ -22,7 +22,7 @@ import { SentryGlobalFilter, SentryModule } from "@sentry/nestjs/setup";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { IsEmail } from "class-validator";
 import { createPacker } from "errpack";
-import { ErrpackModule, ok, SkipEnvelope } from "errpack/nest";
+import { ErrpackModule, ok, Responds, SkipEnvelope } from "errpack/nest";
 import { I18nModule, I18nValidationPipe, i18nValidationMessage } from "nestjs-i18n";
 import { LoggerModule, PinoLogger } from "nestjs-pino";
 import {
@@ -34,6 +34,7 @@ import {
 } from "nestjs-zod";
 import { Strategy } from "passport-local";
 import { describe, expect, onTestFinished, test } from "vitest";
+import * as z from "zod";
 import * as olderZod from "zod-lowest/v4";
 import { anyData, controllerOf, platforms, startNest } from "../nest/apps.ts";
 import { capture, secret, throwing } from "../support/servers.ts";
@@ -117,6 +118,23 @@ describe.each(platforms)("$name", (platform) => {
       ["a", 1],
       ["b", 1],
     ]);
+  });
+
+  test("cache-manager on a method with fields is warned of at start-up", async () => {
+    const paged = Responds(createPacker(anyData).route({ fields: { total: z.int() } }));
+    const warnings = [];
+    const logger = { log() {}, error() {}, warn: (text) => warnings.push(text) };
+    const cached = UseInterceptors(CacheInterceptor);
+    const controllers = [[paged, cached], [paged], [cached]].map((each) =>
+      controllerOf(() => [], ...each),
+    );
+    for (const controller of controllers)
+      await startNest(
+        platform,
+        { imports: [CacheModule.register()], controllers: [controller] },
+        { logger },
+      );
+    expect(warnings).toEqual([expect.stringContaining("CacheInterceptor keeps no fields")]);
   });
 
   test("nestjs-pino gets the error as fields, when its logger is named", async () => {

@@ -18,13 +18,14 @@ import {
 } from "@nestjs/common";
 import { APP_INTERCEPTOR, ExternalContextCreator } from "@nestjs/core";
 import { RouteSchema } from "@nestjs/platform-fastify";
+import { Test } from "@nestjs/testing";
 import { Exclude } from "class-transformer";
 import { createPacker, ep } from "errpack";
 import { Endpoint, ErrpackModule, Input, ok, Responds, SkipEnvelope } from "errpack/nest";
 import { map } from "rxjs";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
-import { Errors, secret, settle, throwing } from "../support/servers.ts";
+import { clientOf, Errors, secret, settle, throwing } from "../support/servers.ts";
 import { allPlatforms, anyData, controllerOf, isOldNest, platforms, startNest } from "./apps.ts";
 
 const getUser = createPacker(anyData).route({ data: z.object({ name: z.string() }) });
@@ -35,9 +36,9 @@ class Account {
   @Exclude() password = secret;
 }
 
-async function* failingLater() {
+async function* failingLater(waits = true) {
   yield Buffer.from("part");
-  await settle();
+  if (waits) await settle();
   throw new Error("disk");
 }
 
@@ -247,11 +248,80 @@ describe.each(allPlatforms)("$name", (platform) => {
     });
   });
 
-  test.skipIf(isOldNest)("a generator that fails in mid-body is cut off and reported", async () => {
-    const app = await startWith(failingLater);
+  test.skipIf(isOldNest).each([
+    ["a generator", failingLater],
+    ["a generator under SkipEnvelope", failingLater, [SkipEnvelope()]],
+    ["a Node stream", () => Readable.from(failingLater())],
+    [
+      "a Node stream, at its second piece,",
+      () => Readable.from(failingLater(false), { objectMode: false }),
+    ],
+    ["a web stream", () => ReadableStream.from(failingLater())],
+    ["a Response", () => new Response(ReadableStream.from(failingLater()))],
+  ])("%s that fails in mid-body is cut off and reported", async (_, run, decorators) => {
+    const app = await startWith(run, decorators);
     await expect(app.get()).rejects.toThrow("aborted");
     await settle();
-    expect(app.lines).toMatchObject([{ err: { message: "disk" } }]);
+    expect([app.lines, app.alerts.length]).toMatchObject([[{ err: { message: "disk" } }], 1]);
+  });
+
+  test.skipIf(isOldNest)("a web stream that fails at once is one 500", async () => {
+    const app = await startWith(() => new ReadableStream({ pull: throwing(new Error(secret)) }));
+    const { status } = await app.get();
+    await settle();
+    expect([status, app.lines.length]).toEqual([500, 1]);
+  });
+
+  const mapping = (change) =>
+    UseInterceptors({ intercept: (_, next) => next.handle().pipe(map(change)) });
+
+  test("a promise that an interceptor maps to, or that ok is given, is waited for", async () => {
+    const strip = ({ name }) => ({ name });
+    const replies = [
+      await answer(() => ada, [mapping(async (user) => strip(user))]),
+      await answer(() => ok(Promise.resolve(ada)), [mapping(strip)]),
+      await answer(() => ok(Promise.resolve(ada)), [Responds(getUser)]),
+    ];
+    expect(replies.map(({ json }) => json.data)).toEqual(Array(3).fill({ name: "Ada" }));
+    const refused = await answer(
+      () => ada,
+      [mapping(() => Promise.reject(new ForbiddenException()))],
+    );
+    expect(refused.status).toBe(403);
+  });
+
+  test("an interceptor's ok adds to the method's", async () => {
+    const res = await answer(
+      () => ok(1, { status: 202 }),
+      [mapping((data) => ok(data, { msg: "Queued" }))],
+    );
+    expect(res).toMatchObject({ status: 202, json: { msg: "Queued", data: 1 } });
+  });
+
+  test("under SkipEnvelope a contract still filters", async () => {
+    const res = await answer(() => ada, [Responds(getUser), SkipEnvelope()]);
+    expect(res.json).toEqual({ name: "Ada" });
+  });
+
+  test.each(["application/json-patch+json", "application/json-seq"])(
+    "%s is not plain JSON",
+    async (type) => {
+      const res = await answer(() => "[]", [Header("Content-Type", type)]);
+      expect([res.headers["content-type"].split(";")[0], res.text]).toEqual([type, "[]"]);
+    },
+  );
+
+  test("each app that one testing module makes is served", async () => {
+    const module = await Test.createTestingModule({
+      imports: [ErrpackModule.forRoot({ packer: createPacker(anyData) })],
+      controllers: [controllerOf(() => ada, Responds(getUser))],
+    }).compile();
+    for (const _ of ["first", "second"]) {
+      const app = module.createNestApplication(platform.adapter());
+      await app.listen(0, "127.0.0.1");
+      expect((await clientOf(app.getHttpServer()).get()).json.data).toEqual({ name: "Ada" });
+      await app.close();
+    }
   });
 
   test.skipIf(platform.isFastify)(

@@ -1,9 +1,22 @@
-import { Controller, Delete, Get, Header, HttpCode, Post, StreamableFile } from "@nestjs/common";
+import {
+  Controller,
+  Delete,
+  Get,
+  Header,
+  HttpCode,
+  Module,
+  Post,
+  Sse,
+  StreamableFile,
+} from "@nestjs/common";
+import { NestFactory } from "@nestjs/core";
 import {
   ApiBadRequestResponse,
+  ApiBody,
   ApiConflictResponse,
   ApiCreatedResponse,
   ApiExtraModels,
+  ApiFoundResponse,
   ApiNotFoundResponse,
   ApiOkResponse,
   ApiOperation,
@@ -18,7 +31,7 @@ import {
 import { Validator } from "@seriousme/openapi-schema-validator";
 import Ajv from "ajv";
 import { createPacker, ep, problem } from "errpack";
-import { Endpoint, Input, ok, Responds, SkipEnvelope } from "errpack/nest";
+import { Endpoint, ErrpackModule, Input, ok, Responds, SkipEnvelope } from "errpack/nest";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { envelopes } from "../support/envelopes.ts";
@@ -284,6 +297,94 @@ test("an endpoint shows its input, under its controller's path and the app's own
   expect([app.fits(schema, { name: "Jane" }), app.fits(schema, {})]).toEqual([true, false]);
   const { status, json } = await app.post("/v1/authors/7", { name: "Jane" }, { "if-match": "1" });
   expect([status, app.fits(app.schemaOf("/v1/authors/{id}"), json)]).toEqual([200, true]);
+});
+
+test("an @ApiBody with no schema adds its words to the endpoint's body", async () => {
+  const add = getAuthor.route({ method: "POST", path: "/", body: Author });
+  const words = { description: "The new one", examples: { jane: { value: { name: "Jane" } } } };
+  const { document } = await documented([controllerOf(() => {}, Endpoint(add), ApiBody(words))]);
+  const schema = { $ref: "#/components/schemas/AuthorInput" };
+  expect(document.paths["/"].post.requestBody).toEqual({
+    required: true,
+    description: words.description,
+    content: { "application/json": { schema, examples: words.examples } },
+  });
+});
+
+test("a response with no status is the success, unless there is another", async () => {
+  const alone = await documented([controllerOf(() => book, ApiResponse({ type: Book }))]);
+  expect(Object.keys(alone.responsesOf("/"))).toEqual(["default"]);
+  expect(alone.schemaOf("/", "default").properties.data).toEqual(bookRef);
+  const beside = await documented([
+    controllerOf(() => book, ApiResponse({ type: Clash }), ApiOkResponse()),
+  ]);
+  expect(beside.schemaOf("/", "default")).toEqual({ $ref: getSchemaPath(Clash) });
+});
+
+test("no envelope is made up for a redirect, or for @Sse() under a contract", async () => {
+  const redirect = await documented([controllerOf(() => {}, ApiFoundResponse())]);
+  expect(Object.keys(redirect.responsesOf("/"))).toEqual(["302"]);
+  const refusals = Responds(createPacker(anyData).route({ errors: [Errors.UserNotFound] }));
+  const { responsesOf } = await documented([controllerOf(() => {}, Sse(), refusals)]);
+  expect([responsesOf("/")[200].content, 404 in responsesOf("/")]).toEqual([undefined, true]);
+});
+
+test("an envelope in an example, or around a model of main.ts, is not wrapped again", async () => {
+  const example = { code: 2000, msg: "success", id: "a", data: book };
+  const responses = [
+    { type: Book, example },
+    { schema: { example } },
+    { schema: { allOf: [{ $ref: getSchemaPath(Result) }, { properties: { data: bookRef } }] } },
+  ];
+  const media = [];
+  for (const response of responses) {
+    const { app } = await startNest(platforms[0], {
+      controllers: [controllerOf(() => book, ApiOkResponse(response))],
+    });
+    const { paths } = SwaggerModule.createDocument(app, {}, { extraModels: [Result, Book] });
+    media.push(paths["/"].get.responses[200].content["application/json"]);
+  }
+  expect(media).toMatchObject([{ example }, responses[1], responses[2]]);
+});
+
+test("a type that the compiler plugin noted on a base class is wrapped", async () => {
+  const Base = Object.assign(
+    controllerOf(() => book),
+    { _OPENAPI_METADATA_FACTORY: () => ({ run: { type: Book } }) },
+  );
+  const Derived = Object.assign(class extends Base {}, { _OPENAPI_METADATA_FACTORY: () => ({}) });
+  expect((await documented([Derived])).schemaOf("/").properties.data).toEqual(bookRef);
+});
+
+const schemaIn = (app) =>
+  SwaggerModule.createDocument(app, {}).paths["/"].get.responses[200].content["application/json"]
+    .schema;
+
+test("Nest's preview, which makes no providers, has the envelope too", async () => {
+  const imports = [ErrpackModule.forRoot({ packer: createPacker(anyData) })];
+  @Module({ imports, controllers: [controllerOf(() => book, ApiOkResponse({ type: Book }))] })
+  class Previewed {}
+  const app = await NestFactory.create(Previewed, platforms[0].adapter(), {
+    preview: true,
+    logger: false,
+  });
+  await app.init();
+  expect(schemaIn(app).properties.data).toEqual(bookRef);
+  await app.close();
+});
+
+test("a closed app leaves the document to those that share its controller", async () => {
+  const controllers = [controllerOf(() => book, ApiOkResponse({ type: Book }))];
+  const start = async (options) => (await startNest(platforms[0], { controllers }, options)).app;
+  const [stock, first, second] = [
+    await start({ stock: true }),
+    await start(),
+    await start({ adapter: { packer: problem() } }),
+  ];
+  await second.close();
+  expect(schemaIn(first).properties.data).toEqual(bookRef);
+  await first.close();
+  expect(schemaIn(stock)).toEqual(bookRef);
 });
 
 const pinned = z.object({

@@ -1,9 +1,14 @@
-import { nodeInput, readInput, takeEndpoint } from "@errpack/core/internal-adapter";
-import type { CanActivate, ExecutionContext, NestInterceptor } from "@nestjs/common";
-import { INTERCEPTORS_METADATA } from "@nestjs/common/constants.js";
+import { compiledOf, nodeInput, readInput, takeEndpoint } from "@errpack/core/internal-adapter";
+import {
+  type CanActivate,
+  type ExecutionContext,
+  type NestInterceptor,
+  RequestMethod,
+} from "@nestjs/common";
+import { INTERCEPTORS_METADATA, METHOD_METADATA } from "@nestjs/common/constants.js";
 import type { ApplicationConfig } from "@nestjs/core";
-import { map, takeLast } from "rxjs";
-import { type RequestState, stateOf } from "./exchange.ts";
+import { concatMap, map, takeLast } from "rxjs";
+import { nestLogger, type RequestState, stateOf } from "./exchange.ts";
 import { optionsOf, type Success } from "./ok.ts";
 import { bodyFor } from "./result.ts";
 import type { Route } from "./routes.ts";
@@ -37,17 +42,32 @@ const interceptor: NestInterceptor = {
     const unwrap = (result: unknown): unknown => {
       const options = optionsOf(result);
       if (!options) return result;
-      state.success = options;
+      // An interceptor's `ok` adds to the method's.
+      state.success = { ...state.success, ...options };
       return (result as Success<unknown>).data;
     };
-    if (state.isIntercepted) return next.handle().pipe(map(unwrap));
+    if (state.isIntercepted) {
+      const toData = (result: unknown): Promise<unknown> | unknown[] => {
+        const data = unwrap(result);
+        return data !== result && isThenable(data) ? Promise.resolve(data) : [data];
+      };
+      return next.handle().pipe(concatMap(toData));
+    }
     state.isIntercepted = true;
-    const toBody = (result: unknown): unknown =>
-      bodyFor(state, context.getArgByIndex(1), unwrap(result));
+    const toBody = (result: unknown): unknown => {
+      const data = unwrap(result);
+      // Nest waits for a promise here, as an interceptor's `map(async ...)` gives.
+      if (isThenable(data)) return Promise.resolve(data).then(toBody);
+      return bodyFor(state, context.getArgByIndex(1), data);
+    };
     // Of an observable, Nest sends only the last value.
     return next.handle().pipe(takeLast(1), map(toBody));
   },
 };
+
+function isThenable(value: unknown): boolean {
+  return typeof (value as { then?: unknown } | null | undefined)?.then === "function";
+}
 
 /** Stands innermost, since an upload's interceptor reads the form that is to be checked. */
 const inputChecker: NestInterceptor = {
@@ -78,6 +98,20 @@ export function intercept(routes: readonly Route[], config: ApplicationConfig): 
       INTERCEPTORS_METADATA,
       isEndpoint ? [...around, inputChecker] : around,
       method,
+    );
+  }
+}
+
+/** Warns of each route that would fail once `CacheInterceptor`, which keeps only data, answers for it. */
+export function warnOfCachedFields(routes: readonly Route[], config: ApplicationConfig): void {
+  const isCache = (each: unknown): boolean => "trackBy" in Object(Object(each).prototype ?? each);
+  for (const { controller, name, method, contract } of routes) {
+    if (!contract || !compiledOf(contract, "Responds").route?.fields) continue;
+    if (Reflect.getMetadata(METHOD_METADATA, method) !== RequestMethod.GET) continue;
+    const own = [controller, method].flatMap(ownInterceptors);
+    if (![...config.getGlobalInterceptors(), ...own].some(isCache)) continue;
+    nestLogger.warn(
+      `errpack: CacheInterceptor keeps no fields, so a cached reply of ${Object(controller).name}.${name} lacks them, or is a 500. Use the cache inside that method.`,
     );
   }
 }

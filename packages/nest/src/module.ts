@@ -7,8 +7,14 @@ import {
   Module,
   type ModuleMetadata,
 } from "@nestjs/common";
-import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from "@nestjs/core";
+import {
+  ApplicationConfig,
+  HttpAdapterHost,
+  InitializeOnPreviewAllowlist,
+  ModulesContainer,
+} from "@nestjs/core";
 import { type ErrpackOptions, Setup } from "./setup.ts";
+import { Description } from "./swagger/describe.ts";
 
 /** The options of `ErrpackModule.forRootAsync`. */
 export interface ErrpackAsyncOptions<Given = WritingPacker>
@@ -17,6 +23,15 @@ export interface ErrpackAsyncOptions<Given = WritingPacker>
 
 const optionsToken = Symbol("errpack.options");
 const setupToken = Symbol("errpack.setup");
+
+const description: FactoryProvider = {
+  provide: Description,
+  inject: [optionsToken, ModulesContainer],
+  useFactory: (options, modules) => new Description(options, modules),
+};
+
+/** Nest's preview, in which many apps make their document, runs the providers of listed modules only. */
+class ErrpackSwaggerModule {}
 
 /**
  * Makes a NestJS app answer in a packer's shape.
@@ -32,7 +47,10 @@ export class ErrpackModule {
 
   /** The whole set-up: the exception filter, the success interceptor and the request id. */
   static forRoot(options: ErrpackOptions<Packer>): DynamicModule {
-    return ErrpackModule.forRootAsync({ useFactory: () => options });
+    const useFactory = (): ErrpackOptions<Packer> => options;
+    const providers = [{ provide: optionsToken, useFactory }, description];
+    const imports = [{ module: ErrpackSwaggerModule, providers }];
+    return ErrpackModule.forRootAsync({ imports, useFactory });
   }
 
   /** The same, with options that other providers give. */
@@ -49,7 +67,7 @@ export class ErrpackModule {
       inject: [optionsToken, ApplicationConfig, HttpAdapterHost, ModulesContainer],
       useFactory: Setup.of,
     };
-    const providers = [{ provide: optionsToken, inject, useFactory }, setup];
+    const providers = [{ provide: optionsToken, inject, useFactory }, setup, description];
     return { module: ErrpackModule, imports, providers };
   }
 
@@ -60,5 +78,7 @@ export class ErrpackModule {
 }
 
 // Applied by hand, so that building this package needs no decorator syntax.
+Module({})(ErrpackSwaggerModule);
+InitializeOnPreviewAllowlist.add(ErrpackSwaggerModule);
 Module({})(ErrpackModule);
 Inject(setupToken)(ErrpackModule, undefined, 0);

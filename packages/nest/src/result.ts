@@ -17,7 +17,10 @@ import type { Route } from "./routes.ts";
 import { hasItems, isStream, passStream, sourceIn } from "./streams.ts";
 import { sendAsBytes } from "./workarounds/text-gets-a-charset.ts";
 
-const jsonMediaType = /^application\/([^;]*\+)?json\b/i;
+const jsonMediaType = /^application\/([^;]*\+)?json\s*(;|$)/i;
+
+/** Whether a media type is plain JSON, and no relative such as `application/json-seq`. */
+export const isJson = (type: unknown): boolean => /^application\/json\s*(;|$)/i.test(`${type}`);
 
 /** What Nest is to send for a method's result. The status and the headers are set on the way. */
 export function bodyFor(state: RequestState, response: PlatformResponse, result: unknown): unknown {
@@ -25,8 +28,8 @@ export function bodyFor(state: RequestState, response: PlatformResponse, result:
   const { contract, isWrapped } = state.route as Route;
   const wraps = isWrapped || success !== undefined;
   if (wraps && isReturnedError(result)) throw result;
-  const compiled = wraps && contract ? compiledOf(contract, "Responds") : undefined;
-  const takesStreams = compiled !== undefined && isStreamed(compiled);
+  const compiled = contract && compiledOf(contract, "Responds");
+  const takesStreams = wraps && compiled !== undefined && isStreamed(compiled);
   // A timeout has answered, so nobody will read it.
   if (takesStreams && result !== response && (response.raw ?? response).writableEnded)
     return release(result instanceof StreamableFile ? result.getStream() : result);
@@ -41,7 +44,7 @@ export function bodyFor(state: RequestState, response: PlatformResponse, result:
     if (schema && hasItems(result)) return prepareSuccess(state, response, result);
     return passStream(responder, response, result, wraps);
   }
-  if (!wraps || ArrayBuffer.isView(result)) return result;
+  if (ArrayBuffer.isView(result)) return result;
 
   const isFilterable = schema !== undefined && typeof result === "object";
   if (response.statusCode >= 300) {
@@ -52,9 +55,9 @@ export function bodyFor(state: RequestState, response: PlatformResponse, result:
       return result;
     }
   }
+  if (!wraps) return isFilterable ? checkPayload(schema, result) : result;
   const type = response.getHeader("content-type")?.toString();
-  if (type === undefined || /^application\/json\b/i.test(type))
-    return prepareSuccess(state, response, result);
+  if (type === undefined || isJson(type)) return prepareSuccess(state, response, result);
   if (jsonMediaType.test(type) && (contract || success))
     return prepareSuccess(state, response, result, type);
   return isFilterable ? prepareSuccess(state, response, result) : result;

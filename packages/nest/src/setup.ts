@@ -27,9 +27,8 @@ import {
   stateKey,
 } from "./exchange.ts";
 import { filterFor, warnOfCatchAlls } from "./filter.ts";
-import { contractGuard, intercept } from "./interceptor.ts";
+import { contractGuard, intercept, warnOfCachedFields } from "./interceptor.ts";
 import { fitToPlatform, Routes } from "./routes.ts";
-import { describeRoutes } from "./swagger/describe.ts";
 
 declare global {
   namespace Express {
@@ -71,9 +70,8 @@ export class Setup {
   readonly #filter: ExceptionFilter;
   readonly #config: ApplicationConfig;
   readonly #host: HttpAdapterHost;
-  #isOnPlatform = false;
-  #isOnRoutes = false;
-  #isComplete = false;
+  /** The last platform that each step was taken for. One testing module may make several apps. */
+  readonly #taken: Record<string, unknown> = {};
 
   static of(
     options: ErrpackOptions<Packer>,
@@ -109,41 +107,45 @@ export class Setup {
     this.#filter = filterFor(responder, host);
     this.#config = config;
     this.#host = host;
-    const routes = this.#routes.all();
     // Added before any of the app's own: its filters win, and its guards come later.
     config.addGlobalFilter(this.#filter);
-    if (routes.some(({ contract }) => contract)) config.addGlobalGuard(contractGuard);
-    describeRoutes(routes, responder.packer);
+    if (this.#routes.all().some(({ contract }) => contract)) config.addGlobalGuard(contractGuard);
     this.#joinPlatform();
   }
 
   /** The app has all its global enhancers now, and Nest is about to add the routes. */
   beforeRoutes(): void {
-    if (this.#isOnRoutes) return;
-    this.#isOnRoutes = true;
+    if (!this.#takes("routes")) return;
     this.#joinPlatform();
     const routes = this.#routes.all();
     for (const route of routes) fitToPlatform(route, this.#host.httpAdapter.getType());
     intercept(routes, this.#config);
+    warnOfCachedFields(routes, this.#config);
     warnOfCatchAlls(this.#config, this.#filter);
   }
 
   /** Outside a global prefix, Nest leaves unknown routes to the platform's page, which shows the URL. */
   onApplicationBootstrap(): void {
     const platform = this.#host.httpAdapter;
-    if (this.#isComplete || !platform || platform.getType() === "fastify") return;
-    this.#isComplete = true;
+    if (!this.#takes("404") || platform.getType() === "fastify") return;
     platform.use((_request: unknown, response: ExpressResponse, next: () => void) => {
       replace404Page(response, () => this.#responder.unknownRoute(new OnExpress(response)));
       next();
     });
   }
 
+  /** Whether there is a platform that has not had this step. It then counts as taken. */
+  #takes(step: "greeting" | "routes" | "404"): boolean {
+    const platform = this.#host.httpAdapter;
+    if (!platform || this.#taken[step] === platform) return false;
+    this.#taken[step] = platform;
+    return true;
+  }
+
   /** Comes before the app's middleware where it can. A testing module has no platform until `init`. */
   #joinPlatform(): void {
     const platform = this.#host.httpAdapter;
-    if (!platform || this.#isOnPlatform) return;
-    this.#isOnPlatform = true;
+    if (!this.#takes("greeting")) return;
     const [responder, routes] = [this.#responder, this.#routes];
     const { idHeader, chooseId } = responder;
     const type = platform.getType();

@@ -1,4 +1,5 @@
 import type { EventEmitter } from "node:events";
+import { finished } from "node:stream";
 import { isStreamOrFile, type Responder } from "@errpack/core/internal-adapter";
 import { StreamableFile } from "@nestjs/common";
 import { fail, type PlatformResponse } from "./exchange.ts";
@@ -43,14 +44,22 @@ export function passStream(
   if (response.raw) return stream;
   const onError = (failure: unknown): void => fail(responder, response, failure);
   if (isFile) return hasOwnErrorHandler(stream) ? stream : stream.setErrorHandler(onError);
-  // Nest throws what fails before the first byte, and only logs what fails after it.
+  // Nest throws what fails before the first piece. From then on it pipes, and only logs a failure.
+  let isPiped = false;
+  (response as unknown as EventEmitter).once("pipe", () => {
+    isPiped = true;
+  });
   const onLateError = (failure: unknown): void => {
-    if (response.headersSent) onError(failure);
+    if (isPiped && response.headersSent) onError(failure);
+    else response.on("close", () => isPiped && onError(failure));
   };
   if ("pipe" in stream) return (stream as unknown as EventEmitter).once("error", onLateError);
-  return hasItems(stream) && isWrapped
-    ? watched(stream as AsyncIterable<unknown>, onLateError)
-    : stream;
+  if (hasItems(stream)) return watched(stream as AsyncIterable<unknown>, onLateError);
+  const source = stream instanceof Response ? stream.body : stream;
+  // It takes a web stream too, and does not lock it.
+  if (source instanceof ReadableStream)
+    finished(source as never, (failure) => failure && onLateError(failure));
+  return stream;
 }
 
 function watched(items: AsyncIterable<unknown>, onError: (failure: unknown) => void): object {
@@ -65,7 +74,7 @@ function watched(items: AsyncIterable<unknown>, onError: (failure: unknown) => v
       return: async (value) => iterator.return?.(value) ?? { done: true, value },
     };
   };
-  return { [Symbol.asyncIterator]: iterate, toJSON: refuse };
+  return { [Symbol.asyncIterator]: iterate, toJSON: Object(items).toJSON ?? (() => items) };
 }
 
 function refuse(): never {

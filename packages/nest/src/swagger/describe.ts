@@ -1,19 +1,46 @@
 import type { Packer } from "@errpack/core/contract";
 import { compiledOf } from "@errpack/core/internal-adapter";
 import { DocumentParts, type Operation } from "@errpack/openapi/internal";
-import type { Route } from "../routes.ts";
+import type { ModulesContainer } from "@nestjs/core";
+import { type Route, Routes } from "../routes.ts";
 import { keys, type Part, restore, rewrite, written } from "./metadata.ts";
 import { type Model, modelsIn } from "./models.ts";
-import { responsesOf } from "./responses.ts";
+import { defined, mapValues, responsesOf } from "./responses.ts";
 
-/** Makes @nestjs/swagger show what each route really sends. */
-export function describeRoutes(routes: readonly Route[], usual: Packer): void {
+const open = new Set<Description>();
+
+/** Makes @nestjs/swagger show what an app's routes really send, until the app is closed. */
+export class Description {
+  readonly #routes: readonly Route[];
+  readonly #packer: Packer;
+
+  constructor(options: { packer: Packer; wrapSuccesses?: boolean }, modules: ModulesContainer) {
+    // Faulty options are the set-up's to refuse.
+    this.#routes = new Routes(modules, options?.wrapSuccesses ?? true).all();
+    this.#packer = options?.packer;
+    this.onModuleInit();
+  }
+
+  /** A testing module may start another app after it has closed one. */
+  onModuleInit(): void {
+    if (!open.has(this)) describeRoutes(this.#routes, this.#packer);
+    open.add(this);
+  }
+
+  onModuleDestroy(): void {
+    open.delete(this);
+    for (const { method } of this.#routes) restore(method);
+    for (const other of open) describeRoutes(other.#routes, other.#packer);
+  }
+}
+
+function describeRoutes(routes: readonly Route[], usual: Packer): void {
   const parts = new DocumentParts();
   const uses = new Map<object, number>();
   for (const { method } of routes) uses.set(method, (uses.get(method) ?? 0) + 1);
   for (const route of routes) {
     const { method, contract, returnsBody } = route;
-    for (const key of Object.values(keys)) restore(key, method);
+    restore(method);
     if (!returnsBody && !contract) continue;
     const described = once(() => {
       const dtos = [...(written<Model[]>(keys.extraModels, method) ?? [])];
@@ -61,7 +88,18 @@ function requestOf(
   // The schema is what the server checks, so the app's decorator adds only its words.
   const checked = parameters.map((given) => ({ ...given, ...wordsOf(ownFor(given)) }));
   const added = ownParameters.filter((each) => !parameters.some((given) => ownFor(given) === each));
-  return { operation, parameters: [...checked, ...added] };
+  // An `@ApiBody` that names no schema has the type String, which would replace the contract's.
+  const body = added.find((each) => each.in === "body" && each.type === String && !each.schema);
+  if (!body || !rest.requestBody) return { operation, parameters: [...checked, ...added] };
+  operation.requestBody = withWords(rest.requestBody as unknown as Part, body);
+  return { operation, parameters: [...checked, ...added.filter((each) => each !== body)] };
+}
+
+function withWords(requestBody: Part, { description, examples }: Part): Part {
+  const content = mapValues(requestBody.content as Record<string, Part>, (media) =>
+    defined({ ...media, examples }),
+  );
+  return { ...requestBody, ...defined({ description, content }) };
 }
 
 function wordsOf(parameter: Part = {}): Part {

@@ -43,12 +43,16 @@ export function rewrite<Value extends object>(
 }
 
 /** Gives a target back what the app's own decorators left. */
-export function restore(key: string, target: object): void {
-  const own = Reflect.getMetadata(key, target)?.[writtenKey];
-  if (own) Reflect.defineMetadata(key, own.value, target);
+export function restore(target: object): void {
+  for (const key of Object.values(keys)) {
+    const own = Reflect.getMetadata(key, target)?.[writtenKey];
+    if (own) Reflect.defineMetadata(key, own.value, target);
+  }
 }
 
-/** What Nest's compiler plugin noted on a class, by member. */
-export function notedByPlugin(owner: object): Readonly<Record<string, Part>> {
-  return Object(owner)._OPENAPI_METADATA_FACTORY?.() ?? {};
+/** What Nest's compiler plugin noted on a class and on those that it extends, by member. */
+export function notedByPlugin(owner: object, asked = owner): Readonly<Record<string, Part>> {
+  const factory = Object(owner)._OPENAPI_METADATA_FACTORY;
+  if (!factory) return {};
+  return { ...notedByPlugin(Object.getPrototypeOf(owner), asked), ...factory.call(asked) };
 }

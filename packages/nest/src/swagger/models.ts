@@ -56,12 +56,16 @@ function modelOf(name: string, schema: Part): Model {
   return model;
 }
 
-/** The keys that a schema gives an object, as far as `models` tell. */
+/** Stands for the keys of a model that is registered where errpack cannot see it. */
+export const unseenKeys = "*";
+
+/** The keys that a schema or its example gives an object, as far as `models` tell. */
 export function keysOf(schema: Part, models: readonly Model[]): string[] {
   const model = schema.$ref ? models.find((each) => refTo(each) === schema.$ref) : undefined;
   const decorated = model ? (written<string[]>(keys.properties, model.prototype) ?? []) : [];
   return [
-    ...Object.keys(schema.properties ?? {}),
+    ...(schema.$ref && !model ? [unseenKeys] : []),
+    ...Object.keys(schema.properties ?? schema.example ?? {}),
     ...decorated.map((key) => key.slice(1)),
     ...Object.keys(model ? notedByPlugin(model) : {}),
     ...((schema.allOf ?? []) as Part[]).flatMap((member) => keysOf(member, models)),

@@ -3,10 +3,11 @@ import { compiledOf } from "@errpack/core/internal-adapter";
 import type { DocumentParts } from "@errpack/openapi/internal";
 import { StreamableFile } from "@nestjs/common";
 import { HEADERS_METADATA } from "@nestjs/common/constants.js";
+import { isJson } from "../result.ts";
 import type { Route } from "../routes.ts";
 import { exampleAround, schemaAround, withMarkedData } from "./envelope.ts";
 import { keys, notedByPlugin, type Part, written } from "./metadata.ts";
-import { keysOf, type Model, schemaOfType } from "./models.ts";
+import { keysOf, type Model, schemaOfType, unseenKeys } from "./models.ts";
 
 /** The options of one `@ApiResponse`. */
 interface Response extends Part {
@@ -54,8 +55,10 @@ export function responsesOf(subject: Subject): Responses {
   const ofContract = route.contract ? describe(parts, packer, status) : {};
   const responses = { ...ofContract, ...own };
   for (const [key, response] of Object.entries(own)) {
-    if (isSuccess(key) && (route.isWrapped || !route.returnsBody))
-      responses[key] = success(subject, key, response);
+    // `@ApiResponse({ type })` has the status "default". With no other success, it describes that.
+    const isDefault = key === "default" && !Object.keys(responses).some(isSuccess);
+    if ((isSuccess(key) || isDefault) && (route.isWrapped || !route.returnsBody))
+      responses[key] = success(subject, isDefault || key === "2XX" ? status : key, response);
     // A failure's body that the app describes is its own word.
     if (/^[45]/.test(key) && !hasBody(response)) {
       const { example, examples } = response;
@@ -69,11 +72,14 @@ export function responsesOf(subject: Subject): Responses {
   return responses;
 }
 
-/** What the app and Nest's compiler plugin wrote. A method always has a success. */
+/** What the app and Nest's compiler plugin wrote. A method always has a success or a redirect. */
 function ownResponses({ route, isShared }: Subject, status: string): Responses {
   const { controller, name, method } = route;
   const own = { ...written<Responses>(keys.responses, method) };
-  if (!Object.keys(own).some(isSuccess)) {
+  const isAnswer = (key: string): boolean =>
+    isSuccess(key) ||
+    (!route.contract && (/^30[^4]/.test(key) || (key === "default" && hasBody(own[key]))));
+  if (!Object.keys(own).some(isAnswer)) {
     const {
       type,
       isArray,
@@ -127,19 +133,23 @@ function success(subject: Subject, status: string, own: Response): Response {
   const hasData = isBytes || contract.route?.data !== undefined;
   const { schema: data, ...ownMedia } = jsonMediaOf(own, subject);
   const isUntouched =
-    !contract.plan.data || isNotJson(route, own, data) || isEnvelope(data, subject);
+    !route.isWrapped ||
+    !contract.plan.data ||
+    isNotJson(route, own, data) ||
+    isEnvelope(data, subject);
   if (!hasData && isUntouched) return own;
 
-  const exact = status === "2XX" ? "200" : status;
-  const usual = describe(parts, packer, exact)[exact];
+  const usual = describe(parts, packer, status)[status];
   if (!usual?.content) return { ...own, description: own.description || usual?.description };
   if (isBytes || (hasData && !ownMedia.examples && ownMedia.example === undefined))
     return merged(own, usual, (media) => media);
   const [around = {}] = Object.values(
-    describe(parts, withMarkedData(packer), exact)[exact]?.content ?? {},
+    describe(parts, withMarkedData(packer), status)[status]?.content ?? {},
   );
   const wrap = (value: unknown): unknown =>
-    exampleAround(Object.values(around.examples ?? {})[0]?.value, value) ?? value;
+    isEnvelope({ example: value }, subject)
+      ? value
+      : (exampleAround(Object.values(around.examples ?? {})[0]?.value, value) ?? value);
   const examples =
     ownMedia.examples &&
     mapValues(ownMedia.examples, (each) =>
@@ -189,8 +199,6 @@ function jsonMediaOf(own: Response, { parts, dtos }: Subject): Media {
   return defined({ ...inContent, ...defined({ schema, example, examples }) });
 }
 
-const isJson = (mediaType: unknown): boolean => /^application\/json\b/i.test(`${mediaType}`);
-
 /** Whether anything says that a method sends a file, or text of another media type. */
 function isNotJson(
   { controller, name, method }: Route,
@@ -220,17 +228,20 @@ function isEnvelope(data: Part | undefined, { packer, route, dtos }: Subject): b
     ...dtos,
     ...(written<Model[]>(keys.extraModels, route.controller) ?? []),
   ]);
+  if (given.includes(unseenKeys) && given.includes(`${field?.path[0]}`)) return true;
   const needed = root.fields.filter(([key, node]) => !node.optional || key === field?.path[0]);
   return needed.length > 1 && needed.every(([key]) => given.includes(key));
 }
 
-function mapValues<Value>(
+/** An object with each value changed. */
+export function mapValues<Value>(
   owner: Readonly<Record<string, Value>>,
   change: (value: Value) => Part,
 ): Record<string, Part> {
   return Object.fromEntries(Object.entries(owner).map(([key, value]) => [key, change(value)]));
 }
 
-function defined(part: Part): Part {
+/** A part without its undefined keys. */
+export function defined(part: Part): Part {
   return Object.fromEntries(Object.entries(part).filter(([, value]) => value !== undefined));
 }

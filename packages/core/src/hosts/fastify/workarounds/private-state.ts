@@ -5,7 +5,7 @@ import type { Reply } from "../reply.ts";
 
 const symbols = new Map<string, symbol>();
 
-/** The private symbol of this description, if the object has one. */
+/** The private symbol of this description, if the object has one. Each copy of Fastify has its own. */
 export function symbolOf(owner: object, description: string): symbol | undefined {
   const known = symbols.get(description);
   if (known && known in owner) return known;
@@ -15,7 +15,7 @@ export function symbolOf(owner: object, description: string): symbol | undefined
 }
 
 function read(owner: object, description: string): unknown {
-  const key = symbols.get(description) ?? symbolOf(owner, description);
+  const key = symbolOf(owner, description);
   return key && Reflect.get(owner, key);
 }
 
