@@ -60,7 +60,7 @@ export { checkPayload, payloadJson } from "./server/payload/payload.ts";
 export { isLogger } from "./server/report/logger.ts";
 export { createResponder, type Responder } from "./server/responder.ts";
 export {
-  type ByEvents,
+  type EventsShape,
   type Eventual,
   type Handled,
   type OkArguments,

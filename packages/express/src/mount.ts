@@ -1,9 +1,9 @@
 import type { Packer } from "@errpack/core/contract";
 import {
-  type ByEvents,
   type CheckedInput,
   type EndpointContract,
   type EndpointShape,
+  type EventsShape,
   type Eventual,
   type Handled,
   type Input,
@@ -31,7 +31,9 @@ type Run<Shape, Result> = (
   next: NextFunction,
 ) => Eventual<Result>;
 
-type Handler<Shape, Result> = ByEvents<Shape, Run<Shape, Result>, Run<Shape, Sent<Shape>>>;
+type Handler<Shape, Result> = Shape extends EventsShape
+  ? Run<Shape, Sent<Shape>>
+  : Run<Shape, Result>;
 
 type Sent<Shape> = Handled<Shape, Pick<Response, "sendStatus">>;
 type Router = Pick<IRouter, "route">;

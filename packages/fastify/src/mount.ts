@@ -1,7 +1,7 @@
 import type { Packer } from "@errpack/core/contract";
 import {
-  type ByEvents,
   type EndpointShape,
+  type EventsShape,
   type Eventual,
   type Handled,
   type Input,
@@ -31,11 +31,9 @@ type Run<Shape, Result, Server extends RawServerBase> = (
   reply: RouteReply<Shape, FastifyReply<RouteGenericInterface, Server>>,
 ) => Eventual<Result>;
 
-type Handler<Shape, Result, Server extends RawServerBase> = ByEvents<
-  Shape,
-  Run<Shape, Result, Server>,
-  Run<Shape, Sent<Shape>, Server>
->;
+type Handler<Shape, Result, Server extends RawServerBase> = Shape extends EventsShape
+  ? Run<Shape, Sent<Shape>, Server>
+  : Run<Shape, Result, Server>;
 
 type Sent<Shape> = Handled<Shape, Pick<FastifyReply, "elapsedTime">>;
 

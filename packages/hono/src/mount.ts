@@ -1,8 +1,8 @@
 import type { Packer } from "@errpack/core/contract";
 import {
-  type ByEvents,
   decodePath,
   type EndpointShape,
+  type EventsShape,
   type Eventual,
   type Handled,
   type Input,
@@ -38,11 +38,9 @@ type Run<Shape extends $ZodType, Result, E, Before> = (
   next: Next,
 ) => Eventual<Result>;
 
-type Handler<Shape extends $ZodType, Result, E, Before> = ByEvents<
-  Shape,
-  Run<Shape, Result, E, Before>,
-  Run<Shape, Handled<Shape, Response>, E, Before>
->;
+type Handler<Shape extends $ZodType, Result, E, Before> = Shape extends EventsShape
+  ? Run<Shape, Handled<Shape, Response>, E, Before>
+  : Run<Shape, Result, E, Before>;
 
 /**
  * Adds an endpoint to an app, as an ordinary route. Its middleware runs first. Then the input is

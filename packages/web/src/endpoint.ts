@@ -1,10 +1,10 @@
 import type { Packer } from "@errpack/core/contract";
 import {
-  type ByEvents,
   bodyLimitRule,
   builtin,
   decodePath,
   type EndpointShape,
+  type EventsShape,
   type Eventual,
   fallbackError,
   type Input,
@@ -47,11 +47,9 @@ export function endpoint<
 >(
   route: Packer<Shape>,
   run: Run &
-    ByEvents<
-      Shape,
-      Handler<Shape, Result, Incoming, Rest>,
-      Handler<Shape, Returned<Shape>, Incoming, Rest>
-    >,
+    (Shape extends EventsShape
+      ? Handler<Shape, Returned<Shape>, Incoming, Rest>
+      : Handler<Shape, Result, Incoming, Rest>),
   options?: EndpointOptions,
   // Next.js checks the parameters of the last signature, and refuses a union.
 ): ForAnyHost<Run> & ((request: Incoming, ...rest: Rest) => Promise<Response>);

@@ -72,9 +72,9 @@ export type Handled<Shape, Reply> =
   | (undefined extends DataInput<Shape> ? void : never);
 
 /**
- * A handler's type, by whether its route has events. The compiler types a `yield` only from a result
- * that is no type parameter; otherwise `yield { type: "text" }` would be widened, and would not fit.
+ * The shape of a route with events. Its handler's result must be no type parameter, or the compiler
+ * would widen `yield { type: "text" }`, which then would not fit.
  */
-export type ByEvents<Shape, OfData, OfEvents> = [DeclaredPart<Shape, "events">] extends [undefined]
-  ? OfData
-  : OfEvents;
+export interface EventsShape {
+  readonly "~route": { readonly declared: { readonly events: object } };
+}
