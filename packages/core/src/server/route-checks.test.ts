@@ -2,6 +2,7 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import * as z from "zod/v4";
+import { z as z3 } from "zod3";
 import { endpointsOf } from "../contract/api.ts";
 import { contractOf } from "../contract/packer.ts";
 import * as declared from "../contract.ts";
@@ -22,6 +23,7 @@ test.each([
   [{ ...get, params: z.object({ key: z.int() }) }, 'GET /a/:id has no key "id" in its params'],
   [{ ...get, params: v.object({ id: v.string(), b: v.string() }) }, "no :b in its path"],
   [{ ...get, params: type({ key: "string.integer.parse" }) }, 'no key "id"'],
+  [{ ...get, params: z3.object({ key: z3.string() }) }, 'no key "id"'],
   [{ ...get, body: z.int() }, "a GET cannot carry"],
   [{ ...get, bodyType: "form" }, "a bodyType and no body"],
   [{ query: { page: z.int() } }, "must be a Standard Schema"],

@@ -33,7 +33,7 @@ export const membersOf: (schema: $ZodType) => Members | undefined = memo((schema
     : undefined;
 });
 
-/** The keys that an object schema of Zod, Valibot or ArkType names; nothing if that is not known. */
+/** The keys that an object schema of Zod 4 or 3, Valibot or ArkType names; nothing if that is not known. */
 export const declaredKeys: (schema: object) => readonly string[] | undefined = memo((schema) => {
   if (isZod(schema)) {
     const members = membersOf(schema);
@@ -41,7 +41,7 @@ export const declaredKeys: (schema: object) => readonly string[] | undefined = m
       ? [...members.byKey.keys()]
       : undefined;
   }
-  const entries = peek(schema, "entries");
+  const entries = peek(schema, "entries") ?? peek(schema, "shape");
   if (isRecord(entries)) return Object.keys(entries);
   const props = peek(peek(schema, "in"), "props");
   return Array.isArray(props) ? props.map((prop) => String(prop.key)) : undefined;
