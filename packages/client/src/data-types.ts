@@ -1,5 +1,6 @@
 import type { Packer } from "@errpack/core/contract";
 import type {
+  BodyWith,
   DataSchema,
   DeclaredPart,
   Marked,
@@ -104,7 +105,7 @@ type WithFields<Shape, Body, Schemas = DeclaredPart<Shape, "fields">> = [Schemas
 export type SentBody<Shape> = [Streamed<Shape>] extends [never]
   ? [DataSchema<RoutePart<Shape, "envelope", Shape>>] extends [never]
     ? SentData<Shape>
-    : WithFields<Shape, Sent<output<Shape>>>
+    : WithFields<Shape, Sent<BodyWith<RoutePart<Shape, "envelope", Shape>, SentData<Shape>>>>
   : undefined;
 
 /**

@@ -1,4 +1,4 @@
-import { codeMsgData, defineErrors, problem } from "errpack";
+import { codeMsgData, createPacker, defineErrors, ep, problem } from "errpack";
 import { expectTypeOf, test } from "vitest";
 import * as z from "zod/v4";
 import { type ClientError, type DataOf, safe, unwrap } from "./index.ts";
@@ -60,4 +60,20 @@ test("a codec stays encoded, and a transform or a default is applied", async () 
     role: string;
   }>();
   expectTypeOf<DataOf<typeof route>["at"]>().toBeNumber();
+});
+
+test("the data in the body has the type of the data", async () => {
+  const epoch = z.codec(z.int(), z.date(), { decode: (n) => new Date(n), encode: Number });
+  const data = z.object({ at: epoch, on: z.stringbool() });
+  type Data = { at: number; on: string };
+  const result = z.object({ rows: ep.data(data).nullable() }).optional();
+  const plain = createPacker(z.object({ code: ep.code(), result }));
+
+  const one = await safe(plain, fetch("/"));
+  if (!one.error) expectTypeOf(one.body.result?.rows).toEqualTypeOf<Data | null | undefined>();
+  const paged = plain.route({ data: z.array(data), fields: { until: epoch } });
+  const { error, body: page } = await safe(paged, fetch("/"));
+  if (error) return;
+  expectTypeOf(page.result.rows).toEqualTypeOf<Data[] | null>();
+  expectTypeOf(page.result.until).toBeNumber();
 });

@@ -43,6 +43,7 @@ export type {
 export { candidates, holdsPayload, isPresent, isRequired } from "./envelope/plan.ts";
 export { isFixedByEntry, type Recovered } from "./envelope/roles.ts";
 export type {
+  BodyWith,
   DataOutput,
   DataSchema,
   DeclaredPart,

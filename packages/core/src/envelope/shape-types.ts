@@ -39,7 +39,7 @@ type DataField<Schema, Depth extends unknown[] = []> = Depth["length"] extends 8
     : never;
 
 /** What an envelope parses to, with `Data` in the place of its `ep.data`. */
-type BodyWith<Schema, Data, Body = output<Schema>> = [DataField<Schema>] extends [never]
+export type BodyWith<Schema, Data, Body = output<Schema>> = [DataField<Schema>] extends [never]
   ? Body
   : [Marked<Schema>] extends [never]
     ? Schema extends WithDef<infer Def>
