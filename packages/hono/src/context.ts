@@ -63,9 +63,9 @@ export type RouteContext<
   Path extends string = string,
   In extends Input = Input,
   Status extends StatusCode = StatusCode,
-> = {
-  /** For the types alone: it rules out the `ok` that takes any data. */
-  readonly "~route": true;
+> = Context<E, Path, In> & {
+  /** For the types alone: it rules out the `ok` that takes any data, and ends that type error. */
+  readonly "~route": "ok takes this route's data, and { fields } if it has any";
   /** Makes the route's success. Keys that its schema does not declare are dropped. */
   ok(...args: OkArguments<Shape>): Opened<Shape, RouteReply<Shape, unknown, Status>>;
-} & Context<E, Path, In>;
+};

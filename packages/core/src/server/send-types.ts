@@ -52,24 +52,25 @@ export type OkArguments<Shape> =
   NeedsFields<Shape> extends true
     ?
         | [data: DataInput<Shape>, ...options: OkRest<Shape>]
-        // No value fits this. It lets a cast through where the shape is a type parameter.
-        | [data: BareData<Shape>, options?: OkOptions<Shape>]
+        // This lets a cast through where the shape is a type parameter. Being readonly and
+        // a literal, it is the worse match, so a type error explains the other.
+        | readonly [data: FieldsHint, options?: OkOptions<Shape>]
     : undefined extends DataInput<Shape>
       ? [data?: DataInput<Shape>, options?: OkOptions<Shape>]
       : [data: DataInput<Shape>, options?: OkOptions<Shape>];
 
-/** The data, unless the route's `fields` must come with it. */
-type BareData<Shape> = NeedsFields<Shape> extends true ? never : DataInput<Shape>;
+/** What a type error shows in place of data that came without the route's `fields`. */
+type FieldsHint = "This route has fields: use ok(data, { fields })";
 
 /** A value or a promise of it. `Promise` is named too, for its shorter type errors. */
 export type Eventual<Value> = Value | Promise<Value> | PromiseLike<Value>;
 
 /** What a function under `handle` may return: the data, or the reply that it has sent itself. */
 export type Handled<Shape, Reply> =
-  | Reply
-  | BareData<Shape>
-  // biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` sends no data.
-  | (undefined extends DataInput<Shape> ? void : never);
+  NeedsFields<Shape> extends true
+    ? Reply | FieldsHint
+    : // biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` sends no data.
+      Reply | DataInput<Shape> | (undefined extends DataInput<Shape> ? void : never);
 
 /**
  * The shape of a route with events. Its handler's result must be no type parameter, or the compiler
