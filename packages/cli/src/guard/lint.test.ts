@@ -31,6 +31,11 @@ test.each(['"{id} is gone"', "Wait...", "用户不存在", "404 again"])(
   },
 );
 
+test("a success's message may be any word", async () => {
+  const file = write("e.yaml", "Ok: { code: 0, status: 200, msg: ok }");
+  expect((await errpack("check", file, "--strict")).exit).toBe(0);
+});
+
 test("a clean catalog gets one line", async () => {
   expect(await errpack("check", fixture("shop.yaml"), "--strict")).toEqual({
     exit: 0,

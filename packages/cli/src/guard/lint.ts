@@ -90,6 +90,8 @@ function foreignSlots(entry: Entry): string[] {
 }
 
 function styleFaults(entry: Entry): string[] {
+  // A success's message is a word such as "ok", which clients may compare.
+  if (entry.status < 300) return [];
   return textsOf(entry).flatMap(([language, written]) => {
     const text = written.trim();
     const message = `has a message${language ? ` in ${language}` : ""} that`;
