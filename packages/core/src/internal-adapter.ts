@@ -55,7 +55,7 @@ export { headersOfResponse } from "./server/known/packages/hono.ts";
 export { isError, type Recognition } from "./server/known/recognition.ts";
 export { isOwnClass } from "./server/normalise/trust.ts";
 export { isReturnedError, isStreamOrFile, release } from "./server/not-data.ts";
-export { functionRule, loggerRule, type OptionRule, switchRule } from "./server/options.ts";
+export { functionRule, type OptionRule, switchRule } from "./server/options.ts";
 export { checkPayload, payloadJson } from "./server/payload/payload.ts";
 export { isLogger } from "./server/report/logger.ts";
 export { createResponder, type Responder } from "./server/responder.ts";

@@ -45,6 +45,18 @@ test("with no logger on the packer, a failure is one line of request.log", async
   expect(app.lines).toMatchObject([{ level: 50, reqId: json.id, requestId: json.id }]);
 });
 
+test("the logger option goes first, in the plugin and in serverOptions", async () => {
+  const { lines, logger } = capture();
+  const app = await custom(async (root) => {
+    await root.register(errpack, { packer, logger });
+    root.get("/", throwing(withToken));
+  }, serverOptions({ packer, logger }));
+  await app.get();
+  await app.get("/%zz");
+  expect(lines).toMatchObject([{ status: 500 }, { status: 400 }]);
+  expect(app.lines).toEqual([]);
+});
+
 test("under logger: false, a 5xx goes to the console and a 4xx nowhere", async () => {
   using errors = vi.spyOn(console, "error").mockImplementation(() => {});
   using infos = vi.spyOn(console, "info");

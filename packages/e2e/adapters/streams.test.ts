@@ -44,10 +44,7 @@ const plugins = {
 
 async function start(host, endpoint, handler, setup) {
   const { lines, logger } = capture();
-  // Fastify's adapter takes the app packer's logger, and web's has no app packer.
-  const own = createPacker(shape, { logger });
-  const options = host.name === "web" ? { logger } : {};
-  const app = await serve(host, own, [{ endpoint, handler }], options, setup);
+  const app = await serve(host, createPacker(shape), [{ endpoint, handler }], { logger }, setup);
   const open = async (options) =>
     (await once(get(`${app.url}/it`, { agent: false, ...options }), "response"))[0];
   return { ...app, lines, open };

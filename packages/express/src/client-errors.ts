@@ -1,8 +1,12 @@
 import type { Server } from "node:http";
 import type { Packer } from "@errpack/core/contract";
-import { answerClientError, answerExpectations } from "@errpack/core/internal-adapter";
+import {
+  answerClientError,
+  answerExpectations,
+  createResponder,
+} from "@errpack/core/internal-adapter";
 import { defaultLogger } from "./default-logger.ts";
-import { type ErrpackOptions, responderFor } from "./errpack.ts";
+import type { ErrpackOptions } from "./errpack.ts";
 
 /**
  * Answers the requests that Node refuses before Express sees them: a header that is too large,
@@ -16,7 +20,7 @@ export function attachClientErrors<Listening extends Server>(
   if (typeof server?.closeAllConnections !== "function") {
     throw new TypeError("errpack: attachClientErrors takes the server that app.listen() returns.");
   }
-  const responder = responderFor(options, "attachClientErrors");
+  const responder = createResponder(options, "attachClientErrors");
   const logger = () => defaultLogger;
   server.on("clientError", (error, socket) => answerClientError(responder, error, socket, logger));
   answerExpectations(responder, server, logger);

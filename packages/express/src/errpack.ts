@@ -6,11 +6,9 @@ import {
   createResponder,
   type DataInput,
   isStreaming,
-  loggerRule,
   makeCheapToExtend,
   type PlainOkOptions,
   type Reporting,
-  type Responder,
   type RouteOkOptions,
   replace404Page,
   type SendOkOptions,
@@ -48,11 +46,6 @@ export interface Handlers {
   readonly errorHandler: [RequestHandler, ErrorRequestHandler];
 }
 
-/** Checks the options of this adapter, and makes its responder. */
-export function responderFor(options: ErrpackOptions<Packer>, taker: string): Responder {
-  return createResponder(options, taker, { logger: loggerRule });
-}
-
 /**
  * Makes an Express app answer in a packer's shape.
  * @example
@@ -61,7 +54,7 @@ export function responderFor(options: ErrpackOptions<Packer>, taker: string): Re
  * app.use(errorHandler); // after them
  */
 export function errpack(options: ErrpackOptions<Packer>): Handlers {
-  const responder = responderFor(options, "errpack");
+  const responder = createResponder(options, "errpack");
   const { idHeader } = responder;
 
   function pack(this: Response, err: unknown, given?: SendOptions): Response {

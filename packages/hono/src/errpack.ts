@@ -5,7 +5,6 @@ import {
   type AnyLogger,
   bodyLimitRule,
   createResponder,
-  loggerRule,
   type SendOkOptions,
   type SendOptions,
   watchJson,
@@ -44,10 +43,7 @@ export interface Handlers {
  * app.use(middleware).onError(errorHandler).notFound(notFound);
  */
 export function errpack(options: ErrpackOptions<Packer>): Handlers {
-  const responder = createResponder(options, "errpack", {
-    logger: loggerRule,
-    bodyLimit: bodyLimitRule,
-  });
+  const responder = createResponder(options, "errpack", { bodyLimit: bodyLimitRule });
   const { idHeader } = responder;
   const { bodyLimit } = options;
   const idOf = (c: Context, header: string): string =>

@@ -6,7 +6,6 @@ import {
   answerExpectations,
   createResponder,
   type ExpressResponse,
-  loggerRule,
   makeCheapToExtend,
   type Reporting,
   type Responder,
@@ -56,7 +55,6 @@ interface PlatformRequest {
 }
 
 const rules = {
-  logger: loggerRule,
   wrapSuccesses: switchRule,
   notFound: [() => false, "left out in NestJS"],
 } as const;

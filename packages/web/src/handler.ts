@@ -9,7 +9,6 @@ import {
   isResponse,
   isReturnedError,
   isStreamed,
-  loggerRule,
   type OptionRule,
   peek,
   type Responder,
@@ -41,7 +40,7 @@ export function responderFor(
   caller: string,
   ownRules?: Readonly<Record<string, OptionRule>>,
 ): Responder {
-  const rules = { logger: loggerRule, waitUntil: functionRule, ...ownRules };
+  const rules = { waitUntil: functionRule, ...ownRules };
   return createResponder({ ...options, packer }, caller, rules);
 }
 

@@ -9,6 +9,7 @@ import {
   checkOptions,
   failureRules,
   functionRule,
+  loggerRule,
   type OptionRule,
   switchRule,
 } from "./options.ts";
@@ -26,6 +27,8 @@ export interface RequestIdOptions {
 export interface AdapterOptions<Given = ContractPacker> extends FailureOptions {
   /** The shape of every response, unless a route names another. */
   readonly packer: Given;
+  /** Where failures are logged. Else the packer's logger, else the framework's. */
+  readonly logger?: AnyLogger;
   /** `false` for no request id. */
   readonly requestId?: boolean | RequestIdOptions;
   /** `false` leaves unknown routes alone. */
@@ -49,6 +52,7 @@ export interface Settings {
 
 const adapterRules: Readonly<Record<keyof AdapterOptions, OptionRule>> = {
   packer: [() => true, "a packer"],
+  logger: loggerRule,
   requestId: [(value) => typeof value === "boolean" || isRecord(value), "false or an object"],
   notFound: switchRule,
   ...failureRules,
@@ -61,7 +65,7 @@ const idRules: Readonly<Record<keyof RequestIdOptions, OptionRule>> = {
 
 /** Checks an adapter's options. Throws, naming `caller` and the fix, if one is faulty. */
 export function resolveSettings(
-  options: AdapterOptions & { readonly logger?: AnyLogger },
+  options: AdapterOptions,
   caller: string,
   ownRules?: Readonly<Record<string, OptionRule>>,
 ): Settings {
