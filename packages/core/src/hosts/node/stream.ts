@@ -1,4 +1,3 @@
-import type { Readable } from "node:stream";
 import type { StreamBody } from "../../server/stream/body.ts";
 import type { RawResponse } from "./http.ts";
 import { cut } from "./write.ts";
@@ -12,11 +11,11 @@ const streaming = new WeakSet<object>();
 export const isStreaming = (response: object): boolean => streaming.has(response);
 
 /** A body as a Node stream for `response`. The adapter gives the class, which core cannot import. */
-export function nodeStreamOf(
-  NodeStream: typeof Readable,
+export function nodeStreamOf<Stream extends { push(piece: unknown): unknown }>(
+  NodeStream: new (options: { highWaterMark: number; read(): unknown }) => Stream,
   body: StreamBody,
   response: RawResponse,
-): Readable {
+): Stream {
   const push = (piece: unknown): unknown => stream.push(piece ?? null);
   const read = (): unknown => body.read().then(push, () => cut(response));
   const stream = new NodeStream({
