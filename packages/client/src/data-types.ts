@@ -8,7 +8,7 @@ import type {
   RoutePart,
   WithDef,
 } from "@errpack/core/internal-plan";
-import type { $ZodType, input, output } from "zod/v4/core";
+import type { input, output } from "zod/v4/core";
 
 /** A value after a trip through JSON, which has no dates, big integers, sets or maps. */
 type Sent<Value> = Value extends Date | bigint
@@ -57,7 +57,9 @@ type EncodedPipe<First, Last> =
 type EachEncoded<Schemas> = Schemas extends unknown ? Encoded<Schemas> : never;
 
 /** What a schema's value looks like once it has been sent. */
-type SentUnder<Schema> = Sent<Schema extends $ZodType ? Encoded<Schema> : PayloadOutput<Schema>>;
+type SentUnder<Schema> = Sent<
+  Schema extends WithDef<object> ? Encoded<Schema> : PayloadOutput<Schema>
+>;
 
 /** What a client gets in place of data: the items of `events`, or the response of a `file`. */
 type Streamed<Shape, Events = DeclaredPart<Shape, "events">> = [Events] extends [undefined]

@@ -18,7 +18,12 @@ export interface FillContext extends PackContext {
 
 /** A request target without its query or fragment, and without the host that a proxy may send. */
 export function pathOf(target: string): string {
-  const end = target.search(/[?#]/);
-  const path = end < 0 ? target : target.slice(0, end);
+  const path = before(before(target, "?"), "#");
   return path.startsWith("/") ? path : path.replace(/^[a-z]+:\/\/[^/]*/i, "");
+}
+
+// Every response needs a path, and this is several times as fast as a pattern.
+function before(text: string, mark: string): string {
+  const end = text.indexOf(mark);
+  return end < 0 ? text : text.slice(0, end);
 }

@@ -188,9 +188,10 @@ export function createResponder(...given: Parameters<typeof resolveSettings>): R
 
 /** A 2xx that the handler chose, as in `res.status(201).ok()`. */
 function chosenStatus(exchange: Exchange<unknown>): number | undefined {
-  const status = exchange.chosenStatus?.() ?? exchange.draftStatus?.();
-  const isDefault = status === 200 && exchange.chosenStatus?.() === undefined;
-  return isStatus(status, 200, 299) && !isDefault ? status : undefined;
+  const chosen = exchange.chosenStatus?.();
+  // Where the host cannot tell, a 200 is its default.
+  const status = chosen ?? exchange.draftStatus?.();
+  return isStatus(status, chosen ? 200 : 201, 299) ? status : undefined;
 }
 
 /** A success of `pack` under the handler's status, which `ep.status()` must show too. */
