@@ -37,7 +37,7 @@ interface Field {
   readonly required: boolean;
 }
 
-type Place = (schema: JsonSchema) => JsonSchema;
+type SchemaPlacer = (schema: JsonSchema) => JsonSchema;
 
 const mediaTypes: Readonly<Record<BodyType, string>> = {
   json: "application/json",
@@ -51,7 +51,7 @@ export function requestOf(
   store: ComponentStore,
   name: string,
 ): RequestParts {
-  const place: Place = (schema) => store.place(schema, `${name}Input`);
+  const place: SchemaPlacer = (schema) => store.place(schema, `${name}Input`);
   const isSwagger = store.dialect === "2.0";
   const describe = (fields: readonly Field[], where: string): Parameter[] =>
     fields.map((field) =>
@@ -165,7 +165,11 @@ function withItemsAsText(schema: JsonSchema): JsonSchema {
   return { ...own, items: { type: "string", contentMediaType: mediaTypes.json } };
 }
 
-function parameter({ name, schema, required }: Field, where: string, place: Place): Parameter {
+function parameter(
+  { name, schema, required }: Field,
+  where: string,
+  place: SchemaPlacer,
+): Parameter {
   const { description, deprecated } = schema;
   return {
     name,
@@ -180,7 +184,7 @@ function parameter({ name, schema, required }: Field, where: string, place: Plac
 }
 
 /** The keys of a query that a record or a catchall takes, as one object that is spread. */
-function otherKeys(query: PayloadSchema, place: Place): Parameter[] {
+function otherKeys(query: PayloadSchema, place: SchemaPlacer): Parameter[] {
   const { additionalProperties } = resolved(inputSchemaOf(query));
   if (!isRecord(additionalProperties)) return [];
   const schema = place({ type: "object", additionalProperties });
@@ -188,7 +192,7 @@ function otherKeys(query: PayloadSchema, place: Place): Parameter[] {
 }
 
 /** The Media Type Object of a form. */
-function form(body: PayloadSchema, place: Place): object {
+function form(body: PayloadSchema, place: SchemaPlacer): object {
   const fields = textFields(body);
   const {
     $ref: _,

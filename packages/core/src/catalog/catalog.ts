@@ -92,15 +92,15 @@ export function findError<Errors extends Catalog>(
   return (index.get(String(codeOrName)) ?? named) as Errors[keyof Errors] | undefined;
 }
 
-/** The entries of a catalog or a list. Throws, naming `taker`, if it is given anything else. */
-export function entriesOf(errors: Catalog | readonly CatalogEntry[], taker: string): Entry[] {
-  return factoriesOf(errors, taker).map((factory) => entryOf(factory) as Entry);
+/** The entries of a catalog or a list. Throws, naming `caller`, if it is given anything else. */
+export function entriesOf(errors: Catalog | readonly CatalogEntry[], caller: string): Entry[] {
+  return factoriesOf(errors, caller).map((factory) => entryOf(factory) as Entry);
 }
 
-function factoriesOf(errors: Catalog | readonly CatalogEntry[], taker: string): CatalogEntry[] {
+function factoriesOf(errors: Catalog | readonly CatalogEntry[], caller: string): CatalogEntry[] {
   const values = typeof errors === "object" && errors !== null ? Object.values(errors) : [errors];
   if (values.some((value) => typeof value !== "function" || !entryOf(value))) {
-    throw new TypeError(`errpack: ${taker} takes uncalled entries, as defineErrors returns them.`);
+    throw new TypeError(`errpack: ${caller} takes uncalled entries, as defineErrors returns them.`);
   }
   return values;
 }

@@ -5,7 +5,7 @@ import type { RequestFacts } from "./known/recognition.ts";
 import type { StreamBody } from "./stream/body.ts";
 import type { SuccessOptions } from "./success.ts";
 
-/** How far a request had come when its client left, or "thrown" if the failure is that news. */
+/** How far a request had come when its client left, or "thrown" if the failure is its leaving. */
 export type Departure = "mid-request" | "mid-reply" | "thrown";
 
 /** One request and its reply, as an adapter presents them. `Sent` is what delivery gives back. */

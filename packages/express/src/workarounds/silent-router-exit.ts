@@ -13,7 +13,7 @@ interface Layer {
 type Stack = readonly Layer[];
 
 /** Where a middleware stands: in `stack`, before the layers from `next` on. */
-interface Place {
+interface RouterPosition {
   readonly layer: Layer;
   readonly stack: Stack;
   readonly next: number;
@@ -25,7 +25,7 @@ interface Match {
   readonly mount: string;
 }
 
-const placesByRouter = new WeakMap<Stack, WeakMap<object, Place[]>>();
+const placesByRouter = new WeakMap<Stack, WeakMap<object, RouterPosition[]>>();
 
 /**
  * Notes where a request is as it passes the middleware whose `errpackScope` is `mark`. Gives a test
@@ -38,7 +38,7 @@ export function watchScope(req: Request, mark: object): (isUnknownRoute: boolean
   if (own >= 0 && own < earlierRoute.stack.length - 1) {
     return (isUnknownRoute) => req.route === earlierRoute && !isUnknownRoute;
   }
-  const mountOf = ({ layer }: Place): string | undefined =>
+  const mountOf = ({ layer }: RouterPosition): string | undefined =>
     layer.route ? (layer.route === earlierRoute ? "" : undefined) : mountIn(baseUrl, layer, path);
   const place = placeOf(stackOf(app), mark, (each) => mountOf(each) !== undefined);
   const top = topStackOf(app);
@@ -91,9 +91,9 @@ function stacksIn(stack: Stack): Set<Stack> {
 function placeOf(
   root: Stack,
   mark: object,
-  isCurrent: (place: Place) => boolean,
-): Place | undefined {
-  const known = placesByRouter.get(root) ?? new WeakMap<object, Place[]>();
+  isCurrent: (place: RouterPosition) => boolean,
+): RouterPosition | undefined {
+  const known = placesByRouter.get(root) ?? new WeakMap<object, RouterPosition[]>();
   const cached = known.get(mark)?.findLast(isCurrent);
   if (cached) return cached;
   const places = [...stacksIn(root)].flatMap((stack) =>

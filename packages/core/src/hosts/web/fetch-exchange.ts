@@ -44,9 +44,9 @@ export abstract class FetchExchange implements Exchange<Response> {
     // A host's own deadline aborts the signal too.
     if (!signal?.aborted || peek(signal.reason, "name") === "TimeoutError") return undefined;
     const mayBeUpload = bodyUsed && isError(thrown) && !isUpstream(thrown);
-    const isNews =
+    const isTheAbort =
       thrown === signal.reason || isAbort(thrown, mayBeUpload ? "mid-request" : "mid-reply");
-    return isNews ? "thrown" : undefined;
+    return isTheAbort ? "thrown" : undefined;
   }
 
   /** What the host passed beside the request. Hono's Node server has its response there. */

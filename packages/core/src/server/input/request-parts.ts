@@ -98,7 +98,7 @@ export function readForm(schema: PayloadSchema, form: unknown, left: readonly st
 export function readJson(value: unknown): Reading {
   if (typeof value !== "object" || value === null) return { value };
   // A list and no recursion, since a body may nest deeper than the stack.
-  const places: Place[] = [{ value, key: "", owner: undefined, depth: 0 }];
+  const places: Container[] = [{ value, key: "", owner: undefined, depth: 0 }];
   // Only the app's own middleware can make a cycle, so a shallow body is spared the set.
   let seen: Set<object> | undefined;
   for (let place = places.pop(); place; place = places.pop()) {
@@ -117,14 +117,14 @@ export function readJson(value: unknown): Reading {
 }
 
 /** An object or a list in a body, and the way to it. */
-interface Place {
+interface Container {
   readonly value: object;
   readonly key: string | number;
-  readonly owner: Place | undefined;
+  readonly owner: Container | undefined;
   readonly depth: number;
 }
 
-function pathTo(place: Place): (string | number)[] {
+function pathTo(place: Container): (string | number)[] {
   const path: (string | number)[] = [];
   for (let at = place; at.owner; at = at.owner) path.push(at.key);
   return path.reverse();

@@ -19,7 +19,7 @@ export interface Joined {
 }
 
 type OpenRow = Omit<Row, "pairs"> & { pairs: Pair[] };
-type Place = readonly [row: OpenRow, table: Joined];
+type RowInTable = readonly [row: OpenRow, table: Joined];
 
 /** How a row finds its entry: its key is the entry's code or name, or it has the same code. */
 const links = ["key is code", "key is name", "same code"] as const;
@@ -59,8 +59,8 @@ export function warnOfStrays({ strays }: Joined, report: Report): void {
 
 /** The entries found so far, by code and by name. A name that two of them have finds neither. */
 class Index {
-  readonly #byCode = new Map<string, Place>();
-  readonly #byName = new Map<string, Place | undefined>();
+  readonly #byCode = new Map<string, RowInTable>();
+  readonly #byName = new Map<string, RowInTable | undefined>();
 
   add(row: OpenRow, table: Joined): void {
     for (const code of codesOf(row))
@@ -70,7 +70,7 @@ class Index {
       this.#byName.set(name, this.#byName.has(name) ? undefined : [row, table]);
   }
 
-  find(row: Row, link: Link): Place | undefined {
+  find(row: Row, link: Link): RowInTable | undefined {
     if (link === "same code")
       return codesOf(row)
         .map((code) => this.#byCode.get(code))
@@ -178,7 +178,7 @@ function attach(side: Collection, traits: Traits, link: Link, index: Index): voi
   for (const entry of entries) index.add(entry, table);
 }
 
-/** Whether an entry has a value already. A status may equal the code, and still be news. */
+/** Whether an entry has a value already. A status may equal the code, and still say something new. */
 function repeats({ key, value, isUnnamed, hint }: Pair, entry: Row): boolean {
   if (value.kind !== "scalar") return entry.pairs.some((pair) => pair.key.text === key.text);
   const isStatus = (isUnnamed ? hint : roleOf(key.text)?.field) === "status";

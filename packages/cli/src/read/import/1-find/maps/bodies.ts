@@ -18,10 +18,10 @@ export function openBodies(node: Node): void {
   if (body?.kind === "mapping" && body.pairs.length < 20) {
     const [outer, inner] = [fieldsOf(pairs), fieldsOf(body.pairs)];
     const adds = (field: string): boolean => inner.has(field) && !outer.has(field);
-    const news = body.pairs.filter((pair) => !pairs.some((other) => isSame(pair, other)));
-    const clashes = news.some(({ key }) => pairs.some((other) => other.key.text === key.text));
+    const added = body.pairs.filter((pair) => !pairs.some((other) => isSame(pair, other)));
+    const clashes = added.some(({ key }) => pairs.some((other) => other.key.text === key.text));
     if (outer.has("status") && (adds("msg") || adds("code")) && !clashes)
-      pairs.splice(at, 1, ...news);
+      pairs.splice(at, 1, ...added);
   }
   for (const { value } of pairs) openBodies(value);
 }

@@ -22,7 +22,7 @@ export function readPage(
   const [first] = entries;
   const listings = new Map(tables.map((table) => [table, listingOf(table, map)]));
   const known = new Set(entries.flatMap(({ code, name }) => [code, name ?? code]));
-  const isNews = (table: Table): boolean => {
+  const listsNewCodes = (table: Table): boolean => {
     const listing = listings.get(table);
     return listing?.isLegend === false && listing.codes.some((code) => !known.has(code));
   };
@@ -36,7 +36,7 @@ export function readPage(
     return !isLegend && fields.has("msg") ? codes : [];
   });
   const tellsMore =
-    !areStatuses && entries.length > Math.max(2, described.length) && !own.some(isNews);
+    !areStatuses && entries.length > Math.max(2, described.length) && !own.some(listsNewCodes);
   const mayFit = !first || [...listings.values()].some(Boolean);
   if (tables.length > 0 && (map.length > 0 || (mayFit && !tellsMore))) {
     warnOf(absentFrom(tables, prose), "put it in a table; else use --only", report);
@@ -53,7 +53,7 @@ export function readPage(
   for (const table of tables) {
     const message = "Skipped this table, since the errors are listed outside it. --only reads it.";
     const mayLose =
-      isNews(table) && (own.includes(table) || listings.get(table)?.fields.has("code"));
+      listsNewCodes(table) && (own.includes(table) || listings.get(table)?.fields.has("code"));
     report.add(mayLose ? "warning" : "note", message, lineOf(table));
   }
   const source = first.block.isHeading ? "the headings" : "the list items";

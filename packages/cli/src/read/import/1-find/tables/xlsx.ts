@@ -93,7 +93,7 @@ function readSheet(xml: string, name: string, workbook: Workbook): Table["lines"
       else if (tag === "rPh") isReading = true;
       else if (tag === "mergeCell") {
         // A cell that is merged down belongs to each of its rows.
-        const [first, last = first] = ref.split(":").map(placeOf) as [Place, Place?];
+        const [first, last = first] = ref.split(":").map(placeOf) as [CellPosition, CellPosition?];
         const value = rows.get(first.line)?.[first.column];
         for (let below = first.line + 1; value && below <= last.line; below++) {
           if (rows.has(below)) put(below, first.column, { ...value, line: below });
@@ -139,13 +139,13 @@ function shown(
   return shared;
 }
 
-interface Place {
+interface CellPosition {
   readonly line: number;
   readonly column: number;
 }
 
 /** The row of a reference such as `B7`, and its column counted from 0. */
-function placeOf(reference: string): Place {
+function placeOf(reference: string): CellPosition {
   const [, letters = "A", digits] = /^([A-Z]{1,3})(\d+)$/.exec(reference) ?? [];
   const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
   return { line: Number(digits), column: column - 1 };
