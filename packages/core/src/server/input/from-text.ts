@@ -22,18 +22,23 @@ export function convertTexts(
   texts: Record<string, unknown>,
   source: TextSource,
 ): string | undefined {
-  if (!isZod(whole)) return undefined;
-  const schema = taggedMember(whole, texts);
-  const members = membersOf(schema);
-  if (!members) return undefined;
-  const { byKey, others } = members;
+  let layout = layoutOf(whole);
+  if (layout?.isTagged) layout = layoutOf(taggedMember(layout.schema, texts));
+  if (!layout) return undefined;
+  const { schema, byKey, others, keys } = layout;
   if (others.length > 0) {
     for (const key of Object.keys(texts)) {
       if (!byKey.has(key)) texts[key] = convertAny(others, texts[key], source);
     }
   }
-  for (const [key, fields] of byKey) {
+  for (const { key, fields, type } of keys) {
     const given = Object.hasOwn(texts, key) ? texts[key] : undefined;
+    // Most values are plain text or a plain number.
+    if (type === "string" && typeof given === "string") continue;
+    if (type === "number" && typeof given === "string" && decimal.test(given)) {
+      texts[key] = Number(given);
+      continue;
+    }
     const isBlank =
       source === "form" && given === "" && !fields.some((field) => convert(field, "", source));
     const value =
@@ -47,6 +52,18 @@ export function convertTexts(
   }
   return undefined;
 }
+
+/** All that can be known of a part's schema before a request. Reading a Zod schema is slow. */
+const layoutOf = memo((schema: object) => {
+  const members = isZod(schema) && membersOf(schema);
+  if (!members) return undefined;
+  const keys = [...members.byKey].map(([key, fields]) => {
+    const [only, other] = fields;
+    return { key, fields, type: only && !other ? readingOf(only).type : undefined };
+  });
+  const isTagged = defOf(unwrap(schema).core).discriminator !== undefined;
+  return { schema, byKey: members.byKey, others: members.others, keys, isTagged };
+});
 
 /** The member of a tagged union that the texts name; else the schema itself. */
 function taggedMember(schema: $ZodType, texts: Record<string, unknown>): $ZodType {

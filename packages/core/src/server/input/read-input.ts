@@ -6,7 +6,6 @@ import type { BodyType, InputPart } from "../../contract/endpoint-types.ts";
 import { fallbackError } from "../../contract/fallbacks.ts";
 import type { PayloadSchema } from "../../envelope/payload-types.ts";
 import { memo } from "../../memo.ts";
-import { peek } from "../../unknown-values.ts";
 import { isZod } from "../../zod/definition.ts";
 import { mayWait } from "../../zod/run.ts";
 import { declaredKeys } from "./declared-keys.ts";
@@ -79,7 +78,9 @@ export function wrongMediaType({ bodyType }: Route): Error {
  */
 export function readInput(route: Route, raw: RawInput): CheckedInput | Promise<CheckedInput> {
   const { params, query, headers, body } = route.input;
-  const texts = namesOf(route).map((name) => [name, peek(raw.params, name)] as const);
+  const texts = namesOf(route).map(
+    (name) => [name, (raw.params as Record<string, unknown> | undefined)?.[name]] as const,
+  );
   // Fastify alone routes `/users/` to `/users/:id`.
   if (texts.some(([, text]) => text === "")) throw fallbackError(builtin.NotFound);
   // First, since it may throw, and no promise of another part must then be left with no handler.
@@ -145,7 +146,7 @@ function judge(
   try {
     const result = reading.refusal
       ? { issues: [reading.refusal] }
-      : validate(schema, reading.value);
+      : validatorOf(schema)(reading.value);
     return "then" in result ? Promise.resolve(result).then(toVerdict) : toVerdict(result);
   } catch (failure) {
     // Thrown at once, it would leave the promise of an earlier part with no handler.
@@ -153,13 +154,14 @@ function judge(
   }
 }
 
-function validate(schema: PayloadSchema, value: unknown): Result | Promise<Result> {
-  if (!isZod(schema)) return schema["~standard"].validate(value) as Result | Promise<Result>;
-  // Zod's own `validate` tries a synchronous parse first, which runs an async check twice.
-  return mayWait(schema)
-    ? safeParseAsync(schema, value).then(resultOf)
-    : resultOf(safeParse(schema, value));
-}
+const validatorOf = memo(
+  (schema: PayloadSchema): ((value: unknown) => Result | Promise<Result>) => {
+    if (!isZod(schema)) return (value) => schema["~standard"].validate(value) as Result;
+    // Zod's own `validate` tries a synchronous parse first, which runs an async check twice.
+    if (mayWait(schema)) return (value) => safeParseAsync(schema, value).then(resultOf);
+    return (value) => resultOf(safeParse(schema, value));
+  },
+);
 
 function resultOf(result: ReturnType<typeof safeParse>): Result {
   return result.success ? { value: result.data } : { issues: result.error.issues };

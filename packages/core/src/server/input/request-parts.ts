@@ -55,9 +55,14 @@ export function readTexts(
     else texts[key] = [before, value];
   }
   const repeated = convertTexts(schema, texts, source);
-  if (repeated === undefined) return readJson(texts);
+  if (repeated === undefined) return hasObject(texts) ? readJson(texts) : { value: texts };
   const issue = { code: "invalid_type", expected: "string", input: [], path: [repeated] };
   return { value: texts, refusal: refusal(issue) };
+}
+
+function hasObject(texts: Texts): boolean {
+  for (const key in texts) if (typeof texts[key] === "object") return true;
+  return false;
 }
 
 /** Reads the query from the URL itself, since each host's parser has rules of its own. */
