@@ -23,14 +23,12 @@ export {
   type ExpressResponse,
   prepareResponse,
 } from "./hosts/node/express-exchange.ts";
-export type { Draft, RawResponse } from "./hosts/node/http.ts";
+export type { Draft } from "./hosts/node/http.ts";
 export { nodeInput } from "./hosts/node/input.ts";
-export { NodeExchange, uniqueIdOf } from "./hosts/node/node-exchange.ts";
+export { uniqueIdOf } from "./hosts/node/node-exchange.ts";
 export { isStreaming, nodeStreamOf } from "./hosts/node/stream.ts";
 export { replace404Page } from "./hosts/node/workarounds/express-404-page.ts";
 export { makeCheapToExtend } from "./hosts/node/workarounds/swapped-prototypes.ts";
-export { abandon, clearDraft, noteTooLate, setHeaders, writeRaw } from "./hosts/node/write.ts";
-export { headerAfterFailure } from "./hosts/stale-headers.ts";
 export { watchJson } from "./hosts/web/broken-json.ts";
 export { FetchExchange, headersOver } from "./hosts/web/fetch-exchange.ts";
 export { bodyLimitRule, decodePath, readWebInput } from "./hosts/web/input.ts";
@@ -40,12 +38,11 @@ export { toWritingPacker } from "./packer.ts";
 export type { Answer } from "./server/answer.ts";
 export { type Compiled, compiledOf } from "./server/compiled.ts";
 export type { Exchange } from "./server/exchange.ts";
-export { joinVary } from "./server/headers.ts";
 export { declaredKeys, membersOf } from "./server/input/declared-keys.ts";
 export { absentValue } from "./server/input/from-text.ts";
 export {
   type CheckedInput,
-  type RawInput,
+  mediaTypes,
   readInput,
   takesBody,
   unreadBody,

@@ -1,6 +1,5 @@
-import { absentValue, declaredKeys, membersOf } from "@errpack/core/internal-adapter";
+import { absentValue, declaredKeys, mediaTypes, membersOf } from "@errpack/core/internal-adapter";
 import {
-  type BodyType,
   type EndpointContract,
   isRecord,
   isZod,
@@ -38,12 +37,6 @@ interface Field {
 }
 
 type SchemaPlacer = (schema: JsonSchema) => JsonSchema;
-
-const mediaTypes: Readonly<Record<BodyType, string>> = {
-  json: "application/json",
-  form: "application/x-www-form-urlencoded",
-  multipart: "multipart/form-data",
-};
 
 /** An endpoint's parameters and body. `name` begins the name of a recursive model that has none. */
 export function requestOf(

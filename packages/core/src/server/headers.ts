@@ -19,6 +19,9 @@ export const hasControls = (text: string): boolean => /[^\t\x20-\x7e\x80-\xff]/.
 export const isHeaderValue = (value: unknown): value is string =>
   typeof value === "string" && value.length <= limits.headerLength && !hasControls(value);
 
+/** Whether text can be a `Content-Type`. */
+export const isMediaType = (value: unknown): boolean => isHeaderValue(value) && value.includes("/");
+
 /** Copies an error's headers into the response's. One that could break the response is dropped. */
 export function addHeaders(target: ResponseHeaders, given: unknown, notes: Notes): void {
   if (!isRecord(given)) return;

@@ -3,7 +3,7 @@ import { entryOf } from "../catalog/err-pack.ts";
 import { isStatus } from "../catalog/status.ts";
 import type { FailureOptions, PackerOptions } from "../contract/options.ts";
 import { isRecord } from "../unknown-values.ts";
-import { isHeaderValue } from "./headers.ts";
+import { isMediaType } from "./headers.ts";
 import { isLogger } from "./report/logger.ts";
 
 /** A test of an option's value, and what it should be in words. */
@@ -37,7 +37,7 @@ export const failureRules: Readonly<Record<keyof FailureOptions, OptionRule>> = 
 const packerRules: Readonly<Record<keyof PackerOptions, OptionRule>> = {
   errors: [isRecord, "a catalog from defineErrors"],
   status: [(value) => isStatus(value), "a number from 200 to 599"],
-  contentType: [(value) => isHeaderValue(value) && value.includes("/"), "a media type"],
+  contentType: [isMediaType, "a media type"],
   fallbacks: [isRecord, "an object of entries"],
   fallbackCode: functionRule,
   ...failureRules,

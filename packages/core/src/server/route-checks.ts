@@ -1,11 +1,11 @@
 import { messageFault } from "../catalog/message.ts";
-import { isStatus } from "../catalog/status.ts";
+import { hasNoBody, isStatus } from "../catalog/status.ts";
 import { paramNames } from "../contract/api.ts";
 import type { Contract, RouteContract } from "../contract/contract.ts";
 import type { RouteOptions } from "../contract/packer-types.ts";
 import { isRecord, peek } from "../unknown-values.ts";
 import { isZod } from "../zod/definition.ts";
-import { isHeaderValue } from "./headers.ts";
+import { isMediaType } from "./headers.ts";
 import { declaredKeys } from "./input/declared-keys.ts";
 import { checkOptions, functionRule, type OptionRule } from "./options.ts";
 import { payloadFault } from "./payload/refuse.ts";
@@ -49,10 +49,7 @@ const routeRules: Readonly<Record<keyof RouteOptions, OptionRule>> = {
     "an object of schemas, such as { total: z.int() }",
   ],
   events: schemaRule,
-  file: [
-    (value) => isHeaderValue(value) && value.includes("/"),
-    'a media type, such as "text/csv"',
-  ],
+  file: [isMediaType, 'a media type, such as "text/csv"'],
   openapi: [isRecord, "an object with keys of an OpenAPI operation"],
 };
 
@@ -98,7 +95,7 @@ function replyFault(
 ): string | undefined {
   if ([data, events, file].filter(Boolean).length > 1)
     return "has more than one of data, events and file. Keep one";
-  if ((events || file) && (status === 204 || status === 205))
+  if ((events || file) && status && hasNoBody(status))
     return `sends a body, which the status ${status} forbids. Remove successStatus`;
   const unsafe = events && payloadFault(events, false);
   if (unsafe) return `has events whose schema ${unsafe}`;

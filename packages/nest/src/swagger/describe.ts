@@ -1,11 +1,11 @@
 import type { Packer } from "@errpack/core/contract";
 import { compiledOf } from "@errpack/core/internal-adapter";
-import { DocumentParts, type Operation } from "@errpack/openapi/internal";
+import { DocumentParts, mapValues, type Operation } from "@errpack/openapi/internal";
 import type { ModulesContainer } from "@nestjs/core";
 import { type Route, Routes } from "../routes.ts";
 import { keys, type Part, restore, rewrite, written } from "./metadata.ts";
 import { type Model, modelsIn } from "./models.ts";
-import { defined, mapValues, responsesOf } from "./responses.ts";
+import { defined, responsesOf } from "./responses.ts";
 
 const open = new Set<Description>();
 

@@ -1,6 +1,6 @@
 import type { Packer } from "@errpack/core/contract";
 import { compiledOf } from "@errpack/core/internal-adapter";
-import type { DocumentParts } from "@errpack/openapi/internal";
+import { type DocumentParts, mapValues } from "@errpack/openapi/internal";
 import { StreamableFile } from "@nestjs/common";
 import { HEADERS_METADATA } from "@nestjs/common/constants.js";
 import { isJson } from "../result.ts";
@@ -231,14 +231,6 @@ function isEnvelope(data: Part | undefined, { packer, route, dtos }: Subject): b
   if (given.includes(unseenKeys) && given.includes(`${field?.path[0]}`)) return true;
   const needed = root.fields.filter(([key, node]) => !node.optional || key === field?.path[0]);
   return needed.length > 1 && needed.every(([key]) => given.includes(key));
-}
-
-/** An object with each value changed. */
-export function mapValues<Value>(
-  owner: Readonly<Record<string, Value>>,
-  change: (value: Value) => Part,
-): Record<string, Part> {
-  return Object.fromEntries(Object.entries(owner).map(([key, value]) => [key, change(value)]));
 }
 
 /** A part without its undefined keys. */

@@ -52,10 +52,17 @@ interface Verdict {
   readonly issues: readonly Issue[] | undefined;
 }
 
-const mediaTypes: Readonly<Record<BodyType, readonly [name: string, test: RegExp]>> = {
-  json: ["application/json", /^application\/([\w.-]+\+)?json\s*(;|$)/i],
-  form: ["application/x-www-form-urlencoded", /^application\/x-www-form-urlencoded\s*(;|$)/i],
-  multipart: ["multipart/form-data", /^multipart\/form-data\s*(;|$)/i],
+/** The media type of each kind of body. */
+export const mediaTypes: Readonly<Record<BodyType, string>> = {
+  json: "application/json",
+  form: "application/x-www-form-urlencoded",
+  multipart: "multipart/form-data",
+};
+
+const mediaTypeTests: Readonly<Record<BodyType, RegExp>> = {
+  json: /^application\/([\w.-]+\+)?json\s*(;|$)/i,
+  form: /^application\/x-www-form-urlencoded\s*(;|$)/i,
+  multipart: /^multipart\/form-data\s*(;|$)/i,
 };
 
 /** Whether an endpoint takes a body of this media type. */
@@ -63,12 +70,12 @@ export function takesBody(
   { input, bodyType }: Route,
   contentType: string | null | undefined,
 ): boolean {
-  return input.body !== undefined && mediaTypes[bodyType][1].test(contentType ?? "");
+  return input.body !== undefined && mediaTypeTests[bodyType].test(contentType ?? "");
 }
 
 /** The error for a body of a media type that an endpoint does not take. */
 export function wrongMediaType({ bodyType }: Route): Error {
-  const issue = refusal({ code: "invalid_value", values: [mediaTypes[bodyType][0]] });
+  const issue = refusal({ code: "invalid_value", values: [mediaTypes[bodyType]] });
   return invalid(toIssues([issue], undefined, "body"));
 }
 
