@@ -11,11 +11,9 @@ export { jsonType } from "./contract/wire.ts";
 export { pathOf } from "./envelope/context.ts";
 export type { DataInput, SuccessBody } from "./envelope/shape-types.ts";
 export { watchOwnReplies } from "./hosts/fastify/own-replies.ts";
-export { progressKey, progressOf } from "./hosts/fastify/progress.ts";
-export type { Reply } from "./hosts/fastify/reply.ts";
-export { handleFailure, ReplyExchange } from "./hosts/fastify/reply-exchange.ts";
-export { replaceDefaultHandler } from "./hosts/fastify/workarounds/default-error-handler.ts";
-export { watchHijack } from "./hosts/fastify/workarounds/forgotten-after-hijack.ts";
+export { type OnFailure, progressKey, progressOf, type Reply } from "./hosts/fastify/reply.ts";
+export { handleFailure, isForHooks, ReplyExchange } from "./hosts/fastify/reply-exchange.ts";
+export { nextErrorHandler } from "./hosts/fastify/workarounds/private-state.ts";
 export { markSent, unmarkSent } from "./hosts/fastify/workarounds/unsent-during-hooks.ts";
 export { answerClientError, answerExpectations } from "./hosts/node/client-error.ts";
 export {
@@ -23,17 +21,16 @@ export {
   type ExpressResponse,
   prepareResponse,
 } from "./hosts/node/express-exchange.ts";
-export type { Draft } from "./hosts/node/http.ts";
 export { nodeInput } from "./hosts/node/input.ts";
 export { uniqueIdOf } from "./hosts/node/node-exchange.ts";
-export { isStreaming, nodeStreamOf } from "./hosts/node/stream.ts";
+export { nodeStreamOf } from "./hosts/node/stream.ts";
 export { replace404Page } from "./hosts/node/workarounds/express-404-page.ts";
 export { makeCheapToExtend } from "./hosts/node/workarounds/swapped-prototypes.ts";
 export { watchJson } from "./hosts/web/broken-json.ts";
 export { FetchExchange, headersOver } from "./hosts/web/fetch-exchange.ts";
 export { bodyLimitRule, decodePath, readWebInput } from "./hosts/web/input.ts";
-export { isFetched, isResponse, withHeader } from "./hosts/web/own-response.ts";
-export { toWebResponse } from "./hosts/web/response.ts";
+export { isFetched, isResponse, toWebResponse, withHeader } from "./hosts/web/response.ts";
+export { webStreamOf } from "./hosts/web/stream.ts";
 export { toWritingPacker } from "./packer.ts";
 export type { Answer } from "./server/answer.ts";
 export { type Compiled, compiledOf } from "./server/compiled.ts";

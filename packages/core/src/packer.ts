@@ -6,7 +6,7 @@ import type { RouteOptions } from "./contract/packer-types.ts";
 import { routeContract } from "./contract/route.ts";
 import { requestIdHeader } from "./contract/wire.ts";
 import type { PackContext } from "./envelope/context.ts";
-import { BareExchange } from "./hosts/web/bare-exchange.ts";
+import { FetchExchange } from "./hosts/web/fetch-exchange.ts";
 import type { Packer } from "./packer-types.ts";
 import { type Answer, answerThrown, orSuccess } from "./server/answer.ts";
 import { type Compiled, compileContract } from "./server/compiled.ts";
@@ -42,7 +42,7 @@ export function toWritingPacker<Shape extends $ZodType>(contract: Contract): Pac
     ...packMethods(compileContract(contract)),
     toResponse(err: unknown, request?: Request): Response {
       responder ??= createResponder({ packer }, "toResponse");
-      return responder.fail(new BareExchange(request), err);
+      return responder.fail(new FetchExchange(request), err);
     },
     route(options: RouteOptions = {}): unknown {
       checkRouteOptions(options);

@@ -5,7 +5,6 @@ import {
   type AnyLogger,
   createResponder,
   type DataInput,
-  isStreaming,
   makeCheapToExtend,
   type PlainOkOptions,
   type Reporting,
@@ -16,7 +15,7 @@ import {
 } from "@errpack/core/internal-adapter";
 import type { ErrorRequestHandler, RequestHandler, Response } from "express";
 import type { $ZodType } from "zod/v4/core";
-import { ScopedExchange } from "./exchange.ts";
+import { isStreaming, ScopedExchange } from "./exchange.ts";
 import { answeredByKey } from "./wrap.ts";
 
 declare global {

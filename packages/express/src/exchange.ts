@@ -11,24 +11,28 @@ import { defaultLogger } from "./default-logger.ts";
 import { scopedPacker } from "./use-packer.ts";
 import { passFailure, routeNextKey } from "./wrap.ts";
 
+const streaming = new WeakSet<object>();
+
+/** Whether a response has been given a stream, which may not have sent a byte yet. */
+export const isStreaming = (response: object): boolean => streaming.has(response);
+
 /** A response in the shape of its request's scope, whose failures go to `req.log`. */
 export class ScopedExchange extends ExpressExchange {
   declare readonly request: Request & { log?: unknown };
-
-  readonly #res: Response;
+  declare protected readonly response: Response;
 
   constructor(res: Response, isUnknownRoute = false) {
     super(res, scopedPacker(res.req, isUnknownRoute));
-    this.#res = res;
   }
 
   streamOf(body: StreamBody): Readable {
-    return nodeStreamOf(Readable, body, this.#res);
+    streaming.add(this.response);
+    return nodeStreamOf(Readable, body, this.response);
   }
 
   passOn(thrown: unknown): void {
-    const next: NextFunction = Reflect.get(this.#res, routeNextKey) ?? this.request.next;
-    passFailure(this.#res, thrown, next);
+    const next: NextFunction = Reflect.get(this.response, routeNextKey) ?? this.request.next;
+    passFailure(this.response, thrown, next);
   }
 
   logger(): AnyLogger {

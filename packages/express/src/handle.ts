@@ -6,7 +6,6 @@ import {
   type Handled,
   isReturnedError,
   isStreamed,
-  isStreaming,
   type OkArguments,
   packerKey,
   release,
@@ -14,6 +13,7 @@ import {
 } from "@errpack/core/internal-adapter";
 import type { NextFunction, Request, RequestHandler, Response } from "express";
 import type { $ZodType } from "zod/v4/core";
+import { isStreaming } from "./exchange.ts";
 import type { OnPath } from "./path-params.ts";
 import { enterScope } from "./use-packer.ts";
 import { passFailure, routeNextKey } from "./wrap.ts";

@@ -3,10 +3,14 @@ import {
   type Answer,
   type AnyLogger,
   handleFailure,
+  isForHooks,
   markSent,
   nodeStreamOf,
+  progressOf,
   type Reply,
   ReplyExchange,
+  type Responder,
+  type SendOkOptions,
   type StreamBody,
   unmarkSent,
 } from "@errpack/core/internal-adapter";
@@ -18,11 +22,25 @@ export class FastifyExchange extends ReplyExchange {
   declare readonly request: FastifyRequest;
   /** Whether the reply only looks sent, while it waits for a stream's first piece. */
   #isWaiting = false;
-  readonly #reply: Reply;
 
-  constructor(reply: Reply) {
-    super(reply);
-    this.#reply = reply;
+  /** Sends a success. The app's `preSerialization` hooks get its data first, as any other payload. */
+  sendOk(responder: Responder, data: unknown, options?: SendOkOptions): void {
+    const { reply } = this;
+    const progress = progressOf(reply);
+    if (
+      !isForHooks(reply, data, options?.packer ?? this.packer) ||
+      progress.sending ||
+      progress.answered ||
+      reply.sent ||
+      reply.raw.headersSent
+    ) {
+      responder.ok(this, data, options);
+      return;
+    }
+    reply.send(
+      this.prepareOk(data, (exchange, payload) => responder.ok(exchange, payload, options)),
+    );
+    if (progress.sending && !reply.sent) markSent(reply, !!progress.onFailure);
   }
 
   logger(): AnyLogger {
@@ -30,14 +48,14 @@ export class FastifyExchange extends ReplyExchange {
   }
 
   streamOf(body: StreamBody): Readable {
-    this.#isWaiting = !this.#reply.sent;
+    this.#isWaiting = !this.reply.sent;
     // Else Fastify would send an empty reply when an async handler returns.
-    if (this.#isWaiting) markSent(this.#reply, false);
-    return nodeStreamOf(Readable, body, this.#reply.raw);
+    if (this.#isWaiting) markSent(this.reply, false);
+    return nodeStreamOf(Readable, body, this.reply.raw);
   }
 
   passOn(thrown: unknown): void {
-    const reply = this.#reply;
+    const { reply } = this;
     // By then Fastify has seen the handler return.
     setImmediate(() => {
       if (this.#isWaiting) unmarkSent(reply);
@@ -47,7 +65,7 @@ export class FastifyExchange extends ReplyExchange {
   }
 
   override deliver(answer: Answer, explicit: boolean): void {
-    if (this.#isWaiting) unmarkSent(this.#reply);
+    if (this.#isWaiting) unmarkSent(this.reply);
     super.deliver(answer, explicit);
   }
 }

@@ -13,11 +13,9 @@ import {
   type Reporting,
   type Responder,
   type RouteOkOptions,
-  replaceDefaultHandler,
   type SendOkOptions,
   type SendOptions,
   uniqueIdOf,
-  watchHijack,
   watchOwnReplies,
 } from "@errpack/core/internal-adapter";
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from "fastify";
@@ -26,6 +24,8 @@ import type { $ZodType } from "zod/v4/core";
 import { answerFailure, FastifyExchange, respondToFailure } from "./exchange.ts";
 import { loggerOf, settingsKey, settingsOf } from "./settings.ts";
 import { describeRoutes } from "./swagger.ts";
+import { replaceDefaultHandler } from "./workarounds/default-error-handler.ts";
+import { watchHijack } from "./workarounds/forgotten-after-hijack.ts";
 
 declare module "fastify" {
   interface FastifyReply extends Reporting {

@@ -7,7 +7,9 @@ import {
   packerKey,
   type Recognition,
   release,
+  type StreamBody,
   toWebResponse,
+  webStreamOf,
 } from "@errpack/core/internal-adapter";
 import type { Context } from "hono";
 import { recogniseException } from "./exceptions.ts";
@@ -39,8 +41,8 @@ export class HonoExchange extends FetchExchange {
     return this.#knownDraft;
   }
 
-  get env(): unknown {
-    return this.request.env;
+  streamOf(body: StreamBody): ReadableStream | null {
+    return webStreamOf(body, this.request.req.raw, this.request.env);
   }
 
   passOn(thrown: unknown): never {
@@ -79,7 +81,7 @@ export class HonoExchange extends FetchExchange {
     }
   }
 
-  deliver(answer: Answer, explicit: boolean): Response {
+  override deliver(answer: Answer, explicit: boolean): Response {
     const c = this.request;
     if (answer.stream) Reflect.set(c, streamKey, answer.stream);
     // Hono drops a stream unread when middleware fails after it, or a timeout before it.

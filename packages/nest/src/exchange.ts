@@ -46,19 +46,12 @@ export const nestLogger: Logger = new Logger("errpack");
 
 /** A response of Nest's on Fastify. */
 export class OnFastify extends ReplyExchange {
-  readonly #reply: Reply;
-
-  constructor(reply: Reply) {
-    super(reply);
-    this.#reply = reply;
-  }
-
   logger(): AnyLogger {
     return nestLogger;
   }
 
   streamOf(body: StreamBody): Readable {
-    return nodeStreamOf(Readable, body, this.#reply.raw);
+    return nodeStreamOf(Readable, body, this.reply.raw);
   }
 
   passOn(thrown: unknown): never {
@@ -68,21 +61,18 @@ export class OnFastify extends ReplyExchange {
   /** A method's `@RouteSchema` describes what it returns, so that still filters it in an envelope. */
   override serialiser(compiled: Compiled): ((data: unknown) => string) | undefined {
     if (!this.request.routeOptions.schema?.response) return super.serialiser(compiled);
-    return (data) => `${this.#reply.serialize(data)}`;
+    return (data) => `${this.reply.serialize(data)}`;
   }
 }
 
 /** A response of Nest's on Express, or on Node's own server. */
 export class OnExpress extends ExpressExchange {
-  readonly #response: ExpressResponse;
-
   constructor(response: ExpressResponse) {
     super(response, stateOf(response.req)?.route?.contract);
-    this.#response = response;
   }
 
   streamOf(body: StreamBody): Readable {
-    return nodeStreamOf(Readable, body, this.#response);
+    return nodeStreamOf(Readable, body, this.response);
   }
 
   passOn(thrown: unknown): never {

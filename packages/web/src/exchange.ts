@@ -3,7 +3,9 @@ import {
   FetchExchange,
   headersOver,
   peek,
+  type StreamBody,
   toWebResponse,
+  webStreamOf,
 } from "@errpack/core/internal-adapter";
 
 /** What keeps a host alive until a promise has settled. */
@@ -45,8 +47,8 @@ export class WebExchange extends FetchExchange {
     return isPrerenderedByAstro(this.#args[0]) || isStaticInNext(this.request);
   }
 
-  get env(): unknown {
-    return this.#args[1];
+  streamOf(body: StreamBody): ReadableStream | null {
+    return webStreamOf(body, this.request, this.#args[1]);
   }
 
   get frameworkId(): unknown {
@@ -73,7 +75,7 @@ export class WebExchange extends FetchExchange {
     (context as { waitUntil: WaitUntil } | undefined)?.waitUntil(pending);
   }
 
-  deliver(answer: Answer, explicit: boolean): Response {
+  override deliver(answer: Answer, explicit: boolean): Response {
     this.answer = answer;
     const { status, body, stream } = answer;
     const headers = this.draft ? headersOver(this.draft.headers, answer, explicit) : answer.headers;

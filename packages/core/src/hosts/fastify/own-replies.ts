@@ -1,14 +1,16 @@
 import { isReturnedError } from "../../server/not-data.ts";
-import { progressOf } from "./progress.ts";
-import type { OnFailure, Reply, ReplyHook } from "./reply.ts";
+import { type OnFailure, progressOf, type Reply } from "./reply.ts";
 import { markFailed } from "./reply-exchange.ts";
 import { resetOnDestroy } from "./workarounds/http2-clean-close.ts";
 
 const graceMilliseconds = 250;
 
+/** A hook that is given a reply's payload, or its error. */
+type Hook = (request: unknown, reply: Reply, payload: unknown, done: CallableFunction) => void;
+
 /** Follows the replies that the app sends itself, so that a later failure does not spoil one. */
 export function watchOwnReplies(app: { addHook: CallableFunction }, onFailure: OnFailure): void {
-  const addHook = (name: string, hook: ReplyHook): void => app.addHook(name, hook);
+  const addHook = (name: string, hook: Hook): void => app.addHook(name, hook);
 
   addHook("preSerialization", (_request, reply, payload, done) => {
     progressOf(reply).sending = true;

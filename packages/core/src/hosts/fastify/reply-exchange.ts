@@ -1,33 +1,38 @@
 import { isStatus } from "../../catalog/status.ts";
+import { isEndpoint } from "../../contract/api.ts";
 import { jsonType } from "../../contract/wire.ts";
 import type { Answer } from "../../server/answer.ts";
 import { type Compiled, compiledOf } from "../../server/compiled.ts";
 import type { Exchange } from "../../server/exchange.ts";
 import { joinVary } from "../../server/headers.ts";
+import { readInput, wrongMediaType } from "../../server/input/read-input.ts";
 import { isError } from "../../server/known/recognition.ts";
-import type { Responder } from "../../server/responder.ts";
-import type { SendOkOptions } from "../../server/send-types.ts";
 import { isStreamed } from "../../server/stream/body.ts";
+import { catchAsync, peek } from "../../unknown-values.ts";
+import { nodeInput } from "../node/input.ts";
 import { NodeExchange, uniqueIdOf } from "../node/node-exchange.ts";
 import { abandon, clearDraft, noteTooLate, writeRaw } from "../node/write.ts";
-import { progressOf } from "./progress.ts";
-import { asInputFailure } from "./refused-body.ts";
-import type { OnFailure, Reply, ReplyRequest } from "./reply.ts";
-import { handleNextFailure } from "./workarounds/default-error-handler.ts";
-import { hasOwnStatus, hasPayloadHooks, ownSerialiser } from "./workarounds/private-state.ts";
+import { isResponse } from "../web/response.ts";
+import { type OnFailure, progressOf, type Reply, type ReplyRequest } from "./reply.ts";
+import {
+  handleNextFailure,
+  hasOwnStatus,
+  hasPayloadHooks,
+  ownSerialiser,
+} from "./workarounds/private-state.ts";
 import { markSent, unmarkSent } from "./workarounds/unsent-during-hooks.ts";
 
 /** A Fastify request and its reply, as the responder sees them. */
 export class ReplyExchange extends NodeExchange {
   declare readonly request: ReplyRequest;
   readonly packer: unknown;
-  readonly #reply: Reply;
+  protected readonly reply: Reply;
 
   constructor(reply: Reply) {
     const { request } = reply;
     super(request.raw, reply.raw, request, reply);
     this.packer = progressOf(reply).packer ?? request.routeOptions.config?.packer;
-    this.#reply = reply;
+    this.reply = reply;
   }
 
   get frameworkId(): unknown {
@@ -35,35 +40,15 @@ export class ReplyExchange extends NodeExchange {
   }
 
   override chosenStatus(): number | undefined {
-    return hasOwnStatus(this.#reply) ? this.draftStatus() : undefined;
+    return hasOwnStatus(this.reply) ? this.draftStatus() : undefined;
   }
 
-  /** Sends a success. The app's `preSerialization` hooks get its data first, as any other payload. */
-  sendOk(responder: Responder, data: unknown, options?: SendOkOptions): void {
-    const reply = this.#reply;
-    const progress = progressOf(reply);
-    if (
-      !isForHooks(reply, data, options?.packer ?? this.packer) ||
-      progress.sending ||
-      progress.answered ||
-      reply.sent ||
-      reply.raw.headersSent
-    ) {
-      responder.ok(this, data, options);
-      return;
-    }
-    reply.send(
-      this.prepareOk(data, (exchange, payload) => responder.ok(exchange, payload, options)),
-    );
-    if (progress.sending && !reply.sent) markSent(reply, !!progress.onFailure);
-  }
-
-  /** The same for a caller that does the sending: it gives the argument for `reply.send`. */
+  /** A success as the argument for `reply.send`. The app's `preSerialization` hooks get its data first. */
   prepareOk(
     data: unknown,
     respond: (exchange: Exchange<unknown>, payload: unknown) => unknown,
   ): unknown {
-    const reply = this.#reply;
+    const { reply } = this;
     const deliver = (answer: Answer, explicit: boolean): unknown =>
       prepareReply(reply, answer, explicit);
     const exchange = Object.assign(this, { deliver });
@@ -82,7 +67,7 @@ export class ReplyExchange extends NodeExchange {
   /** Bare data is what a response schema describes. An envelope is never reshaped. */
   serialiser({ plan, data, fallbacks }: Compiled): ((data: unknown) => string) | undefined {
     if (plan.data || (data && !this.request.routeOptions.schema?.response)) return undefined;
-    const reply = this.#reply;
+    const { reply } = this;
     return (payload) => {
       if (!isStatus(this.chosenStatus(), 200, 299)) reply.code(fallbacks.ok.status);
       const written = reply.type(jsonType).serialize(payload);
@@ -90,12 +75,30 @@ export class ReplyExchange extends NodeExchange {
     };
   }
 
+  /**
+   * Fastify refuses an empty body, and one that it has no parser for, before any handler. On an
+   * endpoint, this gives the error that every other host has for them.
+   */
   restate(thrown: unknown, compiled: Compiled): unknown {
-    return asInputFailure(thrown, compiled, this.request);
+    // NestJS passes on a copy, with the original as its cause.
+    const code = peek(thrown, "code") ?? peek(peek(thrown, "cause"), "code");
+    const isEmpty = code === "FST_ERR_CTP_EMPTY_JSON_BODY";
+    if (!isEmpty && code !== "FST_ERR_CTP_INVALID_MEDIA_TYPE") return thrown;
+    if (!isEndpoint(compiled) || !compiled.route.input.body) return thrown;
+    const { route } = compiled;
+    if (!isEmpty && route.bodyType === "json") return wrongMediaType(route);
+    try {
+      const input = { ...nodeInput(this.request), ...(isEmpty && { body: undefined }) };
+      // An error handler cannot wait, so under an async schema Fastify's own refusal stands.
+      catchAsync(readInput(route, input));
+      return thrown;
+    } catch (failure) {
+      return failure;
+    }
   }
 
   override deliver(answer: Answer, explicit: boolean): void {
-    const reply = this.#reply;
+    const { reply } = this;
     const progress = progressOf(reply);
     if (reply.raw.headersSent) abandon(reply.raw, answer);
     else if (progress.sending) noteTooLate(answer);
@@ -107,13 +110,13 @@ export class ReplyExchange extends NodeExchange {
 }
 
 /** Whether the app has hooks for a payload, and Fastify would take this data for one. */
-function isForHooks(reply: Reply, data: unknown, packer: unknown): boolean {
+export function isForHooks(reply: Reply, data: unknown, packer: unknown): boolean {
   if (typeof data !== "object" || data === null || !hasPayloadHooks(reply)) return false;
   if (packer && isStreamed(compiledOf(packer, "the option packer"))) return false;
   const { pipe, getReader, buffer } = data as Record<string, unknown>;
   const isBytes =
     [pipe, getReader].some((each) => typeof each === "function") || buffer instanceof ArrayBuffer;
-  return !isBytes && !isError(data) && Object.prototype.toString.call(data) !== "[object Response]";
+  return !isBytes && !isError(data) && !isResponse(data);
 }
 
 /** Notes that Fastify has turned to its error handlers, so what was being sent will not be. */

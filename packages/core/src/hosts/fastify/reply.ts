@@ -1,3 +1,4 @@
+import type { Answer } from "../../server/answer.ts";
 import type { Draft, RawRequest, RawResponse } from "../node/http.ts";
 import type { ParsedRequest } from "../node/input.ts";
 
@@ -19,23 +20,40 @@ export interface Reply extends Draft {
   readonly raw: RawResponse;
   readonly request: ReplyRequest;
   readonly sent: boolean;
-  log: object;
   code(status: number): this;
   header(name: string, value: unknown): this;
   type(contentType: string): this;
   serializer(serialise: unknown): this;
   serialize(payload: unknown): unknown;
   send(payload?: unknown): unknown;
-  hijack(): unknown;
 }
 
 /** How an adapter reports a failure, and answers it if the reply has not begun. */
 export type OnFailure = (reply: Reply, thrown: unknown) => void;
 
-/** A hook that is given a reply's payload, or its error. */
-export type ReplyHook = (
-  request: unknown,
-  reply: Reply,
-  payload: unknown,
-  done: (error?: unknown, payload?: unknown) => void,
-) => void;
+/** How far a reply has come. Fastify does not say, until its `onSend` hooks are through. */
+class Progress {
+  /** Whether a body has entered the hooks, and none has failed on it. */
+  sending = false;
+  /** Whether a body of the app's own is held up in a hook, or is a stream. */
+  pending = false;
+  /** Whether an answer of ours has entered the hooks. */
+  answered = false;
+  /** That answer, if it was a failure. Keeping each success's made garbage collection slow. */
+  failure: Answer | undefined = undefined;
+  /** Set once Fastify has turned to its error handlers. It answers any further failure. */
+  onFailure: OnFailure | undefined = undefined;
+  /** Takes back the serialiser of a success that waits in the `preSerialization` hooks. */
+  withdraw: (() => void) | undefined = undefined;
+  /** The packer of the handler that is running. */
+  packer: unknown = undefined;
+}
+
+/** The key of a reply's progress. */
+export const progressKey: unique symbol = Symbol.for("errpack.progress");
+
+/** A reply's progress. */
+export function progressOf(reply: Reply & { [progressKey]?: Progress }): Progress {
+  reply[progressKey] ??= new Progress();
+  return reply[progressKey];
+}

@@ -13,25 +13,24 @@ export interface ExpressResponse extends RawResponse {
 /** An Express request and its response, as the responder sees them. */
 export class ExpressExchange extends NodeExchange {
   readonly packer: unknown;
-  readonly #res: ExpressResponse;
+  declare protected readonly response: ExpressResponse;
 
   constructor(res: ExpressResponse, packer: unknown) {
     super(res.req, res);
     this.packer = packer;
-    this.#res = res;
   }
 
   get frameworkId(): unknown {
-    return this.#res.req.id;
+    return this.response.req.id;
   }
 
   serialiser(): ((data: unknown) => string) | undefined {
-    const replacer = this.#res.app?.get("json replacer") as string[] | undefined;
+    const replacer = this.response.app?.get("json replacer") as string[] | undefined;
     return replacer && ((data: unknown) => JSON.stringify(data, replacer));
   }
 
   override deliver(answer: Answer, explicit: boolean): void {
-    const res = this.#res;
+    const res = this.response;
     if (res.headersSent) abandon(res, answer);
     else if (answer.stream) {
       prepareResponse(res, answer);

@@ -14,7 +14,7 @@ export class NodeExchange implements Exchange {
   readonly method: string | undefined;
   readonly url: string | undefined;
   readonly #incoming: RawRequest;
-  readonly #response: RawResponse;
+  protected readonly response: RawResponse;
   readonly #draft: Draft;
 
   constructor(
@@ -27,7 +27,7 @@ export class NodeExchange implements Exchange {
     this.method = incoming.method;
     this.url = (request as { originalUrl?: string }).originalUrl ?? incoming.url;
     this.#incoming = incoming;
-    this.#response = response;
+    this.response = response;
     this.#draft = draft;
   }
 
@@ -40,23 +40,23 @@ export class NodeExchange implements Exchange {
   }
 
   draftStatus(): number | undefined {
-    return this.#response.headersSent ? undefined : this.#draft.statusCode;
+    return this.response.headersSent ? undefined : this.#draft.statusCode;
   }
 
   chosenStatus(): number | undefined {
     // Node's default is on the prototype.
-    return Object.hasOwn(this.#response, "statusCode") ? this.draftStatus() : undefined;
+    return Object.hasOwn(this.response, "statusCode") ? this.draftStatus() : undefined;
   }
 
   departure(): Departure | undefined {
     // A stand-in socket may have no `destroyed`, and a failed `pipeline` takes the request's away.
-    const socket = this.#incoming.socket ?? this.#response.socket;
+    const socket = this.#incoming.socket ?? this.response.socket;
     // A response that was destroyed with an error was closed from our side.
-    if (socket?.destroyed !== true || this.#response.errored) return undefined;
+    if (socket?.destroyed !== true || this.response.errored) return undefined;
     return this.#incoming.complete === false ? "mid-request" : "mid-reply";
   }
 
   deliver(answer: Answer, explicit: boolean): void {
-    writeRaw(this.#response, answer, explicit);
+    writeRaw(this.response, answer, explicit);
   }
 }

@@ -5,11 +5,6 @@ import { cut } from "./write.ts";
 /** How often a stream looks whether its server is closing, and how long it then has to finish. */
 const closingMilliseconds = 1000;
 
-const streaming = new WeakSet<object>();
-
-/** Whether a response has been given a stream, which may not have sent a byte yet. */
-export const isStreaming = (response: object): boolean => streaming.has(response);
-
 /** A body as a Node stream for `response`. The adapter gives the class, which core cannot import. */
 export function nodeStreamOf<Stream extends { push(piece: unknown): unknown }>(
   NodeStream: new (options: { highWaterMark: number; read(): unknown }) => Stream,
@@ -23,7 +18,6 @@ export function nodeStreamOf<Stream extends { push(piece: unknown): unknown }>(
     // The events of one turn leave in one write, and an eager source lets other requests in.
     read: body.shutDown ? () => setImmediate(read) : read,
   });
-  streaming.add(response);
   closeWith(response, body);
   return stream;
 }

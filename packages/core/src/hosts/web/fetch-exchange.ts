@@ -5,31 +5,30 @@ import type { Departure, Exchange } from "../../server/exchange.ts";
 import { joinVary, type ResponseHeaders } from "../../server/headers.ts";
 import { isError, type Recognition } from "../../server/known/recognition.ts";
 import { isUpstream } from "../../server/known/upstream.ts";
-import type { StreamBody } from "../../server/stream/body.ts";
 import { peek } from "../../unknown-values.ts";
-import type { RawResponse } from "../node/http.ts";
-import { closeWith } from "../node/stream.ts";
-import { cut } from "../node/write.ts";
 import { headerAfterFailure } from "../stale-headers.ts";
 import { isBrokenJson } from "./broken-json.ts";
-import { webStreamOf } from "./stream.ts";
+import { toWebResponse } from "./response.ts";
 
-/** A web `Request` that awaits its `Response`. An adapter extends it with what its host knows. */
-export abstract class FetchExchange implements Exchange<Response> {
+/**
+ * A web `Request` that awaits its `Response`. An adapter extends it with what its host knows.
+ * `packer.toResponse` uses it as it is, and may be given no request, or a framework's own.
+ */
+export class FetchExchange implements Exchange<Response> {
   readonly request: unknown;
-  readonly method: string;
-  readonly url: string;
-  readonly #raw: Request;
+  readonly method: string | undefined;
+  readonly url: string | undefined;
+  readonly #raw: Request | undefined;
 
-  constructor(raw: Request, request: unknown = raw) {
+  constructor(raw: Request | undefined, request: unknown = raw) {
     this.request = request;
-    this.method = raw.method;
-    this.url = raw.url;
+    this.method = raw?.method;
+    this.url = typeof raw?.url === "string" ? raw.url : undefined;
     this.#raw = raw;
   }
 
   requestHeader(name: string): string | undefined {
-    return this.#raw.headers.get(name) ?? undefined;
+    return this.#raw?.headers?.get?.(name) ?? undefined;
   }
 
   recognise(thrown: unknown): Recognition | undefined {
@@ -40,7 +39,7 @@ export abstract class FetchExchange implements Exchange<Response> {
   departure(thrown: unknown): Departure | undefined {
     // An error with a status was meant, and Node's hosts make the signal only when it is asked for.
     if (peek(thrown, "status") !== undefined) return undefined;
-    const { signal, bodyUsed } = this.#raw;
+    const { signal, bodyUsed } = this.#raw ?? {};
     // A host's own deadline aborts the signal too.
     if (!signal?.aborted || peek(signal.reason, "name") === "TimeoutError") return undefined;
     const mayBeUpload = bodyUsed && isError(thrown) && !isUpstream(thrown);
@@ -49,18 +48,9 @@ export abstract class FetchExchange implements Exchange<Response> {
     return isTheAbort ? "thrown" : undefined;
   }
 
-  /** What the host passed beside the request. Hono's Node server has its response there. */
-  abstract readonly env: unknown;
-
-  streamOf(body: StreamBody): ReadableStream | null {
-    const outgoing = peek(this.env, "outgoing");
-    const response = peek(outgoing, "req") ? (outgoing as RawResponse) : undefined;
-    if (response) closeWith(response, body);
-    if (this.method === "HEAD") return null;
-    return webStreamOf(body, this.#raw.signal, () => response && cut(response));
+  deliver(answer: Answer, _explicit: boolean): Response {
+    return toWebResponse(answer);
   }
-
-  abstract deliver(answer: Answer, explicit: boolean): Response;
 }
 
 /** An answer's headers over those that the handler had set, less any that a failure makes stale. */

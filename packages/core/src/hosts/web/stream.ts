@@ -1,11 +1,21 @@
 import type { StreamBody } from "../../server/stream/body.ts";
+import { peek } from "../../unknown-values.ts";
+import type { RawResponse } from "../node/http.ts";
+import { closeWith } from "../node/stream.ts";
+import { cut } from "../node/write.ts";
 
-/** A body as a web stream, which reads only when it is read. `signal` is the request's. */
+/** A body as a web stream, which reads only when it is read. `env` is what the host passed second. */
 export function webStreamOf(
   body: StreamBody,
-  signal: AbortSignal | undefined,
-  onFailure: () => void,
-): ReadableStream {
+  request: Request,
+  env: unknown,
+): ReadableStream | null {
+  // Hono's Node server has its response there.
+  const outgoing = peek(env, "outgoing");
+  const response = peek(outgoing, "req") ? (outgoing as RawResponse) : undefined;
+  if (response) closeWith(response, body);
+  if (request.method === "HEAD") return null;
+  const { signal } = request;
   const encoder = new TextEncoder();
   // A host cancels only a stream that it has begun to send.
   if (signal?.aborted) body.close();
@@ -14,7 +24,7 @@ export function webStreamOf(
     {
       async pull(controller) {
         const piece = await body.read().catch((failure) => {
-          onFailure();
+          if (response) cut(response);
           throw failure;
         });
         if (piece !== undefined)

@@ -1,12 +1,12 @@
 import type { Reply } from "../reply.ts";
 
-// Fastify has no getter for these facts of a reply, so they are read under its private symbols.
-// Should a symbol go, each function gives the answer that is safe.
+// Fastify has no accessor for these facts of a reply, so they are reached under its private symbols.
+// Should a symbol go, each function gives the answer that is safe, or leaves Fastify to its default.
 
 const symbols = new Map<string, symbol>();
 
 /** The private symbol of this description, if the object has one. Each copy of Fastify has its own. */
-export function symbolOf(owner: object, description: string): symbol | undefined {
+function symbolOf(owner: object, description: string): symbol | undefined {
   const known = symbols.get(description);
   if (known && known in owner) return known;
   const found = Object.getOwnPropertySymbols(owner).find((key) => key.description === description);
@@ -35,4 +35,15 @@ export function hasOwnStatus(reply: Reply): boolean {
   // Only an HTTP/2 response keeps its default where a chosen status would be.
   if (reply.request.raw.httpVersionMajor !== 2) return Object.hasOwn(reply.raw, "statusCode");
   return read(reply, "fastify.reply.hasStatusCode") === true;
+}
+
+const handlerLink = "fastify.reply.nextErrorHandler";
+
+/** The error handler that Fastify would call next. */
+export const nextErrorHandler = (reply: Reply): unknown => read(reply, handlerLink);
+
+/** Displaces that handler. When a hook fails on our answer, Fastify's own would send the error's text. */
+export function handleNextFailure(reply: Reply, func: (thrown: unknown) => void): void {
+  const key = symbolOf(reply, handlerLink);
+  if (key) Reflect.set(reply, key, { func });
 }

@@ -1,12 +1,12 @@
-import { isReturnedError } from "../../../server/not-data.ts";
-import type { OnFailure, Reply } from "../reply.ts";
+import { isReturnedError, type OnFailure } from "@errpack/core/internal-adapter";
+import type { FastifyReply } from "fastify";
 
 /**
  * Fastify calls no hook and no handler when a route fails after `reply.hijack()`, and the client
  * waits for ever. The failure shows only in a call of `reply.send`, or of `reply.log.error` for a
  * rejection. Clients rely on an answer, so those two are watched once a reply is hijacked.
  */
-export function watchHijack(reply: Reply, onFailure: OnFailure): void {
+export function watchHijack(reply: FastifyReply, onFailure: OnFailure): void {
   const { hijack } = reply;
   reply.hijack = () => {
     reply.hijack = hijack;
@@ -15,7 +15,7 @@ export function watchHijack(reply: Reply, onFailure: OnFailure): void {
   };
 }
 
-function watchSendAndLog(reply: Reply, onFailure: OnFailure): void {
+function watchSendAndLog(reply: FastifyReply, onFailure: OnFailure): void {
   const { send, log } = reply;
   reply.send = (payload?: unknown) => {
     if (!isReturnedError(payload)) return send.call(reply, payload);
