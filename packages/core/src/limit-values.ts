@@ -26,9 +26,9 @@ export const pathLength = 2048;
 /** Values in a query or a form. */
 export const inputKeys = 1000;
 /** Bytes of a body that errpack reads itself. */
-export const bodyBytes = 2 ** 20;
+export const bodyBytes = 1_048_576;
 /** The same for a multipart body. */
-export const uploadBytes = 2 ** 25;
+export const uploadBytes = 33_554_432;
 /** Headers of one error. */
 export const headers = 32;
 /** Characters of one header. */

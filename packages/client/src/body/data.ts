@@ -1,6 +1,5 @@
 import {
   type Contract,
-  childrenOf,
   defOf,
   isKnownType,
   isZod,
@@ -50,7 +49,7 @@ export function wrongTypeIn(schema: unknown, data: unknown, name = "data"): stri
 const jsonTypes = /^(string|number|boolean|object|array|record|tuple)$/;
 
 const mayChangeType = memo((schema: $ZodType): boolean =>
-  [...schemasIn(schema, childrenOf).keys()]
+  schemasIn(schema)
     .map(defOf)
     .some((def) => /pipe|transform/.test(def.type) || !isKnownType(def)),
 );

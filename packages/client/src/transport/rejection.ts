@@ -18,7 +18,7 @@ export function rejectionError(
   given: ReadOptions["signal"],
   reply: Reply = {},
 ): ClientError {
-  const links = causeChain(rejection).links;
+  const links = causeChain(rejection);
   const config = links.map((link) => peek(link, "config")).find(Boolean);
   const signal = given?.aborted ? given : ((peek(config, "signal") as typeof given) ?? given);
   const cause = signal?.aborted ? (signal.reason ?? rejection) : rejection;
@@ -45,7 +45,7 @@ const signs: readonly (readonly [Kind, RegExp])[] = [
 ];
 
 function kindByWords(rejection: unknown): Kind | undefined {
-  const words = causeChain(rejection).links.flatMap((link) => {
+  const words = causeChain(rejection).flatMap((link) => {
     // axios has one code for its own time limit and for a connection that the system ended.
     const ranOut = peek(link, "code") === "ECONNABORTED" && !peek(link, "cause");
     if (ranOut && peek(peek(link, "config"), "timeout")) return ["TimeoutError"];

@@ -76,7 +76,7 @@ export function answersHead(response: AnyResponse, given: string | undefined): b
 
 /** The response in a rejection: itself, that of the library's error, or that of a cause. */
 export function responseIn(rejection: unknown): AnyResponse | undefined {
-  for (const link of causeChain(rejection).links) {
+  for (const link of causeChain(rejection)) {
     const response = peek(link, "response") ?? link;
     if (!isResponse(response)) continue;
     // axios leaves `data` unset where the body broke off.

@@ -119,7 +119,7 @@ export function createFactory(entry: Entry): CatalogEntry {
     return error;
   }
   const find = (value: unknown): ErrPack | undefined => {
-    const link = causeChain(value).links.find((each) => isSameError(entryOf(each), entry));
+    const link = causeChain(value).find((each) => isSameError(entryOf(each), entry));
     return typeof link === "function" ? factory() : (link as ErrPack | undefined);
   };
   const hasInstance = (value: unknown) => isErrPack(value) && isSameError(entryOf(value), entry);

@@ -97,20 +97,7 @@ const role =
 const text = (): z.ZodString => z.string();
 const number = (): z.ZodNumber => z.number();
 
-const pathStyles: readonly PathStyle[] = [
-  "dot",
-  "indexed",
-  "brackets",
-  "pointer",
-  "array",
-  "located",
-];
-
 function issuePath(style: PathStyle = "dot", source?: string): $ZodType {
-  if (!pathStyles.includes(style))
-    throw new TypeError(
-      `errpack: ep.issue.path() takes one of these styles: ${pathStyles.join(", ")}.`,
-    );
   const isList = style === "array" || style === "located";
   return mark(isList ? z.array(z.union([text(), number()])) : text(), {
     kind: "issue.path",
@@ -148,14 +135,6 @@ export const ep: Roles = {
   data: (schema) => mark(schema, { kind: "data" }) as never,
   default: (schema, value) => mark(schema, { kind: "default", value }),
   ignore: (schema) => z.optional(mark(schema, { kind: "ignore" })),
-  meta(key: string, schema: z.ZodUnknown = z.unknown()) {
-    if (typeof key !== "string") throw new TypeError("errpack: ep.meta() takes a key first.");
-    return mark(schema, { kind: "meta", key });
-  },
-  from(schema, write, read) {
-    if (typeof write !== "function") {
-      throw new TypeError("errpack: ep.from() takes a schema, then a function.");
-    }
-    return mark(schema, { kind: "from", write, read });
-  },
+  meta: (key: string, schema: z.ZodUnknown = z.unknown()) => mark(schema, { kind: "meta", key }),
+  from: (schema, write, read) => mark(schema, { kind: "from", write, read }),
 };

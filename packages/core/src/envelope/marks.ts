@@ -1,6 +1,7 @@
 import { type $ZodType, globalRegistry } from "zod/v4/core";
 import { memo } from "../memo.ts";
-import { childrenOf, copyOf, schemasIn } from "../zod/children.ts";
+import { reachable } from "../reachable.ts";
+import { childrenOf, copyOf } from "../zod/children.ts";
 import { defOf, requireZod } from "../zod/definition.ts";
 import { defaultOf, layersOf, type Unwrapped, unwrap } from "../zod/unwrap.ts";
 import type { Role, RoleKind } from "./roles.ts";
@@ -55,7 +56,7 @@ export const factsOf: (schema: $ZodType) => FieldFacts = memo((schema: $ZodType)
 /** The kinds of role anywhere in a schema. What is inside a role does not count. */
 export function rolesIn(schema: $ZodType): Set<RoleKind> {
   const kinds = new Set<RoleKind>();
-  schemasIn(schema, (each) => {
+  reachable(schema, (each) => {
     const { core, role } = factsOf(each);
     if (role === undefined) return core === each ? childrenOf(core) : [core];
     // An unknown tag counts as some role, so that compiling reaches it and refuses it.

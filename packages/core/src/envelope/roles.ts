@@ -65,8 +65,11 @@ export function isFixedByEntry({ follows }: RoleTraits): boolean {
   return follows === "entry" || follows === "status";
 }
 
-/** How an issue's path is written. `located` is `array` with the request part in front. */
-export type PathStyle = "dot" | "indexed" | "brackets" | "pointer" | "array" | "located";
+/** The ways to write an issue's path. `located` is `array` with the request part in front. */
+export const pathStyles = ["dot", "indexed", "brackets", "pointer", "array", "located"] as const;
+
+/** One of `pathStyles`. */
+export type PathStyle = (typeof pathStyles)[number];
 
 /** What a client can learn from a field that `ep.from` wrote. */
 export interface Recovered {

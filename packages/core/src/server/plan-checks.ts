@@ -6,6 +6,7 @@ import {
   type Plan,
   type RoleNode,
 } from "../envelope/plan.ts";
+import { pathStyles, type Role } from "../envelope/roles.ts";
 import { memo } from "../memo.ts";
 import { type DefOf, defOf } from "../zod/definition.ts";
 import { tryParse } from "../zod/run.ts";
@@ -28,7 +29,7 @@ function faultOf(node: Node): string | false | undefined {
     case "plain":
       return plainFault(node);
     case "role":
-      return typeFault(node);
+      return argumentFault(node.role) || typeFault(node);
     case "object": {
       const { catchall } = defOf(node.core) as DefOf<"object">;
       const spreads = [node.spread, node.spreadData].filter(Boolean).length;
@@ -64,6 +65,20 @@ function plainFault({ schema, core, marked, misplaced }: PlainNode): string | fa
   if (role) return `is a ${type}, which ep.issues cannot fill. Use an array or a record`;
   const fix = type === "intersection" ? "Join objects with .extend()" : "Use an object";
   return `has roles inside a ${type}, where they cannot be filled. ${fix}`;
+}
+
+function argumentFault(role: Role): string | false {
+  if (role.kind === "meta")
+    return typeof role.key !== "string" && "has no key. ep.meta() takes a key first";
+  if (role.kind === "from")
+    return (
+      typeof role.write !== "function" && "has no value. ep.from() takes a schema, then a function"
+    );
+  const isOdd = role.kind === "issue.path" && !pathStyles.includes(role.style);
+  return (
+    isOdd &&
+    `has an unknown style. ep.issue.path() takes one of these styles: ${pathStyles.join(", ")}`
+  );
 }
 
 function typeFault({ traits: { types }, role, schema, core }: RoleNode): string | undefined {

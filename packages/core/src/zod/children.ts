@@ -1,4 +1,5 @@
 import { type $ZodType, clone, globalRegistry } from "zod/v4/core";
+import { reachable } from "../reachable.ts";
 import { type Def, defOf, isKnownType, isZod, targetOf } from "./definition.ts";
 
 /** The members of a definition that hold a schema or a list of them, beside `shape` and `getter`. */
@@ -37,20 +38,9 @@ export function childrenOf(schema: $ZodType): $ZodType[] {
   return def.type === "object" ? [...Object.values(def.shape), ...children] : children;
 }
 
-// The bound stops a function that builds a new lazy schema at every level.
-const mostSchemas = 10_000;
-
-/** Every schema that `children` leads to from a first one, each with the one that holds it. */
-export function schemasIn<Schema>(
-  first: Schema,
-  children: (schema: Schema) => readonly Schema[],
-): Map<Schema, Schema | undefined> {
-  const found = new Map<Schema, Schema | undefined>([[first, undefined]]);
-  for (const schema of found.keys()) {
-    if (found.size > mostSchemas) break;
-    for (const child of children(schema)) if (!found.has(child)) found.set(child, schema);
-  }
-  return found;
+/** A schema and every schema inside it. */
+export function schemasIn(schema: $ZodType): $ZodType[] {
+  return reachable(schema, childrenOf);
 }
 
 /** A copy of a schema, with some members of its definition changed. */

@@ -1,7 +1,9 @@
 // Which way the parts of a schema run, and so which of them describe what is sent.
+
 import type { $ZodType } from "zod/v4/core";
 import { memo } from "../memo.ts";
-import { childrenOf, schemasIn } from "./children.ts";
+import { reachable } from "../reachable.ts";
+import { childrenOf } from "./children.ts";
 import { type Def, type DefOf, defOf, isCodec } from "./definition.ts";
 
 /** Makes a test of whether a schema, or any that `children` leads to, is of some kind. */
@@ -10,7 +12,7 @@ export function holds(
   children: (schema: $ZodType) => $ZodType[] = childrenOf,
 ): (schema: $ZodType) => boolean {
   return memo((schema: $ZodType) =>
-    [...schemasIn(schema, children).keys()].some((each) => isOfKind(defOf(each))),
+    reachable(schema, children).some((each) => isOfKind(defOf(each))),
   );
 }
 

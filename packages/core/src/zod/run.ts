@@ -1,11 +1,6 @@
-import {
-  type $ZodType,
-  type ParseContextInternal,
-  type ParsePayload,
-  safeParse,
-} from "zod/v4/core";
+import type { $ZodType, ParseContextInternal, ParsePayload } from "zod/v4/core";
 import { memo } from "../memo.ts";
-import { childrenOf, schemasIn } from "./children.ts";
+import { schemasIn } from "./children.ts";
 import { defOf, isKnownType } from "./definition.ts";
 
 /** A value in a box, so that `undefined` as a value differs from having none. */
@@ -21,8 +16,8 @@ export type Run<Context = ParseContextInternal> = (
 export function tryParse(schema: $ZodType, value: unknown, once = false): Boxed {
   try {
     // Zod's generated parser pays only when it runs again and again.
-    const result = safeParse(schema, value, once ? { jitless: true } : undefined);
-    return result.success ? { value: result.data } : undefined;
+    const result = runSchema(schema, value, { async: false, jitless: once });
+    return result.issues.length === 0 ? result : undefined;
   } catch {
     return undefined;
   }
@@ -83,7 +78,7 @@ export function hasAppCode(schema: $ZodType): boolean {
 
 /** Whether any part of a schema may be asynchronous. */
 export const mayWait: (schema: $ZodType) => boolean = /* @__PURE__ */ memo((schema: $ZodType) =>
-  [...schemasIn(schema, childrenOf).keys()].some((each) => {
+  schemasIn(schema).some((each) => {
     const def = defOf(each);
     return !isKnownType(def) || def.type === "promise" || hasAppCode(each);
   }),

@@ -1,6 +1,7 @@
 import type { $ZodType } from "zod/v4/core";
 import { memo } from "../memo.ts";
-import { defOf, isKnownType, targetOf, valuesOf } from "./definition.ts";
+import { reachable } from "../reachable.ts";
+import { checksOf, defOf, isKnownType, targetOf, valuesOf } from "./definition.ts";
 import { tryParse } from "./run.ts";
 
 /** A schema seen through its wrappers (`optional`, `default`, `lazy` and the like). */
@@ -9,8 +10,6 @@ export interface Unwrapped {
   readonly core: $ZodType;
   readonly optional: boolean;
   readonly nullable: boolean;
-  /** Whether a value of the right type could still be refused or changed. */
-  readonly checked: boolean;
   /** Whether what it gives may differ in type from what it takes. */
   readonly transforms: boolean;
 }
@@ -24,16 +23,20 @@ export const unwrap: (schema: $ZodType) => Unwrapped = memo((schema: $ZodType) =
     core: layers.at(-1) as $ZodType,
     optional: presence?.type === "optional",
     nullable: defs.some(({ type }) => type === "nullable"),
-    checked: defs.some((def) => def.type === "pipe" || "check" in def || def.checks?.length),
     transforms: defs.some(({ type }) => type === "pipe" || type === "transform"),
   };
 });
 
+/** Whether a value of the right type could still be refused or changed. */
+export function isChecked(schema: $ZodType): boolean {
+  return layersOf(schema).some(
+    (layer) => defOf(layer).type === "pipe" || checksOf(layer).length > 0,
+  );
+}
+
 /** A schema and each one inside its wrappers, the outermost first. */
 export function layersOf(schema: $ZodType): $ZodType[] {
-  const layers = new Set([schema]);
-  for (const layer of layers) layers.add(innerOf(layer) ?? layer);
-  return [...layers];
+  return reachable(schema, (layer) => [innerOf(layer) ?? layer]);
 }
 
 /** The schema directly inside a wrapper. Of a pipe, the first that is not a transform. */

@@ -1,7 +1,8 @@
 import type { $ZodType } from "zod/v4/core";
 import { memo } from "../../memo.ts";
+import { reachable } from "../../reachable.ts";
 import { isRecord, peek } from "../../unknown-values.ts";
-import { childrenOf, schemasIn } from "../../zod/children.ts";
+import { childrenOf } from "../../zod/children.ts";
 import { defOf, isZod } from "../../zod/definition.ts";
 import { unwrap } from "../../zod/unwrap.ts";
 
@@ -20,7 +21,7 @@ export const membersOf: (schema: $ZodType) => Members | undefined = memo((schema
     /^(union|intersection)$/.test(defOf(each).type)
       ? childrenOf(each).map((child) => unwrap(child).core)
       : [];
-  const defs = [...schemasIn(unwrap(schema).core, alternatives).keys()].map(defOf);
+  const defs = reachable(unwrap(schema).core, alternatives).map(defOf);
   for (const def of defs) {
     if (def.type === "record") others.push(def.valueType);
     if (def.type !== "object") continue;

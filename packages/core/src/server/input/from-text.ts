@@ -1,5 +1,6 @@
 import type { $ZodType } from "zod/v4/core";
 import { memo } from "../../memo.ts";
+import { reachable } from "../../reachable.ts";
 import { childrenOf } from "../../zod/children.ts";
 import { type Def, defOf, isZod, tagsOf, valuesOf } from "../../zod/definition.ts";
 import { type Boxed, mayWait, runSchema } from "../../zod/run.ts";
@@ -117,12 +118,11 @@ function firstConversion(schemas: readonly $ZodType[], given: unknown, source: T
 
 /** The schema that reads a value first. Unlike `unwrap`, it stops at `z.preprocess`, which expects text. */
 const readerOf = memo((schema: $ZodType): $ZodType => {
-  const layers = new Set([schema]);
-  for (const layer of layers) {
+  const layers = reachable(schema, (layer) => {
     const def = defOf(layer);
-    layers.add((def.type === "pipe" ? def.in : innerOf(layer)) ?? layer);
-  }
-  return [...layers].at(-1) as $ZodType;
+    return [(def.type === "pipe" ? def.in : innerOf(layer)) ?? layer];
+  });
+  return layers.at(-1) as $ZodType;
 });
 
 const readingOf = (schema: $ZodType): Def => defOf(readerOf(schema));

@@ -4,7 +4,7 @@ import type { PayloadSchema } from "../../envelope/payload-types.ts";
 import { limits } from "../../limits.ts";
 import { memo } from "../../memo.ts";
 import { isRecord, peek } from "../../unknown-values.ts";
-import { childrenOf, copyOf, mapChildren, schemasIn } from "../../zod/children.ts";
+import { copyOf, mapChildren, schemasIn } from "../../zod/children.ts";
 import { defOf, isZod } from "../../zod/definition.ts";
 import { declaredKeys, membersOf } from "./declared-keys.ts";
 import { convertTexts, type TextSource } from "./from-text.ts";
@@ -140,7 +140,7 @@ export const withoutFiles: (route: RouteContract) => { schema: PayloadSchema; fi
   memo(({ input }) => {
     const schema = input.body as PayloadSchema;
     const holdsFile = (field: $ZodType): boolean =>
-      [...schemasIn(field, childrenOf).keys()].some((each) => defOf(each).type === "file");
+      schemasIn(field).some((each) => defOf(each).type === "file");
     const members = isZod(schema) ? [...(membersOf(schema)?.byKey ?? [])] : [];
     const files = members.filter(([, fields]) => fields.some(holdsFile)).map(([key]) => key);
     const drop = (each: $ZodType): $ZodType => {

@@ -133,13 +133,14 @@ function applyMap(thrown: unknown, scope: Scope): Normalised | undefined {
 }
 
 function searchCauses(thrown: unknown, scope: Scope): Normalised | undefined {
-  const { links, cut } = causeChain(thrown);
+  const links = causeChain(thrown);
   const isFailure = (link: unknown): boolean => {
     const entry = entryOf(link);
     return entry !== undefined && !isSuccess(scope.rules, entry);
   };
   const found = fromErrPack(links.find(isFailure), scope);
-  if (cut && !found) note(scope.notes, `searched only the first ${limits.causesSearched} causes`);
+  if (!found && links.length === limits.causesSearched)
+    note(scope.notes, `searched only the first ${links.length} causes`);
   return found;
 }
 

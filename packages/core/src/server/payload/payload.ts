@@ -1,7 +1,7 @@
-import { $ZodRealError, type $ZodType } from "zod/v4/core";
+import { $ZodRealError } from "zod/v4/core";
 import type { PayloadSchema } from "../../envelope/payload-types.ts";
 import { joinPath } from "../../envelope/plan.ts";
-import { childrenOf, schemasIn } from "../../zod/children.ts";
+import { schemasIn } from "../../zod/children.ts";
 import { defOf, isZod } from "../../zod/definition.ts";
 import type { Owner } from "./reading.ts";
 import { validateStandard } from "./standard.ts";
@@ -58,6 +58,6 @@ type NameTest = (key: PropertyKey) => boolean;
 /** Tells a field's name from the key of a record, which is data: an address, or a token. */
 function nameTest(schema: PayloadSchema): NameTest {
   if (!isZod(schema)) return (key) => /^[a-z_$][\w$]{0,39}$/i.test(String(key));
-  const defs = [...schemasIn(schema as $ZodType, childrenOf).keys()].map(defOf);
+  const defs = schemasIn(schema).map(defOf);
   return (key) => defs.some((def) => def.type === "object" && Object.hasOwn(def.shape, key));
 }

@@ -1,6 +1,7 @@
 import type { $ZodType } from "zod/v4/core";
 import type { PayloadSchema } from "../../envelope/payload-types.ts";
 import { memo } from "../../memo.ts";
+import { reachable } from "../../reachable.ts";
 import { catchAsync } from "../../unknown-values.ts";
 import { childrenOf, schemasIn } from "../../zod/children.ts";
 import { holdsCodec, isOneWay, isOpen, runsBackward, sentChildren } from "../../zod/codecs.ts";
@@ -51,11 +52,10 @@ function typeFault(type: unknown, place = ""): string | undefined {
 }
 
 function zodFault(root: $ZodType): string | undefined {
-  const all = [...schemasIn(root, childrenOf).keys()];
-  if (all.flatMap(functionsOf).some(isAsync)) return asyncFault;
-  const sent = schemasIn(root, sentChildren);
+  if (schemasIn(root).flatMap(functionsOf).some(isAsync)) return asyncFault;
+  const sent = reachable(root, sentChildren);
   const place = (schema: $ZodType): string => placeOf(keysTo(schema, sent));
-  for (const schema of sent.keys()) {
+  for (const schema of sent) {
     const def = defOf(schema);
     // A client can read a coerced BigInt back from its digits.
     if (Object.hasOwn(fixes, def.type) && !def.coerce) return typeFault(def.type, place(schema));
@@ -73,21 +73,23 @@ function zodFault(root: $ZodType): string | undefined {
 function hidesCodec(schema: $ZodType): boolean {
   const def = defOf(schema);
   if (def.type !== "pipe" || runsBackward(schema) || !isOpen(def.out)) return false;
-  const taken = schemasIn(def.in, (each) => (isCodec(defOf(each)) ? [] : childrenOf(each)));
-  return [...taken.keys()].some((each) => containers.test(defOf(each).type) && holdsCodec(each));
+  const taken = reachable(def.in, (each) => (isCodec(defOf(each)) ? [] : childrenOf(each)));
+  return taken.some((each) => containers.test(defOf(each).type) && holdsCodec(each));
 }
 
 function isAsync(run: object): boolean {
   return run.constructor.name === "AsyncFunction";
 }
 
-function keysTo(schema: $ZodType, holders: Map<$ZodType, $ZodType | undefined>): string[] {
-  const holder = holders.get(schema);
+function keysTo(schema: $ZodType, sent: readonly $ZodType[]): string[] {
+  const holder = sent
+    .slice(0, sent.indexOf(schema))
+    .find((each) => sentChildren(each).includes(schema));
   if (!holder) return [];
   const def = defOf(holder);
   const keys = def.type === "object" ? Object.keys(def.shape) : [];
   const key = keys.filter((name) => Object(def).shape[name] === schema).slice(0, 1);
-  return [...keysTo(holder, holders), ...key];
+  return [...keysTo(holder, sent), ...key];
 }
 
 function placeOf(keys: readonly string[]): string {
@@ -122,7 +124,7 @@ function valibotParts(schema: object): object[] {
       .flat()
       .filter(isKept);
   };
-  return isKept(schema) ? [...schemasIn(schema, parts).keys()] : [];
+  return isKept(schema) ? reachable(schema, parts) : [];
 }
 
 /** Valibot sends a fallback unread, so it must be one that its schema would leave whole. */
@@ -130,7 +132,7 @@ function hasLooseFallback(part: object): boolean {
   const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
   const { fallback, "~standard": standard } = Object(part);
   const keysIn = (value: object): string[] =>
-    [...schemasIn(value, (each) => Object.values(each).filter(isObject)).keys()].flatMap((each) =>
+    reachable(value, (each) => Object.values(each).filter(isObject)).flatMap((each) =>
       Array.isArray(each) ? [] : Object.keys(each),
     );
   if (!isObject(fallback)) return false;

@@ -1,6 +1,7 @@
-import { causeChain, causesOf } from "../../catalog/cause-chain.ts";
+import { causesOf } from "../../catalog/cause-chain.ts";
 import { isErrPack } from "../../catalog/err-pack.ts";
 import { clip, limits } from "../../limits.ts";
+import { reachable } from "../../reachable.ts";
 import { peek } from "../../unknown-values.ts";
 import { framesOf } from "../known/frames.ts";
 import { quotesToken } from "../known/packages/hono.ts";
@@ -83,7 +84,7 @@ export function describe(value: unknown, { clean, withStack, quotesInput }: Dept
 
 /** What the log says of an error that is outside the thrown value's chain. */
 export function describeAlone(value: unknown, notes: Notes = []): Described {
-  return describe(value, { clean: cleanerFor(loggedChain(value).links, notes), withStack: true });
+  return describe(value, { clean: cleanerFor(loggedChain(value), notes), withStack: true });
 }
 
 /** An error's `internal`, as the log can hold it. */
@@ -123,15 +124,17 @@ function quotesRequest(value: unknown): boolean {
 }
 
 /** A thrown value and what led to it, under whichever key each error keeps the next. */
-export function loggedChain(thrown: unknown, isWithheld?: boolean): ReturnType<typeof causeChain> {
-  return causeChain(thrown, limits.causesLogged, (link, max) => {
+export function loggedChain(thrown: unknown, isWithheld?: boolean): unknown[] {
+  const next = (link: unknown): unknown[] => {
     // VError's `cause` is a method.
-    const usual = causesOf(link, max).filter((cause) => typeof cause !== "function");
+    const usual = causesOf(link).filter((cause) => typeof cause !== "function");
     // The errors behind a refused value quote that value too, so they are not followed.
     const isClosed = isErrPack(link) || isRefusedValue(link) || (link === thrown && isWithheld);
     const others = isClosed ? [] : otherCausesOf(link);
     return others.length === 0 || quotesRequest(link) ? usual : [...usual, ...others];
-  });
+  };
+  // One more than is logged, to tell that some were left out.
+  return reachable(thrown, next, limits.causesLogged + 1);
 }
 
 /** The errors among a value's own properties, such as `original`, `driverError` and `inner`. */

@@ -75,9 +75,10 @@ function isForeign({ thrown, success }: Reported): boolean {
 function linksOf({ thrown, sent, notes }: Reported): unknown[] {
   const { cause } = sent.error;
   const first = typeof thrown === "function" && cause !== thrown ? sent.error : thrown;
-  const { links, cut } = loggedChain(first, sent.quotesInput);
-  if (cut) note(notes, `logged only the first ${limits.causesLogged} causes`);
-  if (cause !== undefined && !cut && !links.includes(cause)) links.push(cause);
+  const links = loggedChain(first, sent.quotesInput);
+  if (links.splice(limits.causesLogged).length > 0)
+    note(notes, `logged only the first ${limits.causesLogged} causes`);
+  else if (cause !== undefined && !links.includes(cause)) links.push(cause);
   return links;
 }
 

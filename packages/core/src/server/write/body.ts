@@ -12,7 +12,7 @@ import {
 } from "../../envelope/plan.ts";
 import { defOf } from "../../zod/definition.ts";
 import { tryParse } from "../../zod/run.ts";
-import { unwrap } from "../../zod/unwrap.ts";
+import { isChecked } from "../../zod/unwrap.ts";
 import { tryWire } from "../payload/wire.ts";
 import { type Fill, Unfillable, type Writer } from "./fill.ts";
 import { issueListWriter, issueMapWriter } from "./issues.ts";
@@ -39,12 +39,13 @@ export function bodyWriter(plan: Plan): (fill: Fill) => string {
 }
 
 /** Whether a container could refuse a body whose fields all fit, so that only parsing proves it right. */
-function hasOwnChecks({ kind, core, checked }: Node): boolean {
+function hasOwnChecks({ kind, core, schema }: Node): boolean {
   if (kind === "plain" || kind === "role") return false;
   const def = defOf(core);
-  if (def.type === "record") return checked || unwrap(def.valueType).checked;
+  if (isChecked(schema)) return true;
+  if (def.type === "record") return isChecked(def.valueType);
   // An exclusive union also refuses a body that two members accept.
-  return checked || (def.type === "union" && def.inclusive === false && !def.discriminator);
+  return def.type === "union" && def.inclusive === false && !def.discriminator;
 }
 
 /** The second try, which costs a copy of the schema, is for a date that JSON has made text. */

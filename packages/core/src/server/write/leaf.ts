@@ -12,7 +12,7 @@ import { isFixedByEntry } from "../../envelope/roles.ts";
 import { clip, limits } from "../../limits.ts";
 import { defOf, maxLength } from "../../zod/definition.ts";
 import { type Boxed, tryParse } from "../../zod/run.ts";
-import { admits, unwrap } from "../../zod/unwrap.ts";
+import { admits, isChecked, unwrap } from "../../zod/unwrap.ts";
 import { note } from "../notes.ts";
 import { tryWire } from "../payload/wire.ts";
 import { type Fill, Unfillable, type Writer } from "./fill.ts";
@@ -24,9 +24,8 @@ export type Encoder = (value: unknown, fill: Fill) => string | undefined;
 
 /** The types of which a schema takes every value, unchanged. */
 function freeTypes(schema: $ZodType): string[] {
-  const { core, checked } = unwrap(schema);
-  const def = defOf(core);
-  if (checked) return [];
+  if (isChecked(schema)) return [];
+  const def = defOf(unwrap(schema).core);
   if (def.type !== "union") return def.coerce ? [] : [def.type];
   const isBare = (option: $ZodType): boolean =>
     /^(string|number|boolean)$/.test(defOf(option).type);

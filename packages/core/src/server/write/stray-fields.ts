@@ -3,8 +3,9 @@ import { rolesIn } from "../../envelope/marks.ts";
 import { joinPath } from "../../envelope/plan.ts";
 import { clip, limits } from "../../limits.ts";
 import { memo } from "../../memo.ts";
+import { reachable } from "../../reachable.ts";
 import { peek } from "../../unknown-values.ts";
-import { childrenOf, schemasIn } from "../../zod/children.ts";
+import { childrenOf } from "../../zod/children.ts";
 import { defOf } from "../../zod/definition.ts";
 import { unwrap } from "../../zod/unwrap.ts";
 import { type Notes, note } from "../notes.ts";
@@ -16,7 +17,7 @@ const keysOf = memo((schema: $ZodType): Map<string, $ZodType[]> | undefined => {
     /^(union|array|intersection)$/.test(defOf(each).type);
   const members = (each: $ZodType): $ZodType[] =>
     isGroup(each) ? childrenOf(each).map((child) => unwrap(child).core) : [];
-  for (const each of schemasIn(unwrap(schema).core, members).keys()) {
+  for (const each of reachable(unwrap(schema).core, members)) {
     if (isGroup(each)) continue;
     const def = defOf(each);
     if (def.type !== "object") return undefined;
