@@ -37,6 +37,7 @@ export type {
   ListNode,
   Node,
   ObjectNode,
+  Plan,
   RoleNode,
   TextNode,
 } from "./envelope/plan.ts";

@@ -17,12 +17,15 @@ const client = contract("errpack");
 const sizeOf = async (code) => gzipSync(await bundle(code)).length;
 
 test("errpack/contract and the client keep to their budgets, with no bundler setting", async () => {
-  const [base, reading, calling] = await Promise.all(
-    [zodAlone, contract("errpack/contract"), contract("errpack/contract", "createClient")].map(
-      sizeOf,
-    ),
+  const declared = contract("errpack/contract");
+  const fromPreset = declared
+    .replace("createPacker,", "codeMsgData,")
+    .replace("createPacker(shape)", "codeMsgData()");
+  const [base, reading, preset, calling] = await Promise.all(
+    [zodAlone, declared, fromPreset, contract("errpack/contract", "createClient")].map(sizeOf),
   );
-  expect(reading - base).toBeLessThanOrEqual(15_500);
+  expect(reading - base).toBeLessThanOrEqual(14_900);
+  expect(preset - base).toBeLessThanOrEqual(15_100);
   expect(calling - reading).toBeLessThanOrEqual(2_000);
 });
 

@@ -10,6 +10,7 @@ import {
   type Node,
   type ObjectNode,
   type PayloadSchema,
+  type Plan,
   type RoleNode,
 } from "@errpack/core/internal-plan";
 import { globalRegistry } from "zod/v4/core";
@@ -19,6 +20,7 @@ import { mayBeAbsent } from "./sent-values.ts";
 
 /** The kind of body being described. With no entry, it is any error's. */
 interface BodyKind {
+  readonly plan: Plan;
   readonly entry: Entry;
   readonly success: boolean;
   readonly anyError: boolean;
@@ -38,6 +40,7 @@ export function bodySchema(
   success = false,
 ): JsonSchema {
   const body = {
+    plan,
     entry: entry ?? fallbacks.unknown,
     success,
     anyError: entry === undefined,
@@ -66,9 +69,12 @@ function isFixed(node: Node, { success, anyError }: BodyKind): boolean {
 }
 
 /** Asks the field's own writer, so that the document cannot drift from the responses. */
-function written(node: Node, { entry, success }: BodyKind): Field {
+function written(node: Node, { plan, entry, success }: BodyKind): Field {
   try {
-    const json = writerOf(node)({ ...trialFill(entry, success), trial: "lenient" }, undefined);
+    const json = writerOf(node)(
+      { ...trialFill(plan, entry, success), trial: "lenient" },
+      undefined,
+    );
     return json === undefined ? undefined : { schema: constant(JSON.parse(json)), required: true };
   } catch {
     // This entry cannot fill the field, so a union around it writes another member.

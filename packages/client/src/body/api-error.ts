@@ -58,17 +58,18 @@ export function apiError(
   // The caller may know an entry that the packer does not, and read its details after `is`.
   else if (!base) details ??= standIn({});
   const alias = known?.catalog ? undefined : aliasIn(contract, reading);
-  const error = createError({ ...entry, alias }, { details, issues, headers: adviceIn(reply) });
   // Slot values are never sent, but the entry's type promises an object.
-  Object.assign(error, { params: {} });
+  const error = createError(
+    { ...entry, alias },
+    { details, issues, headers: adviceIn(reply), params: {} },
+  );
   return asClientError(error, "api", reply, reading.requestId);
 }
 
 /** The headers that tell a client what to do next. */
 function adviceIn(reply: Reply): Record<string, string> | undefined {
-  const found = ["retry-after", "www-authenticate"].flatMap((name) => {
-    const value = headerOf(reply, name);
-    return value ? [[name, value]] : [];
-  });
+  const found = ["retry-after", "www-authenticate"]
+    .map((name) => [name, headerOf(reply, name)])
+    .filter(([, value]) => value);
   return found.length > 0 ? Object.fromEntries(found) : undefined;
 }

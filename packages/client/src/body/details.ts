@@ -54,13 +54,8 @@ export function typedDetails(schema: $ZodType, value: unknown, depth = 0): unkno
       return typeof value === "string" && !Number.isNaN(Date.parse(value))
         ? new Date(value)
         : undefined;
-    case "string":
-    case "number":
-    case "boolean":
-    case "enum":
-    case "literal":
-      return admits(schema, typeof sent as "string") ? sent : undefined;
     default:
-      return value;
+      if (!/^(string|number|boolean|enum|literal)$/.test(def.type)) return value;
+      return admits(schema, typeof sent as "string") ? sent : undefined;
   }
 }

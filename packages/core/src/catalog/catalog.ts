@@ -57,7 +57,7 @@ export const declareErrors = ((
   options?: CatalogOptions,
 ): unknown => {
   const named = Object.entries(specs);
-  const settings = Object.defineProperty({ ...options }, specsKey, { value: named });
+  const settings = { ...options, [specsKey]: named };
   const codes = codesOf(named);
   return toCatalog(
     named.map(([name, spec], at) =>

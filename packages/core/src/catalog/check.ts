@@ -1,8 +1,9 @@
 import { isRecord } from "../unknown-values.ts";
 import { type CatalogOptions, type Code, type Entry, fieldFault } from "./entry.ts";
 import { isLanguageTag } from "./language-tag.ts";
-import { codesOf, type NamedSpecs, resolveEntry, schemeFor } from "./resolve.ts";
+import { codesOf, type NamedSpecs, resolveEntry } from "./resolve.ts";
 import { type SchemeSpec, schemeFault } from "./scheme.ts";
+import { isStatus } from "./status.ts";
 
 /** Something wrong with a catalog. */
 export interface CatalogFault {
@@ -29,7 +30,9 @@ export function resolveCatalog(
     else if (broken.length === 0) {
       const entry = resolveEntry(name, code, spec, options);
       entries.push(entry);
-      broken.push(...schemeFaults(entry, schemeFor(code, spec, options)));
+      // Most APIs say 0 for success, whatever their layout.
+      if (code !== 0 || !isStatus(spec.status, 200, 299))
+        broken.push(...schemeFaults(entry, options.scheme));
     }
     for (const fault of broken) faults.push({ message: `${name} ${fault}.`, at: [index] });
     return { name, code };

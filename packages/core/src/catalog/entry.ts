@@ -5,6 +5,7 @@ import { zod4InPlaceOf } from "../zod/version.ts";
 import { compileMessage, type Message, messageFault, type Wordings } from "./message.ts";
 import type { SchemeSpec } from "./scheme.ts";
 import { isStatus } from "./status.ts";
+import { slotsIn } from "./template.ts";
 
 /** An error code: an integer or text. */
 export type Code = number | string;
@@ -89,7 +90,7 @@ export function toEntry(
     code: spec.code,
     status: spec.status,
     msg: spec.msg,
-    wordings: compileMessage(spec.msg, catalog?.locale),
+    wordings: compileMessage(name, spec.msg, catalog?.locale),
     title: spec.title,
     reference: spec.reference,
     details: spec.details,
@@ -100,6 +101,22 @@ export function toEntry(
     deprecated: spec.deprecated,
     catalog,
   };
+}
+
+/** An entry with another message, if one is given. */
+export function reworded(entry: Entry, msg: Message | undefined): Entry {
+  if (msg === undefined) return entry;
+  return { ...entry, msg, wordings: compileMessage(entry.name, msg, entry.catalog?.locale) };
+}
+
+/** Whether an entry's message has a slot, in any language. */
+export function hasSlots({ wordings }: Entry): boolean {
+  return wordings.some(({ template }) => template.length > 1);
+}
+
+/** The slots of an entry's message, in any language. */
+export function slotsOfEntry({ wordings }: Entry): string[] {
+  return wordings.flatMap(({ template }) => slotsIn(template));
 }
 
 /** Whether a value can be a code. */

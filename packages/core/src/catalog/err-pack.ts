@@ -4,16 +4,12 @@ import {
   type EntrySpec,
   entryKey,
   type HeaderValues,
+  hasSlots,
   isCode,
+  reworded,
   toEntry,
 } from "./entry.ts";
-import {
-  compileMessage,
-  type Message,
-  messageFault,
-  type Wording,
-  type Wordings,
-} from "./message.ts";
+import type { Message } from "./message.ts";
 import { isStatus, statusPhrase } from "./status.ts";
 import { fillTemplate, type Params } from "./template.ts";
 
@@ -93,7 +89,7 @@ export class ErrPack<Details = unknown, Values = Params | undefined> extends Err
 
   constructor(init: ErrPackInit<Details, Values>);
   constructor(init: Filled<Details, Values>, declared?: Entry) {
-    const entry = declared ? reword(declared, init.msg) : oneOff(init as ErrPackInit);
+    const entry = declared ? reworded(declared, init.msg) : oneOff(init as ErrPackInit);
     const msg = fillTemplate(entry.wordings[0].template, init.params as Params | undefined);
 
     const limit = Error.stackTraceLimit;
@@ -109,7 +105,7 @@ export class ErrPack<Details = unknown, Values = Params | undefined> extends Err
     this.statusCode = entry.status;
     this.msg = msg;
     // The type of an entry with slots promises an object, even where `msg` replaced them.
-    this.params = (init.params ?? (declared?.wordings.some(hasSlots) ? {} : undefined)) as Values;
+    this.params = (init.params ?? (declared && hasSlots(declared) ? {} : undefined)) as Values;
     this.details = init.details as Details;
     if (init.issues !== undefined) this.issues = init.issues;
     if (init.headers !== undefined) this.headers = init.headers;
@@ -179,24 +175,12 @@ export function isErrPack(value: unknown): value is ErrPack {
   return typeof value === "object" && entryOf(value) !== undefined;
 }
 
-function hasSlots({ template }: Wording): boolean {
-  return template.length > 1;
-}
-
-function reword(entry: Entry, msg: Message | undefined): Entry {
-  if (msg === undefined) return entry;
-  const fault = messageFault(msg);
-  if (fault) throw new TypeError(`errpack: ${entry.name} ${fault}.`);
-  const wordings: Wordings = compileMessage(msg, entry.catalog?.locale);
-  return { ...entry, msg, wordings };
-}
-
 function oneOff(init: ErrPackInit): Entry {
-  let fault = messageFault(init?.msg);
-  if (init?.status !== undefined && !isStatus(init.status))
-    fault = "has a faulty status. Use a number from 200 to 599";
-  if (!isCode(init?.code)) fault = "has a faulty code. Use an integer or text";
-  if (fault) throw new TypeError(`errpack: new ErrPack() ${fault}.`);
-  const spec = { ...init, status: init.status ?? 500, details: undefined, headers: undefined };
+  const { code, status = 500 } = init ?? {};
+  const fault = !isCode(code)
+    ? "code. Use an integer or text"
+    : !isStatus(status) && "status. Use a number from 200 to 599";
+  if (fault) throw new TypeError(`errpack: new ErrPack() has a faulty ${fault}.`);
+  const spec = { ...init, status, details: undefined, headers: undefined };
   return toEntry(init.name ?? "ErrPack", spec);
 }

@@ -26,9 +26,9 @@ export function closest<Offer>(
 /** The script counts first, then the region; a wider tag is nearer than another region's. */
 function nearness(wanted: string, offer: string): number {
   if (subtagsOf(wanted).join() === subtagsOf(offer).join()) return Infinity;
-  const [own, other] = [inFull(wanted), inFull(offer)];
-  const firstDifference = own.findIndex((subtag, index) => subtag !== other[index]);
-  const shared = firstDifference < 0 ? own.length : firstDifference;
+  const other = inFull(offer);
+  // No tag has the subtag "-", so there is always a first difference.
+  const shared = [...inFull(wanted), "-"].findIndex((subtag, index) => subtag !== other[index]);
   return shared * 2 + Number(covers(offer, wanted));
 }
 

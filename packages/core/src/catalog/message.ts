@@ -27,9 +27,11 @@ export function messageFault(msg: unknown): string | undefined {
   return undefined;
 }
 
-/** Parses a sound message. The wording closest to `locale` becomes the default. */
-export function compileMessage(msg: Message, locale?: string): Wordings {
+/** Parses a message, or throws and names its `owner`. The wording closest to `locale` comes first. */
+export function compileMessage(owner: string, msg: Message, locale?: string): Wordings {
   if (typeof msg === "string") return [{ language: undefined, template: parseTemplate(msg) }];
+  const fault = messageFault(msg);
+  if (fault) throw new TypeError(`errpack: ${owner} ${fault}.`);
   const all = Object.entries(msg).map(([language, text]) => ({
     language: language.replaceAll("_", "-"),
     template: parseTemplate(text),

@@ -1,6 +1,5 @@
 import { type CatalogOptions, type Code, type Entry, type EntrySpec, toEntry } from "./entry.ts";
-import { type SchemeSpec, schemeStatus } from "./scheme.ts";
-import { isStatus } from "./status.ts";
+import { schemeStatus } from "./scheme.ts";
 import { fillTemplate, parseTemplate } from "./template.ts";
 
 /** Entries as written, in order. A list, so that a name used twice can be reported. */
@@ -16,15 +15,6 @@ export function codesOf(specs: NamedSpecs): (Code | undefined)[] {
   });
 }
 
-/** The scheme that a code must follow. Most APIs say 0 for success, whatever their layout. */
-export function schemeFor(
-  code: Code,
-  spec: EntrySpec,
-  options: CatalogOptions,
-): SchemeSpec | undefined {
-  return code === 0 && isStatus(spec.status, 200, 299) ? undefined : options.scheme;
-}
-
 /** Works out an entry's status and reference. */
 export function resolveEntry(
   name: string,
@@ -32,7 +22,7 @@ export function resolveEntry(
   spec: EntrySpec,
   options: CatalogOptions,
 ): Entry {
-  const scheme = schemeFor(code, spec, options);
+  const { scheme } = options;
   const status = spec.status ?? (scheme && schemeStatus(scheme, code)) ?? options.status ?? 500;
   const reference = spec.reference ?? fillReference(options.reference, name, code);
   return toEntry(name, { ...spec, code, status, reference }, options);

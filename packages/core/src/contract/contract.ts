@@ -6,7 +6,7 @@ import { compile } from "../envelope/compile.ts";
 import type { PayloadSchema } from "../envelope/payload-types.ts";
 import type { Plan } from "../envelope/plan.ts";
 import type { BodyType, InputPart, Method } from "./endpoint-types.ts";
-import { entryBehind, type FallbackEntries, isBuiltin, resolveFallbacks } from "./fallbacks.ts";
+import { type FallbackEntries, isBuiltin, resolveFallbacks } from "./fallbacks.ts";
 import type { PackerOptions } from "./options.ts";
 import { jsonType } from "./wire.ts";
 
@@ -77,7 +77,7 @@ export function successTypeOf({ contentType, plan }: Contract): string {
 
 /** Whether an entry is the one for success. Status alone cannot tell: an error may be a 200. */
 export function isSuccess({ fallbacks }: Contract, entry: Entry): boolean {
-  const ready = entryBehind(builtin.OK);
+  const ready = builtin.OK;
   if (entry.codeFor || isBuiltin(entry)) return entry.name === ready.name;
   // A one-off error states its status. A catalog's success may have none, and so get a 500.
   if (!entry.catalog && entry.status >= 300) return false;

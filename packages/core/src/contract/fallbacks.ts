@@ -1,10 +1,8 @@
 import { builtin, builtinKey } from "../catalog/builtin.ts";
 import type { CatalogEntry } from "../catalog/catalog-types.ts";
-import type { Entry } from "../catalog/entry.ts";
+import { type Entry, hasSlots, reworded } from "../catalog/entry.ts";
 import { createError, type ErrPack, entryOf, type Occurrence } from "../catalog/err-pack.ts";
-import { compileMessage } from "../catalog/message.ts";
 import { isStatus, statusPhrase } from "../catalog/status.ts";
-import { slotsIn } from "../catalog/template.ts";
 import { memo } from "../memo.ts";
 
 /** Your own entries, in place of the built-in ones. */
@@ -59,23 +57,23 @@ export function resolveFallbacks(
   fallbacks: Fallbacks = {},
   codeFor?: Entry["codeFor"],
 ): FallbackEntries {
-  const own = new Map(Object.entries(fallbacks).map(([key, factory]) => [key, entryOf(factory)]));
+  const own: Record<string, unknown> = { ...fallbacks };
   const recode = memo((entry: Entry) => withStatus({ ...entry, codeFor }, entry.status));
   const recoded = (entry: Entry): Entry => (codeFor && isBuiltin(entry) ? recode(entry) : entry);
   // In an always-200 catalog an entry's status says nothing, so the kind of failure decides.
   const general = (key: string, ready: CatalogEntry): Entry => {
-    const entry = own.get(key) ?? entryBehind(ready);
+    const entry = entryOf(own[key]) ?? entryBehind(ready);
     const fits = isStatus(entry.status, ready.status, ready.status + 99);
     return withStatus(recoded(entry), fits ? entry.status : ready.status);
   };
   const ok = general("ok", builtin.OK);
   return {
-    ok: slotsOfEntry(ok).length > 0 ? withoutSlots(ok) : ok,
+    ok: hasSlots(ok) ? withoutSlots(ok) : ok,
     unknown: general("unknown", builtin.Unknown),
     invalid: general("invalid", builtin.InputBody),
     recoded,
     forStatus(status, hint) {
-      const mine = own.get(String(status)) ?? own.get(status < 500 ? "invalid" : "unknown");
+      const mine = entryOf(own[status] ?? own[status < 500 ? "invalid" : "unknown"]);
       const ready = usual[status] ?? (status < 500 ? builtin.InputBody : builtin.Unknown);
       return withStatus(recoded(mine ?? hint ?? entryBehind(ready)), status);
     },
@@ -91,15 +89,9 @@ export function fallbackError(
   return createError({ ...entryBehind(factory), fallbackFor }, init);
 }
 
-/** The slots of an entry's message, in any language. */
-export function slotsOfEntry({ wordings }: Entry): string[] {
-  return wordings.flatMap(({ template }) => slotsIn(template));
-}
-
 /** An entry whose message has a slot that nothing fills, with its title or status in its place. */
 export function withoutSlots(entry: Entry): Entry {
-  const msg = entry.title ?? statusPhrase(entry.status);
-  return { ...entry, msg, wordings: compileMessage(msg) };
+  return reworded(entry, entry.title ?? statusPhrase(entry.status));
 }
 
 /** An entry with another status, and with that status's code under `fallbackCode`. */

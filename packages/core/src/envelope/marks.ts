@@ -10,11 +10,11 @@ import type { Role, RoleKind } from "./roles.ts";
 // like, and never prints. `Symbol.for` lets every copy of errpack read it.
 const roleKey = Symbol.for("errpack.role");
 
-const tags: Readonly<Record<string, Role>> = {
-  "err.code": { kind: "code" },
-  "err.msg": { kind: "msg" },
-  "-": { kind: "ignore" },
-};
+const tags = new Map<unknown, Role>([
+  ["err.code", { kind: "code" }],
+  ["err.msg", { kind: "msg" }],
+  ["-", { kind: "ignore" }],
+]);
 
 /** A copy of a schema that carries a role. */
 export function mark<Schema extends $ZodType>(schema: Schema, role: Role): Schema {
@@ -24,10 +24,8 @@ export function mark<Schema extends $ZodType>(schema: Schema, role: Role): Schem
 
 /** The role on this very schema, from a mark or a tag. An unknown tag comes back as text. */
 function ownRole(schema: $ZodType): Role | string | undefined {
-  const marked: Role | undefined = Reflect.get(defOf(schema), roleKey);
-  const tag = marked ? undefined : globalRegistry.get(schema)?.ep;
-  if (tag === undefined) return marked;
-  return Object.hasOwn(tags, String(tag)) ? tags[String(tag)] : String(tag);
+  const tag = globalRegistry.get(schema)?.ep;
+  return Reflect.get(defOf(schema), roleKey) ?? tags.get(tag) ?? tag?.toString();
 }
 
 /** What the wrappers and the marks of a field's schema say. */

@@ -3,7 +3,7 @@ import type { FieldFacts } from "./marks.ts";
 import type { Role, RoleTraits } from "./roles.ts";
 
 /** What the roles in a node are about. */
-export interface Holds {
+interface Holds {
   readonly error: boolean;
   readonly issues: boolean;
   readonly data: boolean;
@@ -32,8 +32,6 @@ export interface RoleNode extends BaseNode {
   readonly kind: "role";
   readonly role: Role;
   readonly traits: RoleTraits;
-  /** Left empty on success, as `error` is in `{ ok, error? }`. */
-  errorOnly: boolean;
 }
 
 /** An object. Its catchall may spread an error's details, a success's payload, or both. */

@@ -260,6 +260,9 @@ describe("createPacker refuses, naming the field and the fix", () => {
     [{ a: ep.default(z.number(), "x") }, /"a" has a default that its own schema refuses/],
     [{ a: z.string().meta({ ep: "err.nope" }) }, /"a" has the tag "err.nope"/],
     [{ a: ep.data(z.string()), b: ep.data(z.string()) }, /"b" is a second ep.data/],
+    [{ a: ep.meta(z.string()) }, /"a" has no key. ep.meta\(\) takes a key first/],
+    [{ a: ep.from(z.string(), "x") }, /"a" has no value. ep.from\(\) takes a schema, then/],
+    [{ a: ep.issue.path("slash") }, /"a" has an unknown style.* dot, indexed/],
     [{ a: z.record(z.string(), ep.code()) }, /"a" has roles inside a record/],
   ])("%#", (shape, fault) => {
     expect(() => createPacker(z.object(shape))).toThrow(fault);

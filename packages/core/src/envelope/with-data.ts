@@ -2,7 +2,7 @@ import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
 import { copyOf, detached, mapChildren } from "../zod/children.ts";
 import { defOf, isZod } from "../zod/definition.ts";
-import { factsOf, mark, rolesIn } from "./marks.ts";
+import { mark, rolesIn } from "./marks.ts";
 import type { PayloadSchema } from "./payload-types.ts";
 import type { Plan } from "./plan.ts";
 
@@ -18,29 +18,20 @@ export function withData(
     key,
     z.optional(isZod(each) ? each : z.unknown()),
   ]);
+  // The mark may be outside the wrappers that let an error leave the field out.
+  const fill = (layer: $ZodType): $ZodType =>
+    /^(optional|nullable)$/.test(defOf(layer).type)
+      ? detached(mapChildren(layer, fill))
+      : mark(data as $ZodType, { kind: "data" });
   const replace = (schema: $ZodType): $ZodType => {
-    if (schema !== field.marked) {
-      if (!rolesIn(schema).has("data")) return schema;
-      const copy = detached(mapChildren(schema, replace));
-      const def = defOf(copy);
-      return beside.length > 0 && def.type === "object" && Object.values(def.shape).some(isPayload)
-        ? detached(copyOf(copy, { shape: { ...def.shape, ...Object.fromEntries(beside) } }))
-        : copy;
-    }
-    if (!isZod(data)) return schema;
-    // The mark may be outside the wrappers that let an error leave the field out.
-    const inside = (layer: $ZodType): $ZodType => {
-      const def = defOf(layer);
-      const isWrapper = def.type === "optional" || def.type === "nullable";
-      return isWrapper ? detached(copyOf(layer, { innerType: inside(def.innerType) })) : data;
-    };
-    const filled = inside(schema);
-    const marked = mark(filled, { kind: "data" });
-    return filled === data ? marked : detached(marked);
+    if (schema === field.marked) return isZod(data) ? fill(schema) : schema;
+    if (!rolesIn(schema).has("data")) return schema;
+    const def = defOf(schema);
+    const isOwner = def.type === "object" && Object.values(def.shape).includes(field.schema);
+    const whole = isOwner
+      ? copyOf(schema, { shape: { ...def.shape, ...Object.fromEntries(beside) } })
+      : schema;
+    return detached(mapChildren(whole, replace));
   };
   return replace(root.schema);
-}
-
-function isPayload(field: $ZodType): boolean {
-  return Object(factsOf(field).role).kind === "data";
 }

@@ -74,6 +74,7 @@ export function compose(
   const wording = chooseWording(entry.wordings, ctx.locale, notes);
   const { language } = wording;
   const body = compiled.write({
+    plan: compiled.plan,
     error,
     entry,
     status: own,

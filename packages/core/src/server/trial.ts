@@ -36,7 +36,8 @@ export function prepareWriting(
     const known = issues.length > 0 ? bodies.withIssue : bodies.plain;
     try {
       const json = success && plan.data ? "null" : undefined;
-      const body = known.get(entry) ?? write({ ...trialFill(entry, success), data: json, issues });
+      const body =
+        known.get(entry) ?? write({ ...trialFill(plan, entry, success), data: json, issues });
       known.set(entry, body);
       return body;
     } catch (failure) {
@@ -72,9 +73,10 @@ export function prepareWriting(
 }
 
 /** What an entry's body is filled from when there is no request. */
-export function trialFill(entry: Entry, success: boolean): Fill {
+export function trialFill(plan: Plan, entry: Entry, success: boolean): Fill {
   const error = createError(entry);
   return {
+    plan,
     error,
     entry,
     status: entry.status,

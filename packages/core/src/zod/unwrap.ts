@@ -62,19 +62,9 @@ export type ScalarType = "string" | "number" | "boolean";
 export function admits(schema: $ZodType, type: ScalarType): boolean {
   const { core } = unwrap(schema);
   const def = defOf(core);
-  switch (def.type) {
-    case "any":
-    case "unknown":
-    case "custom":
-      return true;
-    case "union":
-      return def.options.some((option) => admits(option, type));
-    case "enum":
-    case "literal":
-      return (valuesOf(core) ?? []).some((value) => typeof value === type);
-    case "template_literal":
-      return type === "string";
-    default:
-      return def.type === type || !isKnownType(def);
-  }
+  if (def.type === "union") return def.options.some((option) => admits(option, type));
+  if (/^(enum|literal)$/.test(def.type))
+    return !!valuesOf(core)?.some((value) => typeof value === type);
+  if (def.type === "template_literal") return type === "string";
+  return def.type === type || /^(any|unknown|custom)$/.test(def.type) || !isKnownType(def);
 }

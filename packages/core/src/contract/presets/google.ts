@@ -1,8 +1,8 @@
 import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
-import type { Entry } from "../../catalog/entry.ts";
+import { type Entry, slotsOfEntry } from "../../catalog/entry.ts";
 import { type ErrPack, entryOf } from "../../catalog/err-pack.ts";
-import { paramText, slotsIn } from "../../catalog/template.ts";
+import { paramText } from "../../catalog/template.ts";
 import { ep } from "../../envelope/ep.ts";
 import { mark } from "../../envelope/marks.ts";
 import { isRecord } from "../../unknown-values.ts";
@@ -86,9 +86,8 @@ function metadataOf(
   _ctx: unknown,
   sendableDetails: () => unknown,
 ): Record<string, string> | undefined {
-  const entry = entryOf(error) as Entry;
   const details = sendableDetails();
-  const slots = entry.wordings.flatMap(({ template }) => slotsIn(template));
+  const slots = slotsOfEntry(entryOf(error) as Entry);
   const members = [
     ...slots.map((slot) => [slot, paramText(error.params, slot)] as const),
     ...Object.entries(isRecord(details) ? details : {}),

@@ -1,7 +1,7 @@
-import type { Entry } from "../../catalog/entry.ts";
+import { type Entry, slotsOfEntry } from "../../catalog/entry.ts";
 import { createError, type ErrPack, type Issue, type Occurrence } from "../../catalog/err-pack.ts";
 import type { Params } from "../../catalog/template.ts";
-import { slotsOfEntry, withoutSlots } from "../../contract/fallbacks.ts";
+import { withoutSlots } from "../../contract/fallbacks.ts";
 import type { PackContext } from "../../envelope/context.ts";
 import { pathOf } from "../../envelope/context.ts";
 import { formatLine } from "../../envelope/issue-path.ts";

@@ -1,11 +1,12 @@
 import type { Entry } from "../../catalog/entry.ts";
 import type { ErrPack, Issue } from "../../catalog/err-pack.ts";
 import type { PackContext } from "../../envelope/context.ts";
-import { type BaseNode, describePath } from "../../envelope/plan.ts";
+import { type BaseNode, describePath, type Plan } from "../../envelope/plan.ts";
 import type { Notes } from "../notes.ts";
 
 /** Everything that one body is filled from. */
 export interface Fill {
+  readonly plan: Plan;
   readonly error: ErrPack;
   readonly entry: Entry;
   readonly status: number;

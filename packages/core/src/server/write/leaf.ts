@@ -6,10 +6,12 @@ import {
   isRequired,
   type Node,
   type PlainNode,
+  type Plan,
   type RoleNode,
 } from "../../envelope/plan.ts";
 import { isFixedByEntry } from "../../envelope/roles.ts";
 import { clip, limits } from "../../limits.ts";
+import { memo } from "../../memo.ts";
 import { defOf, maxLength } from "../../zod/definition.ts";
 import { type Boxed, tryParse } from "../../zod/run.ts";
 import { admits, isChecked, unwrap } from "../../zod/unwrap.ts";
@@ -111,10 +113,12 @@ export function roleWriter(node: RoleNode): Writer {
   const longest = node.traits.maxLength;
   const room = longest ? Math.min(maxLength(node.core), longest) : Infinity;
   const required = isRequired(node);
-  const blank = roleBlank(node, required);
+  const standIn = required && node.traits.misfit === "standIn";
+  const blank = blankOf(node, standIn ? placeholderFor(node.schema) : undefined);
+  const isOfErrors = mayBeEmpty(node) && node.holds.error && kind !== "from";
 
   return (fill, given) => {
-    let value = fill.success && node.errorOnly ? undefined : source(fill);
+    let value = fill.success && isOfErrors && hasQuietSuccess(fill.plan) ? undefined : source(fill);
     if (typeof value === "number" && asText) value = String(value);
     if (typeof value === "string" && value.length > room) {
       note(fill.notes, `cut ${describePath(node.path)} to ${room} characters`);
@@ -130,12 +134,14 @@ export function roleWriter(node: RoleNode): Writer {
   };
 }
 
-function roleBlank(node: RoleNode, required: boolean): Writer {
-  return blankOf(
-    node,
-    required && node.traits.misfit === "standIn" ? placeholderFor(node.schema) : undefined,
-  );
-}
+const mayBeEmpty = (node: Node): boolean => node.optional || node.nullable;
+
+/** Whether a success leaves the error's fields empty, as in `{ ok, data?, code?, msg? }`. */
+const hasQuietSuccess = memo(
+  ({ roles }: Plan): boolean =>
+    roles.some(({ role }) => role.kind === "ok" || role.kind === "data") &&
+    roles.every((node) => node.role.kind !== "code" || mayBeEmpty(node)),
+);
 
 function refuseOrNote(node: RoleNode, value: unknown, required: boolean, fill: Fill): void {
   const { kind } = node.role;
