@@ -3,11 +3,11 @@
 export { builtin } from "./catalog/builtin.ts";
 export { entriesOf } from "./catalog/catalog.ts";
 export { type EndpointContract, isEndpoint, paramNames } from "./contract/api.ts";
+export { jsonType } from "./contract/contract.ts";
 export type { EndpointShape, Input, InputOf, NodeInputOf } from "./contract/endpoint-types.ts";
 export { fallbackError } from "./contract/fallbacks.ts";
 export type { AnyLogger } from "./contract/options.ts";
 export type { ContractPacker, OkOptions, OkRest } from "./contract/packer-types.ts";
-export { jsonType } from "./contract/wire.ts";
 export { pathOf } from "./envelope/context.ts";
 export type { DataInput, SuccessBody } from "./envelope/shape-types.ts";
 export { watchOwnReplies } from "./hosts/fastify/own-replies.ts";
@@ -49,9 +49,8 @@ export { headersOfResponse } from "./server/known/packages/hono.ts";
 export { isError, type Recognition } from "./server/known/recognition.ts";
 export { isOwnClass } from "./server/normalise/trust.ts";
 export { isReturnedError, isStreamOrFile, release } from "./server/not-data.ts";
-export { functionRule, type OptionRule, switchRule } from "./server/options.ts";
+export { functionRule, isLogger, type OptionRule, switchRule } from "./server/options.ts";
 export { checkPayload, payloadJson } from "./server/payload/payload.ts";
-export { isLogger } from "./server/report/logger.ts";
 export { createResponder, type Responder } from "./server/responder.ts";
 export {
   type EventsShape,
@@ -72,5 +71,5 @@ export { isStreamed } from "./server/stream/body.ts";
 export { answerOk } from "./server/success.ts";
 export { takeEndpoint, takeRoute } from "./server/take-route.ts";
 export { trialFill } from "./server/trial.ts";
-export { writerOf } from "./server/write/body.ts";
+export { fieldWriter } from "./server/write/body.ts";
 export { catchAsync, isRecord, peek } from "./unknown-values.ts";

@@ -1,9 +1,9 @@
 // The part of core that the CLI needs at start-up: it never loads Zod. Not a public API.
 
 export { builtin, builtinKey } from "./catalog/builtin.ts";
-export { type CatalogFault, resolveCatalog } from "./catalog/check.ts";
+export { type CatalogFault, fieldFault, resolveCatalog } from "./catalog/check.ts";
 export type { CatalogOptions, Code, Entry, EntrySpec } from "./catalog/entry.ts";
-export { fieldFault, isCode, looseName } from "./catalog/entry.ts";
+export { isCode, looseName } from "./catalog/entry.ts";
 export { entryOf } from "./catalog/err-pack.ts";
 export { closest, isLanguageTag } from "./catalog/language-tag.ts";
 export type { Message } from "./catalog/message.ts";

@@ -14,7 +14,13 @@ export {
   isEndpoint,
   paramNames,
 } from "./contract/api.ts";
-export { type Contract, isSuccess, successTypeOf } from "./contract/contract.ts";
+export {
+  type Contract,
+  isSuccess,
+  jsonType,
+  requestIdHeader,
+  successTypeOf,
+} from "./contract/contract.ts";
 export type {
   BodyType,
   EndpointShape,
@@ -26,7 +32,6 @@ export type {
 export { builtinsOf } from "./contract/fallbacks.ts";
 export { contractOf } from "./contract/packer.ts";
 export type { ContractPacker } from "./contract/packer-types.ts";
-export { jsonType, requestIdHeader } from "./contract/wire.ts";
 export type { PackContext } from "./envelope/context.ts";
 export { placeholderFor } from "./envelope/empty-values.ts";
 export { parseLine, parsePath } from "./envelope/issue-path.ts";

@@ -1,10 +1,9 @@
 import type { $ZodType } from "zod/v4/core";
-import { type Contract, packerContract } from "./contract/contract.ts";
+import { type Contract, packerContract, requestIdHeader } from "./contract/contract.ts";
 import type { PackerOptions } from "./contract/options.ts";
 import { toPacker } from "./contract/packer.ts";
 import type { RouteOptions } from "./contract/packer-types.ts";
 import { routeContract } from "./contract/route.ts";
-import { requestIdHeader } from "./contract/wire.ts";
 import type { PackContext } from "./envelope/context.ts";
 import { FetchExchange } from "./hosts/web/fetch-exchange.ts";
 import type { Packer } from "./packer-types.ts";
@@ -12,8 +11,8 @@ import { type Answer, answerThrown, orSuccess } from "./server/answer.ts";
 import { type Compiled, compileContract } from "./server/compiled.ts";
 import { isHeaderValue } from "./server/headers.ts";
 import { checkPackerOptions } from "./server/options.ts";
+import type { Level } from "./server/report/line.ts";
 import { log, noteLostDetails } from "./server/report/report.ts";
-import type { Level } from "./server/report/reported.ts";
 import { createResponder, type Responder } from "./server/responder.ts";
 import { checkRouteOptions } from "./server/route-checks.ts";
 import { okBody } from "./server/success.ts";
@@ -58,7 +57,7 @@ function packMethods(compiled: Compiled): Omit<Packer, "schema" | "route" | "toR
   const packAndLog = (level: Level) => (err: unknown, ctx?: PackContext) => {
     const packed = answer(err, ctx);
     noteLostDetails(compiled.plan, packed);
-    log(compiled.options.logger, packed, { level });
+    log(compiled.options.logger, packed, level);
     return JSON.parse(packed.body);
   };
 

@@ -149,6 +149,16 @@ test("the option waitUntil is given what onError returns", async () => {
   expect(waitUntil.mock.calls).toEqual([[expect.any(Promise)]]);
 });
 
+test("a query that onError returns runs once", async () => {
+  // Knex's builders run their statement at each call of `then`.
+  const then = vi.fn((resolve) => resolve());
+  const { packer } = observed({ onError: () => ({ then }) });
+  const kept = [];
+  await unknownRoute(packer, { waitUntil: (pending) => kept.push(pending) })(request());
+  await Promise.all(kept);
+  expect(then).toHaveBeenCalledOnce();
+});
+
 test("mistakes are named", async () => {
   const { packer } = observed();
   expect(() => handle(() => {})).toThrow("handle needs a packer");

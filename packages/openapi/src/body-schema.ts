@@ -1,4 +1,4 @@
-import { trialFill, writerOf } from "@errpack/core/internal-adapter";
+import { fieldWriter, trialFill } from "@errpack/core/internal-adapter";
 import {
   type Contract,
   candidates,
@@ -71,7 +71,7 @@ function isFixed(node: Node, { success, anyError }: BodyKind): boolean {
 /** Asks the field's own writer, so that the document cannot drift from the responses. */
 function written(node: Node, { plan, entry, success }: BodyKind): Field {
   try {
-    const json = writerOf(node)(
+    const json = fieldWriter(node)(
       { ...trialFill(plan, entry, success), trial: "lenient" },
       undefined,
     );

@@ -1,6 +1,9 @@
 import { isRecord } from "../unknown-values.ts";
-import { type CatalogOptions, type Code, type Entry, fieldFault } from "./entry.ts";
+import { isZod } from "../zod/definition.ts";
+import { zod4InPlaceOf } from "../zod/version.ts";
+import { type CatalogOptions, type Code, type Entry, type EntrySpec, isCode } from "./entry.ts";
 import { isLanguageTag } from "./language-tag.ts";
+import { messageFault } from "./message.ts";
 import { codesOf, type NamedSpecs, resolveEntry } from "./resolve.ts";
 import { type SchemeSpec, schemeFault } from "./scheme.ts";
 import { isStatus } from "./status.ts";
@@ -106,4 +109,39 @@ function optionFaults({
     ),
   ];
   return faults.flatMap((fault) => (fault ? { message: `The catalog ${fault}.`, at: [] } : []));
+}
+
+type Rule = readonly [
+  test: (value: unknown) => boolean,
+  expected: string | ((value: unknown) => string),
+];
+
+const textRule: Rule = [(value) => typeof value === "string", "text"];
+const rules: Readonly<Record<Exclude<keyof EntrySpec, "msg">, Rule>> = {
+  code: [isCode, "an integer or text"],
+  status: [(value) => isStatus(value), "a number from 200 to 599"],
+  title: textRule,
+  reference: textRule,
+  details: [isZod, (value) => zod4InPlaceOf(value, "z.object({ ... })")],
+  meta: [isRecord, "an object"],
+  headers: [isRecord, "an object of header values"],
+  log: [
+    (value) => ["info", "warn", "error", "silent", false].includes(value as string),
+    '"info", "warn", "error" or "silent"',
+  ],
+  stack: [(value) => typeof value === "boolean", "true or false"],
+  deprecated: [(value) => ["boolean", "string"].includes(typeof value), "true, false or text"],
+};
+
+/** What is wrong with one field of an entry and how to mend it, if anything is. */
+export function fieldFault(key: string, value: unknown): string | undefined {
+  if (key === "msg") return messageFault(value);
+  if (!Object.hasOwn(rules, key)) {
+    return `has an unknown key ${JSON.stringify(key)}. Put it under meta, or use one of msg, ${Object.keys(rules).join(", ")}`;
+  }
+  const [test, expected] = rules[key as keyof typeof rules];
+  if (value === undefined || test(value)) return undefined;
+  const shown = typeof value === "string" ? JSON.stringify(value) : typeof value;
+  const fix = typeof expected === "string" ? expected : expected(value);
+  return `has a faulty ${key} (${typeof value === "number" ? value : shown}). Use ${fix}`;
 }

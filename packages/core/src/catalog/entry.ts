@@ -1,10 +1,6 @@
 import type { $ZodType } from "zod/v4/core";
-import { isRecord } from "../unknown-values.ts";
-import { isZod } from "../zod/definition.ts";
-import { zod4InPlaceOf } from "../zod/version.ts";
-import { compileMessage, type Message, messageFault, type Wordings } from "./message.ts";
+import { compileMessage, type Message, type Wordings } from "./message.ts";
 import type { SchemeSpec } from "./scheme.ts";
-import { isStatus } from "./status.ts";
 import { slotsIn } from "./template.ts";
 
 /** An error code: an integer or text. */
@@ -122,39 +118,4 @@ export function slotsOfEntry({ wordings }: Entry): string[] {
 /** Whether a value can be a code. */
 export function isCode(value: unknown): value is Code {
   return Number.isSafeInteger(value) || (typeof value === "string" && value !== "");
-}
-
-type Rule = readonly [
-  test: (value: unknown) => boolean,
-  expected: string | ((value: unknown) => string),
-];
-
-const text: Rule = [(value) => typeof value === "string", "text"];
-const rules: Readonly<Record<Exclude<keyof EntrySpec, "msg">, Rule>> = {
-  code: [isCode, "an integer or text"],
-  status: [(value) => isStatus(value), "a number from 200 to 599"],
-  title: text,
-  reference: text,
-  details: [isZod, (value) => zod4InPlaceOf(value, "z.object({ ... })")],
-  meta: [isRecord, "an object"],
-  headers: [isRecord, "an object of header values"],
-  log: [
-    (value) => ["info", "warn", "error", "silent", false].includes(value as string),
-    '"info", "warn", "error" or "silent"',
-  ],
-  stack: [(value) => typeof value === "boolean", "true or false"],
-  deprecated: [(value) => ["boolean", "string"].includes(typeof value), "true, false or text"],
-};
-
-/** What is wrong with one field of an entry and how to mend it, if anything is. */
-export function fieldFault(key: string, value: unknown): string | undefined {
-  if (key === "msg") return messageFault(value);
-  if (!Object.hasOwn(rules, key)) {
-    return `has an unknown key ${JSON.stringify(key)}. Put it under meta, or use one of msg, ${Object.keys(rules).join(", ")}`;
-  }
-  const [test, expected] = rules[key as keyof typeof rules];
-  if (value === undefined || test(value)) return undefined;
-  const shown = typeof value === "string" ? JSON.stringify(value) : typeof value;
-  const fix = typeof expected === "string" ? expected : expected(value);
-  return `has a faulty ${key} (${typeof value === "number" ? value : shown}). Use ${fix}`;
 }

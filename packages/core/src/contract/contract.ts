@@ -8,7 +8,6 @@ import type { Plan } from "../envelope/plan.ts";
 import type { BodyType, InputPart, Method } from "./endpoint-types.ts";
 import { type FallbackEntries, isBuiltin, resolveFallbacks } from "./fallbacks.ts";
 import type { PackerOptions } from "./options.ts";
-import { jsonType } from "./wire.ts";
 
 /** What a packer or a route declares, as data. Server, client, OpenAPI and lock all read it. */
 export interface Contract {
@@ -48,6 +47,12 @@ export interface RouteContract {
   /** Keys of its OpenAPI operation. */
   readonly openapi: Readonly<Record<string, unknown>>;
 }
+
+/** The media type of a body, unless the packer names another. */
+export const jsonType = "application/json; charset=utf-8";
+
+/** The header that carries the request id, unless an adapter is told another. */
+export const requestIdHeader = "x-request-id";
 
 /** The key of a packer's `Contract`, the same in every copy and release of errpack. */
 export const contractKey: unique symbol = Symbol.for("errpack.compiled");

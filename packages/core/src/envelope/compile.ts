@@ -56,14 +56,14 @@ function nodeOf(
     return { ...base, kind: "role", role, traits: roleTraits[role.kind] };
   const isContainer = kinds.length > 0 || (isRequired(base) && defOf(base.core).type === "object");
   if (!isContainer || !visit) return plain(base);
-  return (role ? issuesOf : containerOf)(base, visit) ?? misplaced;
+  return (role ? issuesNode : containerNode)(base, visit) ?? misplaced;
 }
 
 function plain(base: BaseNode, ignored = false): Node {
   return { ...base, kind: "plain", holds: holdsOf([]), ignored };
 }
 
-function containerOf(base: BaseNode, visit: Visit): Node | undefined {
+function containerNode(base: BaseNode, visit: Visit): Node | undefined {
   const def = defOf(base.core);
   switch (def.type) {
     case "object": {
@@ -80,7 +80,7 @@ function containerOf(base: BaseNode, visit: Visit): Node | undefined {
     case "array": {
       const item = visit(def.element, 0);
       // Where a recursive shape comes back, its array has no roles left to fill.
-      return item.kind === "plain" ? plain(base) : listOf(base, item, false);
+      return item.kind === "plain" ? plain(base) : listNode(base, item, false);
     }
     case "tuple":
       return {
@@ -101,13 +101,13 @@ function containerOf(base: BaseNode, visit: Visit): Node | undefined {
   }
 }
 
-function issuesOf(base: BaseNode, visit: Visit): Node | undefined {
+function issuesNode(base: BaseNode, visit: Visit): Node | undefined {
   const def = defOf(base.core);
   const visitItem = (schema: $ZodType, kind: "issue.line" | "issue.msg"): Node => {
     const isBare = rolesIn(schema).size === 0 && admits(schema, "string");
     return visit(schema, 0, isBare ? { kind } : undefined);
   };
-  if (def.type === "array") return listOf(base, visitItem(def.element, "issue.line"), true);
+  if (def.type === "array") return listNode(base, visitItem(def.element, "issue.line"), true);
   if (def.type !== "record") return undefined;
   const value = defOf(unwrap(def.valueType).core);
   const joined = value.type !== "array";
@@ -116,7 +116,7 @@ function issuesOf(base: BaseNode, visit: Visit): Node | undefined {
   return { ...base, kind: "issueMap", key, item, joined };
 }
 
-function listOf(base: BaseNode, item: Node, issuesOnly: boolean): ListNode {
+function listNode(base: BaseNode, item: Node, issuesOnly: boolean): ListNode {
   const leaves = leavesOf(item);
   const perIssue = issuesOnly || leaves.some(({ kind, holds }) => kind === "role" && holds.issues);
   for (const leaf of leaves) {

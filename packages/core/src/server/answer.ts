@@ -1,14 +1,15 @@
-import { createError } from "../catalog/err-pack.ts";
+import { createError, entryOf } from "../catalog/err-pack.ts";
 import { fillTemplate } from "../catalog/template.ts";
-import { isSuccess } from "../contract/contract.ts";
+import { isSuccess, lists } from "../contract/contract.ts";
+import { isBuiltin } from "../contract/fallbacks.ts";
 import type { PackContext } from "../envelope/context.ts";
 import type { Compiled } from "./compiled.ts";
 import { addHeaders, joinVary, type ResponseHeaders } from "./headers.ts";
 import type { Recogniser } from "./known/recognition.ts";
 import { chooseWording } from "./language.ts";
-import { isUnlisted } from "./listed.ts";
-import { asUnknown, type Normalised, normalise } from "./normalise/normalise.ts";
+import { asUnknown, normalise } from "./normalise/normalise.ts";
 import { publicIssues } from "./normalise/public-issues.ts";
+import type { Normalised } from "./normalise/scope.ts";
 import { type Notes, note } from "./notes.ts";
 import type { Fill } from "./write/fill.ts";
 
@@ -35,15 +36,15 @@ export function answerThrown(
 ): Answer {
   const notes: Notes = [];
   try {
-    const sent = normalise(thrown, compiled, notes, ctx, recognise);
-    if (compiled.route && isUnlisted(compiled, thrown, sent)) {
+    const sent = normalise(thrown, { compiled, ctx, notes }, recognise);
+    if (isUnlisted(compiled, thrown, sent)) {
       note(notes, `the route does not list ${sent.entry.name}. Add it to the route's errors`);
     }
     return compose(compiled, thrown, sent, ctx, notes);
   } catch (failure) {
     note(notes, "could not pack the error", failure);
   }
-  const sent = asUnknown(thrown, compiled, ctx, notes);
+  const sent = asUnknown(thrown, { compiled, ctx, notes });
   try {
     return compose(compiled, thrown, sent, ctx, notes);
   } catch {
@@ -51,6 +52,21 @@ export function answerThrown(
     const headers = { "content-type": compiled.contentType };
     return { status, headers, body: compiled.lastResort, success: false, thrown, sent, ctx, notes };
   }
+}
+
+/** Whether a route sends a catalog error that it neither lists nor has as a fallback. */
+function isUnlisted(compiled: Compiled, thrown: unknown, sent: Normalised): boolean {
+  const { route, fallbacks } = compiled;
+  const { entry } = sent;
+  if (!route || !entry.catalog || lists(route, entry) || isSuccess(compiled, entry)) return false;
+  // A built-in entry that the app did not throw itself stands for a framework's error.
+  if (isBuiltin(entry) && sent.error !== thrown && entryOf(thrown) !== entry) return false;
+  const { unknown, invalid } = fallbacks;
+  return [unknown, invalid, fallbacks.forStatus(entry.status)].every(
+    (each) =>
+      each.name !== entry.name ||
+      (isBuiltin(each) ? !isBuiltin(entry) : each.catalog !== entry.catalog),
+  );
 }
 
 /** A value given to `pack`, where `null` and `undefined` are a success, as a thrown one. */

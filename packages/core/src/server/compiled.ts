@@ -2,16 +2,16 @@ import { entriesOf, specsKey } from "../catalog/catalog.ts";
 import { refuseFaults, resolveCatalog } from "../catalog/check.ts";
 import type { CatalogOptions } from "../catalog/entry.ts";
 import type { Contract } from "../contract/contract.ts";
+import type { FailureOptions } from "../contract/options.ts";
 import { contractOf } from "../contract/packer.ts";
 import { memo } from "../memo.ts";
-import type { Rules } from "./normalise/normalise.ts";
 import { checkPackerOptions } from "./options.ts";
 import { checkPlan } from "./plan-checks.ts";
 import { checkRoute } from "./route-checks.ts";
 import { prepareWriting, type Writing } from "./trial.ts";
 
 /** A contract as a server holds it: checked, and with its writer. */
-export interface Compiled extends Rules, Writing {}
+export interface Compiled extends Contract, Writing, Required<Omit<FailureOptions, "onError">> {}
 
 /** The compiled form of a packer. Throws, naming the `caller`, if it is given anything else. */
 export function compiledOf(packer: unknown, caller: string): Compiled {

@@ -2,7 +2,7 @@ import { entryOf } from "../catalog/err-pack.ts";
 import { catchAsync } from "../unknown-values.ts";
 import { isError } from "./known/recognition.ts";
 
-type Members = Readonly<Record<PropertyKey, unknown>>;
+type AnyObject = Readonly<Record<PropertyKey, unknown>>;
 
 /** Whether what a handler returned is an error, or an entry that it did not call. */
 export function isReturnedError(value: unknown): boolean {
@@ -12,7 +12,7 @@ export function isReturnedError(value: unknown): boolean {
 /** Whether a value is a stream, a file, a `Response` or an async iterable, which JSON would ruin or leak. */
 export function isStreamOrFile(value: unknown): boolean {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
-  const members = value as Members;
+  const members = value as AnyObject;
   const reads =
     members[Symbol.asyncIterator] ?? members.pipe ?? members.getReader ?? members.arrayBuffer;
   return typeof reads === "function" && typeof members.toJSON !== "function";

@@ -1,15 +1,20 @@
 import { isCode } from "../catalog/entry.ts";
 import { entryOf } from "../catalog/err-pack.ts";
 import { isStatus } from "../catalog/status.ts";
-import type { FailureOptions, PackerOptions } from "../contract/options.ts";
+import type { AnyLogger, FailureOptions, PackerOptions } from "../contract/options.ts";
 import { isRecord } from "../unknown-values.ts";
 import { isMediaType } from "./headers.ts";
-import { isLogger } from "./report/logger.ts";
 
 /** A test of an option's value, and what it should be in words. */
 export type OptionRule = readonly [test: (value: unknown) => boolean, expected: string];
 
 const isFunction = (value: unknown): boolean => typeof value === "function";
+
+/** Whether a value can serve as a logger. */
+export function isLogger(value: unknown): value is AnyLogger {
+  const { log, info = log, warn, error } = Object(value);
+  return typeof info === "function" && typeof warn === "function" && typeof error === "function";
+}
 
 /** The rule for a logger. */
 export const loggerRule: OptionRule = [

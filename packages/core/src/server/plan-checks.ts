@@ -19,17 +19,17 @@ export const checkPlan: (plan: Plan) => void = memo((plan) => {
     const fault =
       node === second
         ? "is a second ep.data. Keep one, and nest the rest inside it"
-        : faultOf(node);
+        : nodeFault(node);
     if (fault) throw new TypeError(`errpack: ${describePath(node.path)} ${fault}.`);
   }
 });
 
-function faultOf(node: Node): string | false | undefined {
+function nodeFault(node: Node): string | false | undefined {
   switch (node.kind) {
     case "plain":
       return plainFault(node);
     case "role":
-      return argumentFault(node.role) || typeFault(node);
+      return argumentFault(node.role) || roleTypeFault(node);
     case "object": {
       const { catchall } = defOf(node.core) as DefOf<"object">;
       const spreads = [node.spread, node.spreadData].filter(Boolean).length;
@@ -81,7 +81,7 @@ function argumentFault(role: Role): string | false {
   );
 }
 
-function typeFault({ traits: { types }, role, schema, core }: RoleNode): string | undefined {
+function roleTypeFault({ traits: { types }, role, schema, core }: RoleNode): string | undefined {
   if (!types || types.some((type) => admits(schema, type))) return undefined;
   const fix = types.map((type) => `z.${type}()`).join(" or ");
   const name = role.kind === "issue.line" ? "issues" : role.kind;

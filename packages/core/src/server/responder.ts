@@ -3,8 +3,7 @@ import { hasNoBody, isStatus } from "../catalog/status.ts";
 import type { RouteContract } from "../contract/contract.ts";
 import { fallbackError } from "../contract/fallbacks.ts";
 import { successEntry } from "../contract/route.ts";
-import type { PackContext } from "../envelope/context.ts";
-import { pathOf } from "../envelope/context.ts";
+import { type PackContext, pathOf } from "../envelope/context.ts";
 import { catchAsync } from "../unknown-values.ts";
 import { type Answer, answerThrown, compose, orSuccess } from "./answer.ts";
 import { isAbort } from "./client-left.ts";
@@ -83,7 +82,7 @@ export function createResponder(...given: Parameters<typeof resolveSettings>): R
     let answer = answerThrown(compiled, thrown, contextOf(exchange, options), (value) =>
       departure && isAbort(value, departure) ? { status: 400 } : recognise(value, exchange),
     );
-    if (answer.success) answer = withStatus(compiled, answer, chosenStatus(exchange));
+    if (answer.success) answer = underChosenStatus(compiled, answer, chosenStatus(exchange));
     const clientLeft =
       departure !== undefined &&
       answer.sent.entry.status < 500 &&
@@ -195,17 +194,12 @@ function chosenStatus(exchange: Exchange<unknown>): number | undefined {
 }
 
 /** A success of `pack` under the handler's status, which `ep.status()` must show too. */
-function withStatus(compiled: Compiled, answer: Answer, status: number | undefined): Answer {
+function underChosenStatus(compiled: Compiled, answer: Answer, status: number | undefined): Answer {
   if (status === undefined) return answer;
   const { thrown, sent, ctx, notes } = answer;
+  const entry = successEntry(sent.entry, status);
   try {
-    return compose(
-      compiled,
-      thrown,
-      { ...sent, entry: successEntry(sent.entry, status) },
-      ctx,
-      notes,
-    );
+    return compose(compiled, thrown, { ...sent, entry }, ctx, notes);
   } catch {
     // The shape pins a success to one status.
     return { ...answer, status };

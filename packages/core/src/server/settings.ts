@@ -1,6 +1,6 @@
+import { requestIdHeader } from "../contract/contract.ts";
 import type { AnyLogger, FailureOptions } from "../contract/options.ts";
 import type { ContractPacker } from "../contract/packer-types.ts";
-import { requestIdHeader } from "../contract/wire.ts";
 import { memo } from "../memo.ts";
 import { isRecord } from "../unknown-values.ts";
 import { type Compiled, compiledOf } from "./compiled.ts";
@@ -13,15 +13,7 @@ import {
   type OptionRule,
   switchRule,
 } from "./options.ts";
-import { freshId, isPlainId } from "./request-id.ts";
-
-/** How request ids are read and made. */
-export interface RequestIdOptions {
-  /** The header to read and echo, in place of `X-Request-Id`. */
-  readonly header?: string;
-  /** Makes an id for a request that brings none, in place of a UUID. */
-  readonly generate?: () => string;
-}
+import { freshId, isPlainId, type RequestIdOptions } from "./request-id.ts";
 
 /** The options that every adapter takes. */
 export interface AdapterOptions<Given = ContractPacker> extends FailureOptions {
@@ -85,7 +77,7 @@ export function resolveSettings(
     idHeader: options.requestId === false ? undefined : header,
     chooseId(given, frameworkId) {
       if (isPlainId(given)) return given;
-      return isPlainId(frameworkId) ? frameworkId : generateId(ids.generate);
+      return isPlainId(frameworkId) ? frameworkId : freshId(ids);
     },
   };
 }
@@ -99,14 +91,4 @@ function rulesOf({ map = [], trust = [], debug }: FailureOptions): (own: Compile
     trust: [...own.trust, ...trust],
     debug: own.options.debug ?? debug ?? false,
   }));
-}
-
-function generateId(generate: RequestIdOptions["generate"]): string {
-  try {
-    const id = generate?.();
-    return isPlainId(id) ? id : freshId();
-  } catch {
-    // An id is also needed on the error path, which must not fail.
-    return freshId();
-  }
 }

@@ -9,7 +9,7 @@ import { memo } from "../memo.ts";
 import { isRecord, peek } from "../unknown-values.ts";
 import { type Answer, compose } from "./answer.ts";
 import type { Compiled } from "./compiled.ts";
-import type { Normalised } from "./normalise/normalise.ts";
+import type { Normalised } from "./normalise/scope.ts";
 import { note } from "./notes.ts";
 import { checkPayload, payloadJson } from "./payload/payload.ts";
 import type { Owner } from "./payload/reading.ts";

@@ -41,7 +41,7 @@ export function prepareWriting(
       known.set(entry, body);
       return body;
     } catch (failure) {
-      throw failure instanceof Unfillable ? misfit(failure, entry, success) : failure;
+      throw failure instanceof Unfillable ? trialError(failure, entry, success) : failure;
     }
   };
 
@@ -93,7 +93,7 @@ export function trialFill(plan: Plan, entry: Entry, success: boolean): Fill {
   };
 }
 
-function misfit({ message, ofEntry }: Unfillable, entry: Entry, success: boolean): TypeError {
+function trialError({ message, ofEntry }: Unfillable, entry: Entry, success: boolean): TypeError {
   if (!ofEntry) return new TypeError(`errpack: ${message}.`);
   if (!isBuiltin(entry)) return new TypeError(`errpack: for ${entry.name}, ${message}.`);
   const key = success ? "ok" : entry.status < 500 ? "invalid" : "unknown";

@@ -22,7 +22,7 @@ const childKeys = [
 type Holder = { readonly [key: string]: $ZodType | $ZodType[] | undefined };
 
 /** A type that we do not know may keep its children under any key. */
-function keysOf(def: Def): readonly string[] {
+function childKeysOf(def: Def): readonly string[] {
   return isKnownType(def) ? childKeys : Object.keys(def).filter((key) => key !== "checks");
 }
 
@@ -30,7 +30,7 @@ function keysOf(def: Def): readonly string[] {
 export function childrenOf(schema: $ZodType): $ZodType[] {
   const def = defOf(schema);
   if (def.type === "lazy") return [targetOf(schema)];
-  const held = keysOf(def).flatMap((key) => (def as unknown as Holder)[key] ?? []);
+  const held = childKeysOf(def).flatMap((key) => (def as unknown as Holder)[key] ?? []);
   // A part from Zod 3 is kept, so that `defOf` refuses it and names the fix.
   const children = held.filter(
     isKnownType(def) ? (part) => typeof part === "object" && part : isZod,
@@ -74,7 +74,7 @@ export function mapChildren(
   const def = defOf(schema);
   const mapped: Record<string, unknown> = {};
   const mapOne = (part: $ZodType): unknown => (isKnownType(def) || isZod(part) ? map(part) : part);
-  for (const key of keysOf(def)) {
+  for (const key of childKeysOf(def)) {
     const held = (def as unknown as Holder)[key];
     if (!held || key === "keyType" || key === "parts") continue;
     mapped[key] = Array.isArray(held) ? held.map(mapOne) : mapOne(held);

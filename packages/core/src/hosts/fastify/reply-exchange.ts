@@ -1,6 +1,6 @@
 import { isStatus } from "../../catalog/status.ts";
 import { isEndpoint } from "../../contract/api.ts";
-import { jsonType } from "../../contract/wire.ts";
+import { jsonType } from "../../contract/contract.ts";
 import type { Answer } from "../../server/answer.ts";
 import { type Compiled, compiledOf } from "../../server/compiled.ts";
 import type { Exchange } from "../../server/exchange.ts";

@@ -5,7 +5,7 @@ import { peek } from "../../unknown-values.ts";
 export const generalMessage = "Invalid value";
 
 /** The first members of each object that was read. Listing a large object's keys is slow. */
-export type Members = Map<object, unknown[]>;
+export type SeenMembers = Map<object, unknown[]>;
 
 // How Zod 3, Valibot, ArkType, Effect and Yup go on to quote the value.
 const quotingTail =
@@ -30,10 +30,10 @@ const marks = [
 const mostLeaves = 50;
 
 /** A validator's message without the rejected value; a general one if the two cannot be parted. */
-export function withoutValue(message: string, value: unknown, members: Members): string {
+export function withoutValue(message: string, value: unknown, members: SeenMembers): string {
   const head = message.slice(0, 2 * limits.issueTextLength).replace(quotingTail, "");
   const text = head.toLowerCase();
-  const isQuoted = leavesOf(value, members).some((leaf) => quotes(text, leaf.trim()));
+  const isQuoted = scalarsIn(value, members).some((leaf) => quotes(text, leaf.trim()));
   return head === "" || isQuoted ? generalMessage : head;
 }
 
@@ -51,7 +51,7 @@ function quotes(text: string, leaf: string): boolean {
   );
 }
 
-function leavesOf(value: unknown, members: Members): string[] {
+function scalarsIn(value: unknown, members: SeenMembers): string[] {
   const seen = new Set([value]);
   for (const each of seen) {
     if (seen.size >= mostLeaves) break;

@@ -108,7 +108,7 @@ function firstConversion(schemas: readonly $ZodType[], given: unknown, source: T
   for (const schema of schemas) {
     const converted = convert(schema, given, source);
     if (!converted) continue;
-    const reader = readerOf(schema);
+    const reader = firstReaderOf(schema);
     if (schemas.length === 1 || mayWait(reader)) return converted;
     if (runSchema(reader, converted.value).issues.length === 0) return converted;
     first ??= converted;
@@ -117,7 +117,7 @@ function firstConversion(schemas: readonly $ZodType[], given: unknown, source: T
 }
 
 /** The schema that reads a value first. Unlike `unwrap`, it stops at `z.preprocess`, which expects text. */
-const readerOf = memo((schema: $ZodType): $ZodType => {
+const firstReaderOf = memo((schema: $ZodType): $ZodType => {
   const layers = reachable(schema, (layer) => {
     const def = defOf(layer);
     return [(def.type === "pipe" ? def.in : innerOf(layer)) ?? layer];
@@ -125,11 +125,11 @@ const readerOf = memo((schema: $ZodType): $ZodType => {
   return layers.at(-1) as $ZodType;
 });
 
-const readingOf = (schema: $ZodType): Def => defOf(readerOf(schema));
+const readingOf = (schema: $ZodType): Def => defOf(firstReaderOf(schema));
 
 /** What a schema would take for some text, or for a list of texts; nothing if it takes no such value. */
 function convert(schema: $ZodType, given: unknown, source: TextSource): Boxed {
-  const reader = readerOf(schema);
+  const reader = firstReaderOf(schema);
   const def = defOf(reader);
   if (def.type === "union" || def.type === "intersection")
     return firstConversion(childrenOf(reader), given, source);

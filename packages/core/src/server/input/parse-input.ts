@@ -1,16 +1,10 @@
-import { builtin } from "../../catalog/builtin.ts";
-import { fallbackError } from "../../contract/fallbacks.ts";
 import { catchAsync } from "../../unknown-values.ts";
-import { type RawIssue, toIssues } from "./to-issues.ts";
-
-type Result<Output> =
-  | { readonly value: Output; readonly issues?: undefined }
-  | { readonly issues: readonly RawIssue[] };
+import { invalidInput, toIssues, type Validated } from "./to-issues.ts";
 
 /** The part of the Standard Schema interface that errpack uses. */
 export interface StandardSchema<Output = unknown> {
   readonly "~standard": {
-    readonly validate: (value: unknown) => Result<Output> | Promise<Result<Output>>;
+    readonly validate: (value: unknown) => Validated<Output> | Promise<Validated<Output>>;
   };
 }
 
@@ -33,7 +27,7 @@ export function parseInput<Output>(
       "errpack: this schema is asynchronous, or one of its checks threw. Use parseInputAsync.",
     );
   }
-  return accepted(result as Result<Output>, value, source);
+  return accepted(result as Validated<Output>, value, source);
 }
 
 /** `parseInput` for a schema with asynchronous checks. */
@@ -48,15 +42,14 @@ export async function parseInputAsync<Output>(
 function validate<Output>(
   schema: StandardSchema<Output>,
   value: unknown,
-): Result<Output> | Promise<Result<Output>> {
+): Validated<Output> | Promise<Validated<Output>> {
   if (typeof schema?.["~standard"]?.validate !== "function") {
     throw new TypeError("errpack: parseInput takes a Standard Schema first, such as a Zod schema.");
   }
   return schema["~standard"].validate(value);
 }
 
-function accepted<Output>(result: Result<Output>, value: unknown, source?: string): Output {
+function accepted<Output>(result: Validated<Output>, value: unknown, source?: string): Output {
   if (!result.issues) return result.value;
-  const issues = toIssues(result.issues, value, source);
-  throw fallbackError(builtin.InputBody, { issues }, "invalid");
+  throw invalidInput(toIssues(result.issues, value, source));
 }

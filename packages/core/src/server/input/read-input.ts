@@ -10,8 +10,8 @@ import { isZod } from "../../zod/definition.ts";
 import { mayWait } from "../../zod/run.ts";
 import { declaredKeys } from "./declared-keys.ts";
 import {
-  type Reading,
   type RequestHeaders,
+  type RequestPart,
   readForm,
   readHeaders,
   readJson,
@@ -20,7 +20,7 @@ import {
   refusal,
   withoutFiles,
 } from "./request-parts.ts";
-import { type RawIssue, toIssues } from "./to-issues.ts";
+import { invalidInput, toIssues, type Validated } from "./to-issues.ts";
 
 /** Stands for a body that was sent, and that no parser has read. */
 export const unreadBody: unique symbol = Symbol("unread body");
@@ -43,13 +43,12 @@ export interface RawInput {
 export type CheckedInput = { [Part in InputPart]?: unknown };
 
 type Route = EndpointContract["route"];
-type Result = { readonly value?: unknown; readonly issues?: readonly RawIssue[] | undefined };
 
 /** One part of a request, once its schema has seen it. */
 interface Verdict {
   readonly part: InputPart;
-  readonly value: unknown;
-  readonly issues: readonly Issue[] | undefined;
+  readonly value?: unknown;
+  readonly issues?: readonly Issue[];
 }
 
 /** The media type of each kind of body. */
@@ -76,7 +75,7 @@ export function takesBody(
 /** The error for a body of a media type that an endpoint does not take. */
 export function wrongMediaType({ bodyType }: Route): Error {
   const issue = refusal({ code: "invalid_value", values: [mediaTypes[bodyType]] });
-  return invalid(toIssues([issue], undefined, "body"));
+  return invalidInput(toIssues([issue], undefined, "body"));
 }
 
 /**
@@ -92,8 +91,10 @@ export function readInput(route: Route, raw: RawInput): CheckedInput | Promise<C
   if (texts.some(([, text]) => text === "")) throw fallbackError(builtin.NotFound);
   // First, since it may throw, and no promise of another part must then be left with no handler.
   const sent = body && readBody(route, body, raw);
-  const verdicts = [
-    params ? judge("params", params, readTexts(params, texts, "url")) : asText(texts),
+  const verdicts: (Verdict | Promise<Verdict>)[] = [
+    params
+      ? judge("params", params, readTexts(params, texts, "url"))
+      : { part: "params", value: Object.fromEntries(texts) },
   ];
   if (query) verdicts.push(judge("query", query, readQuery(query, raw.url)));
   if (headers) verdicts.push(judge("headers", headers, readHeaders(headers, raw.headers)));
@@ -102,14 +103,10 @@ export function readInput(route: Route, raw: RawInput): CheckedInput | Promise<C
   return waits ? Promise.all(verdicts).then(inputOf) : inputOf(verdicts as Verdict[]);
 }
 
-function asText(texts: readonly (readonly [string, unknown])[]): Verdict {
-  return { part: "params", value: Object.fromEntries(texts), issues: undefined };
-}
-
 function inputOf(verdicts: readonly Verdict[]): CheckedInput {
   const input: CheckedInput = {};
   for (const { part, value, issues } of verdicts) {
-    if (issues) throw invalid(verdicts.flatMap((each) => each.issues ?? []));
+    if (issues) throw invalidInput(verdicts.flatMap((each) => each.issues ?? []));
     input[part] = value;
   }
   return input;
@@ -117,7 +114,11 @@ function inputOf(verdicts: readonly Verdict[]): CheckedInput {
 
 const namesOf = memo((route: Route) => paramNames(route.endpoint.path));
 
-function readBody(route: Route, declared: PayloadSchema, raw: RawInput): [PayloadSchema, Reading] {
+function readBody(
+  route: Route,
+  declared: PayloadSchema,
+  raw: RawInput,
+): [PayloadSchema, RequestPart] {
   if (raw.body === undefined) return [declared, {}];
   if (!takesBody(route, raw.contentType)) throw wrongMediaType(route);
   const isUpload = raw.leavesFiles && route.bodyType === "multipart";
@@ -143,13 +144,12 @@ const parsers: Readonly<Record<BodyType, string>> = {
 function judge(
   part: InputPart,
   schema: PayloadSchema,
-  reading: Reading,
+  reading: RequestPart,
 ): Verdict | Promise<Verdict> {
-  const toVerdict = ({ value, issues }: Result): Verdict => ({
-    part,
-    value,
-    issues: issues && toIssues(issues, reading.value, part),
-  });
+  const toVerdict = (result: Validated): Verdict =>
+    result.issues
+      ? { part, issues: toIssues(result.issues, reading.value, part) }
+      : { part, value: result.value };
   try {
     const result = reading.refusal
       ? { issues: [reading.refusal] }
@@ -162,18 +162,14 @@ function judge(
 }
 
 const validatorOf = memo(
-  (schema: PayloadSchema): ((value: unknown) => Result | Promise<Result>) => {
-    if (!isZod(schema)) return (value) => schema["~standard"].validate(value) as Result;
+  (schema: PayloadSchema): ((value: unknown) => Validated | Promise<Validated>) => {
+    if (!isZod(schema)) return (value) => schema["~standard"].validate(value) as Validated;
     // Zod's own `validate` tries a synchronous parse first, which runs an async check twice.
     if (mayWait(schema)) return (value) => safeParseAsync(schema, value).then(resultOf);
     return (value) => resultOf(safeParse(schema, value));
   },
 );
 
-function resultOf(result: ReturnType<typeof safeParse>): Result {
+function resultOf(result: ReturnType<typeof safeParse>): Validated {
   return result.success ? { value: result.data } : { issues: result.error.issues };
-}
-
-function invalid(issues: readonly Issue[]): Error {
-  return fallbackError(builtin.InputBody, { issues }, "invalid");
 }

@@ -11,7 +11,7 @@ import { convertTexts, type TextSource } from "./from-text.ts";
 import type { RawIssue } from "./to-issues.ts";
 
 /** One part of a request: the value for its schema, or why no schema may see it. */
-export interface Reading {
+export interface RequestPart {
   readonly value?: unknown;
   readonly refusal?: RawIssue | undefined;
 }
@@ -19,7 +19,7 @@ export interface Reading {
 /** A request's headers, as Node or the web's `Headers` holds them. */
 export type RequestHeaders = Readonly<Record<string, unknown>> | Iterable<[string, string]>;
 
-type Texts = Record<string, unknown>;
+type NamedValues = Record<string, unknown>;
 
 /** An issue of our own in Zod's form, so that it is worded in the request's language too. */
 export function refusal(issue: object): RawIssue {
@@ -35,8 +35,8 @@ export function readTexts(
   schema: PayloadSchema,
   pairs: Iterable<readonly [string, unknown]>,
   source: TextSource,
-): Reading {
-  const texts: Texts = {};
+): RequestPart {
+  const texts: NamedValues = {};
   let count = 0;
   for (const [key, value] of pairs) {
     if (key === "__proto__") return { refusal: protoKey([]) };
@@ -60,21 +60,21 @@ export function readTexts(
   return { value: texts, refusal: refusal(issue) };
 }
 
-function hasObject(texts: Texts): boolean {
+function hasObject(texts: NamedValues): boolean {
   for (const key in texts) if (typeof texts[key] === "object") return true;
   return false;
 }
 
 /** Reads the query from the URL itself, since each host's parser has rules of its own. */
-export function readQuery(schema: PayloadSchema, url: string): Reading {
+export function readQuery(schema: PayloadSchema, url: string): RequestPart {
   const start = url.indexOf("?");
   const query = start < 0 ? "" : url.slice(start).replace(/#.*/s, "");
   return readTexts(schema, new URLSearchParams(query), "url");
 }
 
 /** Reads the headers that a schema names, under its spelling. One that takes any key gets them all. */
-export function readHeaders(schema: PayloadSchema, headers: RequestHeaders): Reading {
-  const all: Texts = Symbol.iterator in headers ? Object.fromEntries(headers) : headers;
+export function readHeaders(schema: PayloadSchema, headers: RequestHeaders): RequestPart {
+  const all: NamedValues = Symbol.iterator in headers ? Object.fromEntries(headers) : headers;
   const named = declaredKeys(schema);
   const takesAll = !named || (isZod(schema) && !!membersOf(schema)?.others.length);
   const keys = new Set([...(named ?? []), ...(takesAll ? Object.keys(all) : [])]);
@@ -87,7 +87,11 @@ export function readHeaders(schema: PayloadSchema, headers: RequestHeaders): Rea
 }
 
 /** Reads a `FormData`, or the object that the app's own parser has made of a form. */
-export function readForm(schema: PayloadSchema, form: unknown, left: readonly string[]): Reading {
+export function readForm(
+  schema: PayloadSchema,
+  form: unknown,
+  left: readonly string[],
+): RequestPart {
   if (!isRecord(form)) return { value: form };
   const pairs =
     Symbol.iterator in form ? [...(form as Iterable<[string, unknown]>)] : Object.entries(form);
@@ -100,14 +104,14 @@ export function readForm(schema: PayloadSchema, form: unknown, left: readonly st
 }
 
 /** Refuses `__proto__` as a key at any depth, as Fastify's parser does. */
-export function readJson(value: unknown): Reading {
+export function readJson(value: unknown): RequestPart {
   if (typeof value !== "object" || value === null) return { value };
   // A list and no recursion, since a body may nest deeper than the stack.
-  const places: Container[] = [{ value, key: "", owner: undefined, depth: 0 }];
+  const places: Nested[] = [{ value, key: "", owner: undefined, depth: 0 }];
   // Only the app's own middleware can make a cycle, so a shallow body is spared the set.
   let seen: Set<object> | undefined;
   for (let place = places.pop(); place; place = places.pop()) {
-    const each = place.value as Texts;
+    const each = place.value as NamedValues;
     if (place.depth > 32) seen ??= new Set();
     if (seen?.has(each) || ArrayBuffer.isView(each)) continue;
     seen?.add(each);
@@ -122,14 +126,14 @@ export function readJson(value: unknown): Reading {
 }
 
 /** An object or a list in a body, and the way to it. */
-interface Container {
+interface Nested {
   readonly value: object;
   readonly key: string | number;
-  readonly owner: Container | undefined;
+  readonly owner: Nested | undefined;
   readonly depth: number;
 }
 
-function pathTo(place: Container): (string | number)[] {
+function pathTo(place: Nested): (string | number)[] {
   const path: (string | number)[] = [];
   for (let at = place; at.owner; at = at.owner) path.push(at.key);
   return path.reverse();

@@ -1,8 +1,10 @@
+import { builtin } from "../../catalog/builtin.ts";
 import type { Issue } from "../../catalog/err-pack.ts";
+import { fallbackError } from "../../contract/fallbacks.ts";
 import { limits } from "../../limits.ts";
 import { peek } from "../../unknown-values.ts";
 import { translateKey } from "../normalise/public-issues.ts";
-import { generalMessage, type Members, withoutValue } from "./echo.ts";
+import { generalMessage, type SeenMembers, withoutValue } from "./echo.ts";
 import { zodWorder } from "./zod-language.ts";
 
 /** An issue as a Standard Schema reports it. Validators add members of their own. */
@@ -36,7 +38,7 @@ export function toIssues(
   found: Iterable<RawIssue>,
   input: unknown,
   source: string | undefined,
-  members: Members = new Map(),
+  members: SeenMembers = new Map(),
 ): Issue[] {
   return firstIssues(found, (raw) => {
     const path = Array.from(raw.path ?? [], keyOf);
@@ -60,8 +62,23 @@ export function toIssues(
   });
 }
 
+/** What a Standard Schema's `validate` gives. */
+export type Validated<Output = unknown> =
+  | { readonly value: Output; readonly issues?: undefined }
+  | { readonly issues: readonly RawIssue[] };
+
+/** The error for invalid input, which each packer turns into its `invalid` fallback. */
+export function invalidInput(issues: readonly Issue[]): Error {
+  return fallbackError(builtin.InputBody, { issues }, "invalid");
+}
+
 /** The validator's message without the value. Where the input lacks that, the issue may hold it. */
-function messageOf(raw: RawIssue, path: Issue["path"], found: unknown, members: Members): string {
+function messageOf(
+  raw: RawIssue,
+  path: Issue["path"],
+  found: unknown,
+  members: SeenMembers,
+): string {
   const value = found ?? valueIn(raw);
   // A long path may have been cut, and then leads to no value.
   const length = path.reduce((sum: number, key) => sum + String(key).length + 1, 0);

@@ -3,7 +3,7 @@ import { parsePath } from "../../envelope/issue-path.ts";
 import { limits } from "../../limits.ts";
 import { memo } from "../../memo.ts";
 import { peek } from "../../unknown-values.ts";
-import type { Members } from "../input/echo.ts";
+import type { SeenMembers } from "../input/echo.ts";
 import { bounded, firstIssues, type RawIssue, toIssues } from "../input/to-issues.ts";
 import type { Recognition } from "./recognition.ts";
 
@@ -15,16 +15,16 @@ export function invalid(issues: readonly Issue[], status = 400): Recognition {
 }
 
 // Recognisers convert issues one by one, and those of one request share what has been read of it.
-const membersOf = memo((_request: object): Members => new Map());
+const seenIn = memo((_request: object): SeenMembers => new Map());
 
 /** What Ajv, Joi, Yup or a Standard Schema found in one part of a request. */
 export function issuesIn(request: unknown, source: string | undefined, found: unknown): Issue[] {
   const list = firstIssues(bounded(found), toRawIssues);
-  return toIssues(list, peek(request, source ?? "body"), source, membersOf(Object(request)));
+  return toIssues(list, peek(request, source ?? "body"), source, seenIn(Object(request)));
 }
 
 /** The part of a request that has a value at a path, for validators that do not say. */
-export function sourceOf(request: unknown, ...path: unknown[]): string | undefined {
+export function partHolding(request: unknown, ...path: unknown[]): string | undefined {
   const valueIn = (source: string): unknown =>
     path.reduce((owner, key) => peek(owner, String(key)), peek(request, source));
   return ["body", "query", "params"].find((source) => valueIn(source) !== undefined);

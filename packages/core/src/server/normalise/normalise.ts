@@ -1,6 +1,6 @@
 import { causeChain } from "../../catalog/cause-chain.ts";
 import type { Code, Entry, HeaderValues } from "../../catalog/entry.ts";
-import { createError, type ErrPack, entryOf, type Occurrence } from "../../catalog/err-pack.ts";
+import { createError, type ErrPack, entryOf } from "../../catalog/err-pack.ts";
 import { hasNoBody } from "../../catalog/status.ts";
 import { type Contract, isSuccess } from "../../contract/contract.ts";
 import {
@@ -9,80 +9,45 @@ import {
   isBuiltin,
   withStatus,
 } from "../../contract/fallbacks.ts";
-import type { Mapper, Trust } from "../../contract/options.ts";
-import type { PackContext } from "../../envelope/context.ts";
 import type { RoleNode } from "../../envelope/plan.ts";
 import { limits } from "../../limits.ts";
-import { catchAsync, peek } from "../../unknown-values.ts";
+import { peek } from "../../unknown-values.ts";
 import { tryParse } from "../../zod/run.ts";
 import { admits } from "../../zod/unwrap.ts";
 import { recognise as recogniseAlone } from "../known/recognise.ts";
 import type { Recogniser, Recognition } from "../known/recognition.ts";
-import { type Notes, note } from "../notes.ts";
-import { fallbackWithSlots } from "./slots.ts";
+import { callHook, note } from "../notes.ts";
+import { fromFallback } from "./fallback.ts";
+import type { Normalised, Scope } from "./scope.ts";
 import { recogniseTrusted } from "./trust.ts";
-
-/** What a packer needs to turn a thrown value into an error. */
-export interface Rules extends Contract {
-  readonly map: readonly Mapper[];
-  readonly trust: readonly Trust[];
-  readonly debug: boolean;
-}
-
-/** The error that stands for a thrown value. */
-export interface Normalised {
-  readonly error: ErrPack;
-  readonly entry: Entry;
-  /** Whether the thrown value's message may quote the request. */
-  readonly quotesInput?: boolean;
-}
-
-/** What every step is given beside the value that it looks at. */
-interface Scope {
-  readonly rules: Rules;
-  readonly ctx: PackContext;
-  readonly notes: Notes;
-}
 
 /** Finds the error to send for anything thrown. */
 export function normalise(
   thrown: unknown,
-  rules: Rules,
-  notes: Notes,
-  ctx: PackContext,
+  scope: Scope,
   recognise: Recogniser<unknown> = recogniseAlone,
 ): Normalised {
-  const scope = { rules, ctx, notes };
   return (
     fromErrPack(thrown, scope) ??
     applyMap(thrown, scope) ??
     searchCauses(thrown, scope) ??
     fromForeign(thrown, recognise, scope) ??
-    asUnknown(thrown, rules, ctx, notes)
+    asUnknown(thrown, scope)
   );
 }
 
 /** The answer to a value that nobody recognises. */
-export function asUnknown(
-  thrown: unknown,
-  rules: Rules,
-  ctx: PackContext,
-  notes: Notes,
-): Normalised {
-  const msg = rules.debug ? debugText(thrown) : undefined;
-  return fromFallback(rules.fallbacks.unknown, { cause: thrown, msg }, { rules, ctx, notes });
-}
-
-function fromFallback(entry: Entry, init: Occurrence, { ctx, notes }: Scope): Normalised {
-  const error = fallbackWithSlots(entry, init, ctx, notes);
-  return { error, entry: entryOf(error) as Entry };
+export function asUnknown(thrown: unknown, scope: Scope): Normalised {
+  const { debug, fallbacks } = scope.compiled;
+  const msg = debug ? debugText(thrown) : undefined;
+  return fromFallback(fallbacks.unknown, { cause: thrown, msg }, scope);
 }
 
 /** Takes an `ErrPack` or an uncalled entry. */
 function fromErrPack(value: unknown, scope: Scope): Normalised | undefined {
   const entry = entryOf(value);
   if (!entry) return undefined;
-  const { fallbacks } = scope.rules;
+  const { fallbacks } = scope.compiled;
   const error = typeof value === "function" ? createError(entry) : (value as ErrPack);
   if (error.remote) return fromFallback(fallbacks.forStatus(502), { cause: error }, scope);
   if (!entry.fallbackFor) return underSafeCode(error, entry, scope);
@@ -95,11 +60,11 @@ function fromErrPack(value: unknown, scope: Scope): Normalised | undefined {
 }
 
 /** An error as it is, unless its code is a built-in one to replace, or would read as a success. */
-function underSafeCode(error: ErrPack, own: Entry, { rules, notes }: Scope): Normalised {
-  let entry = rules.fallbacks.recoded(own);
-  if (!own.catalog && !isSuccess(rules, own) && readsAsSuccess(own.code, own.status, rules)) {
+function underSafeCode(error: ErrPack, own: Entry, { compiled, notes }: Scope): Normalised {
+  let entry = compiled.fallbacks.recoded(own);
+  if (!own.catalog && !isSuccess(compiled, own) && readsAsSuccess(own.code, own.status, compiled)) {
     note(notes, `did not send the code ${own.code}, which a client would read as a success`);
-    entry = { ...own, code: rules.fallbacks.forStatus(Math.max(own.status, 400)).code };
+    entry = { ...own, code: compiled.fallbacks.forStatus(Math.max(own.status, 400)).code };
   }
   if (entry === own) return { error, entry };
   const { params, details, issues, headers, cause, internal } = error;
@@ -108,7 +73,11 @@ function underSafeCode(error: ErrPack, own: Entry, { rules, notes }: Scope): Nor
 }
 
 /** Whether a failure with this code would pass for a success, since nothing else tells them apart. */
-function readsAsSuccess(code: Code, status: number, { plan, options, fallbacks }: Rules): boolean {
+function readsAsSuccess(
+  code: Code,
+  status: number,
+  { plan, options, fallbacks }: Contract,
+): boolean {
   const sent = options.status ?? status;
   if (sent >= 300 || plan.roles.some(({ role }) => role.kind === "ok")) return false;
   // Unless the packer names its success, the client takes 0 for one too.
@@ -117,17 +86,12 @@ function readsAsSuccess(code: Code, status: number, { plan, options, fallbacks }
 }
 
 function applyMap(thrown: unknown, scope: Scope): Normalised | undefined {
-  const { rules, ctx, notes } = scope;
-  for (const [index, mapper] of rules.map.entries()) {
-    try {
-      const result = mapper(thrown, ctx);
-      const mapped = fromErrPack(result, scope);
-      if (mapped) return mapped;
-      if (catchAsync(result)) note(notes, `map[${index}] returned a promise`);
-      else if (result) note(notes, `map[${index}] returned something other than an ErrPack`);
-    } catch (failure) {
-      note(notes, `map[${index}] threw`, failure);
-    }
+  const { compiled, ctx, notes } = scope;
+  for (const [index, mapper] of compiled.map.entries()) {
+    const result = callHook(`map[${index}]`, notes, () => mapper(thrown, ctx));
+    const mapped = fromErrPack(result, scope);
+    if (mapped) return mapped;
+    if (result) note(notes, `map[${index}] returned something other than an ErrPack`);
   }
   return undefined;
 }
@@ -136,7 +100,7 @@ function searchCauses(thrown: unknown, scope: Scope): Normalised | undefined {
   const links = causeChain(thrown);
   const isFailure = (link: unknown): boolean => {
     const entry = entryOf(link);
-    return entry !== undefined && !isSuccess(scope.rules, entry);
+    return entry !== undefined && !isSuccess(scope.compiled, entry);
   };
   const found = fromErrPack(links.find(isFailure), scope);
   if (!found && links.length === limits.causesSearched)
@@ -153,14 +117,7 @@ function fromForeign(
   let recognition: Recognition | undefined;
   try {
     recognition = recognise(thrown);
-    recognition =
-      recogniseTrusted(
-        thrown,
-        scope.rules.trust,
-        recognition,
-        scope.notes,
-        scope.ctx.request !== undefined,
-      ) ?? recognition;
+    recognition = recogniseTrusted(thrown, recognition, scope) ?? recognition;
   } catch {
     // Nothing more is learnt of an error whose properties cannot be read.
   }
@@ -168,20 +125,20 @@ function fromForeign(
 }
 
 function fromRecognition(thrown: unknown, recognition: Recognition, scope: Scope): Normalised {
-  const { rules, notes } = scope;
+  const { compiled, notes } = scope;
   const { status, issues, quotesInput } = recognition;
   if (recognition.isGuess)
     note(notes, `kept the status ${status} that was set before a plain Error`);
-  const entry = entryFor(recognition, rules);
+  const entry = entryFor(recognition, compiled);
   const givesWay = recognition.isPhrase && !isBuiltin(entry);
   const own = givesWay || !recognition.msg ? undefined : recognition.msg;
-  const msg = rules.debug && status >= 500 ? debugText(thrown) : own;
+  const msg = compiled.debug && status >= 500 ? debugText(thrown) : own;
   const headers = recognition.headers as HeaderValues | undefined;
   return { ...fromFallback(entry, { cause: thrown, msg, headers, issues }, scope), quotesInput };
 }
 
-function entryFor({ status, issues, hint, codes }: Recognition, rules: Rules): Entry {
-  const { fallbacks } = rules;
+function entryFor({ status, issues, hint, codes }: Recognition, compiled: Contract): Entry {
+  const { fallbacks } = compiled;
   // A failure that asks for a 2xx borrows the entry of a 400.
   const entry =
     issues && status === 400
@@ -190,12 +147,12 @@ function entryFor({ status, issues, hint, codes }: Recognition, rules: Rules): E
   // A validator's 400 gives way to the status of `invalid`. The app's own error keeps its status.
   if (!codes && status >= 400) return entry;
   // Without its body, a failure could not be told from a success.
-  return withOwnCode({ ...entry, status: hasNoBody(status) ? 200 : status }, codes ?? [], rules);
+  return withOwnCode({ ...entry, status: hasNoBody(status) ? 200 : status }, codes ?? [], compiled);
 }
 
 /** A fallback under the first of an error's own codes that the shape can hold, if there is one. */
-function withOwnCode(entry: Entry, codes: readonly Code[], rules: Rules): Entry {
-  const { plan, fallbacks } = rules;
+function withOwnCode(entry: Entry, codes: readonly Code[], compiled: Contract): Entry {
+  const { plan, fallbacks } = compiled;
   const fields = plan.roles.filter(({ role }) => role.kind === "code");
   // The members of a union have their fields at one path, and one of them is enough.
   const fits = (code: Code): boolean =>
@@ -203,7 +160,7 @@ function withOwnCode(entry: Entry, codes: readonly Code[], rules: Rules): Entry 
       fields.some((field) => String(field.path) === String(path) && canHold(field, code)),
     );
   const tellsFailure = (code: Code): boolean =>
-    String(code) !== String(fallbacks.ok.code) && !readsAsSuccess(code, entry.status, rules);
+    String(code) !== String(fallbacks.ok.code) && !readsAsSuccess(code, entry.status, compiled);
   const code = codes.find((each) => tellsFailure(each) && fits(each));
   // The fallback's link describes the fallback's code.
   return code === undefined || code === entry.code

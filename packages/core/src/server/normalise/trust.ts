@@ -2,15 +2,16 @@ import type { Issue } from "../../catalog/err-pack.ts";
 import { isStatus } from "../../catalog/status.ts";
 import type { Trust } from "../../contract/options.ts";
 import { clip } from "../../limits.ts";
-import { catchAsync, isRecord, peek } from "../../unknown-values.ts";
-import { type Members, withoutValue } from "../input/echo.ts";
+import { isRecord, peek } from "../../unknown-values.ts";
+import { type SeenMembers, withoutValue } from "../input/echo.ts";
 import { bounded, valueIn } from "../input/to-issues.ts";
 import { fieldPath } from "../known/issues.ts";
-import { codesOf, isMadeByNest } from "../known/packages/nest.ts";
+import { isMadeByNest, ownCodesOf } from "../known/packages/nest.ts";
 import { isPhrase, phrasesOf } from "../known/phrase.ts";
 import { isError, type Recognition } from "../known/recognition.ts";
 import { isFromClientPackage, isUpstream } from "../known/upstream.ts";
-import { type Notes, note } from "../notes.ts";
+import { callHook, type Notes, note } from "../notes.ts";
+import type { Scope } from "./scope.ts";
 
 /**
  * What is sent of one of the app's own errors. `known` is what a known package makes of it, and
@@ -18,15 +19,14 @@ import { type Notes, note } from "../notes.ts";
  */
 export function recogniseTrusted(
   thrown: unknown,
-  trust: readonly Trust[],
   known: Recognition | undefined,
-  notes: Notes,
-  hasRequest: boolean,
+  { compiled: { trust }, ctx, notes }: Scope,
 ): Recognition | undefined {
   if (!isRecord(thrown)) return undefined;
   const isListed = trust.some((rule) => isOwnClass(rule) && isInstance(thrown, rule));
   const status =
-    statusOf(thrown, isListed, hasRequest) ?? (known?.isGuess ? known.status : undefined);
+    statusOf(thrown, isListed, ctx.request !== undefined) ??
+    (known?.isGuess ? known.status : undefined);
   const refuse = (why: string): undefined => {
     if (!known && status !== 500) note(notes, `did not trust this ${classOf(thrown)}: ${why}`);
   };
@@ -70,7 +70,7 @@ function readTrusted(
   return {
     status,
     hint: known?.hint,
-    codes: codesOf(error),
+    codes: ownCodesOf(error),
     msg,
     isPhrase: msg !== undefined && isMadeUp(msg, error, known),
     headers: withoutCookies(error.headers) ?? known?.headers,
@@ -92,15 +92,9 @@ function accepts(rule: Trust, thrown: object, index: number, notes: Notes): bool
   if (rule === Error) return isError(thrown);
   if (isInstance(thrown, rule)) return true;
   if (isClass(rule)) return false;
-  try {
-    const result = (rule as (error: unknown) => unknown)(thrown);
-    // An old-style constructor that is called without `new` may return an instance.
-    if (!catchAsync(result)) return Boolean(result) && !isInstance(result, rule);
-    note(notes, `trust[${index}] returned a promise`);
-  } catch (failure) {
-    note(notes, `trust[${index}] threw`, failure);
-  }
-  return false;
+  const result = callHook(`trust[${index}]`, notes, () => (rule as CallableFunction)(thrown));
+  // An old-style constructor that is called without `new` may return an instance.
+  return Boolean(result) && !isInstance(result, rule);
 }
 
 function isInstance(value: unknown, rule: Trust): boolean {
@@ -134,7 +128,7 @@ function withoutCookies(headers: unknown): object | undefined {
 
 /** The faults that one of the app's own errors lists, if each has a field and a message. */
 function ownIssues({ issues, errors, details }: Record<string, unknown>): Issue[] | undefined {
-  const members: Members = new Map();
+  const members: SeenMembers = new Map();
   for (const list of [issues, errors, details]) {
     if (!Array.isArray(list) || list.length === 0) continue;
     const read = bounded(list).map((found) => toIssue(found, members));
@@ -143,7 +137,7 @@ function ownIssues({ issues, errors, details }: Record<string, unknown>): Issue[
   return undefined;
 }
 
-function toIssue(found: unknown, members: Members): Issue | undefined {
+function toIssue(found: unknown, members: SeenMembers): Issue | undefined {
   const {
     field,
     param = field,

@@ -16,12 +16,12 @@ export function isRefusedValue(error: unknown): boolean {
 }
 
 // An app can word a validator's message as it likes, so only the field and the rule are kept.
-function faultOf(fault: unknown, path = textAt(fault, "path")): string {
+function fieldAndRule(fault: unknown, path = textAt(fault, "path")): string {
   return `${path} (${textAt(fault, "kind") || textAt(fault, "validatorKey") || "invalid"})`;
 }
 
 /** A validation error's faults: Mongoose keeps them by path, and Sequelize in a list. */
-function membersOf(error: unknown): [key: string, fault: unknown][] {
+function faultsIn(error: unknown): [key: string, fault: unknown][] {
   const isList = /ValidationError$|^SequelizeUniqueConstraintError$/.test(textAt(error, "name"));
   try {
     return isList ? Object.entries(Object(peek(error, "errors"))).slice(0, limits.issues) : [];
@@ -33,20 +33,21 @@ function membersOf(error: unknown): [key: string, fault: unknown][] {
 const mongoose: Rewriter = (error) => {
   const name = textAt(error, "name");
   if (name === "ValidatorError" && isRefusedValue(error))
-    return `Validation failed: ${faultOf(error)}`;
-  if (name === "CastError" && isRefusedValue(error)) return `Cast failed: ${faultOf(error)}`;
+    return `Validation failed: ${fieldAndRule(error)}`;
+  if (name === "CastError" && isRefusedValue(error)) return `Cast failed: ${fieldAndRule(error)}`;
   const summary = name === "ValidationError" && textAt(error, "_message");
   if (!summary) return undefined;
-  const faults = membersOf(error).map(([path, fault]) => faultOf(fault, path));
+  const faults = faultsIn(error).map(([path, fault]) => fieldAndRule(fault, path));
   return `${summary}: ${faults.join(", ")}`;
 };
 
 const sequelize: Rewriter = (error, message) => {
   // One item of a validation error's list. Its message is kept unless it quotes the value.
   const value = textAt(error, "validatorKey") && textAt(error, "value");
-  if (value) return message.includes(value) ? `Validation error: ${faultOf(error)}` : undefined;
+  if (value)
+    return message.includes(value) ? `Validation error: ${fieldAndRule(error)}` : undefined;
   if (!textAt(error, "name").startsWith("Sequelize")) return undefined;
-  const faults = membersOf(error).map(([, fault]) => faultOf(fault));
+  const faults = faultsIn(error).map(([, fault]) => fieldAndRule(fault));
   return faults.length > 0 ? `Validation error: ${faults.join(", ")}` : undefined;
 };
 
@@ -116,7 +117,7 @@ const rewriters = [mongoose, sequelize, postgres, mysql, sqlite, drizzle, mongod
  */
 export function valueRemover(errors: readonly unknown[]): (text: string) => string {
   const rewritten = new Map<string, string>();
-  const faults = errors.flatMap(membersOf).map(([, fault]) => fault);
+  const faults = errors.flatMap(faultsIn).map(([, fault]) => fault);
   for (const error of [...errors, ...faults]) {
     const message = textAt(error, "message");
     for (const rewrite of message ? rewriters : []) {

@@ -69,7 +69,7 @@ export function describe(value: unknown, { clean, withStack, quotesInput }: Dept
   const message = peek(value, "message");
   described.name = nameOf(value);
   if (quotesInput ?? quotesRequest(value)) described.message = withheld;
-  else described.message = typeof message === "string" ? clean(message) : keysOf(value);
+  else described.message = typeof message === "string" ? clean(message) : keysAsMessage(value);
 
   for (const [key, other] of chosen) {
     const field = peek(value, key) ?? (other && peek(value, other));
@@ -105,7 +105,7 @@ function nameOf(value: unknown): string {
   return typeof best === "string" ? clip(best, 128) : typeof value;
 }
 
-function keysOf(value: unknown): string {
+function keysAsMessage(value: unknown): string {
   try {
     const keys = Array.isArray(value) ? [] : Object.keys(value as object).slice(0, 20);
     return clip(`no message; its keys are [${keys.join(", ")}]`, 512);

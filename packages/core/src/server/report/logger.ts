@@ -1,22 +1,16 @@
 import type { AnyLogger } from "../../contract/options.ts";
 import type { Described } from "./describe.ts";
-import type { Level, Line } from "./reported.ts";
+import type { Level, Line } from "./line.ts";
 
-type Method = (...args: unknown[]) => unknown;
+type LoggerMethod = (...args: unknown[]) => unknown;
 
 /** The members by which loggers are told apart. */
-interface Members extends Record<Level | "log", Method> {
+interface LoggerMembers extends Record<Level | "log", LoggerMethod> {
   readonly level?: unknown;
-  readonly isLevelEnabled?: Method;
+  readonly isLevelEnabled?: LoggerMethod;
 }
 
-/** Whether a value can serve as a logger. */
-export function isLogger(value: unknown): value is AnyLogger {
-  const { log, info = log, warn, error } = Object(value);
-  return typeof info === "function" && typeof warn === "function" && typeof error === "function";
-}
-
-function methodOf(logger: Members, level: Level): Level | "log" {
+function methodOf(logger: LoggerMembers, level: Level): Level | "log" {
   return logger[level] ? level : "log";
 }
 
@@ -25,14 +19,14 @@ function methodOf(logger: Members, level: Level): Level | "log" {
  * hand-written class may have a `log` too, but it names its parameters. pino's browser build has
  * `bindings`, and AWS Powertools `appendKeys`.
  */
-function isMessageFirst(logger: Members): boolean {
+function isMessageFirst(logger: LoggerMembers): boolean {
   if (typeof logger.log !== "function") return "appendKeys" in logger;
   return !logger.info?.length && !("bindings" in logger);
 }
 
 /** Whether a logger says that it would drop a line, so that none need be built. */
 export function isOff(given: AnyLogger, level: Level): boolean {
-  const logger = given as Members;
+  const logger = given as LoggerMembers;
   const method = methodOf(logger, level);
   // pino, Fastify and loglevel put a function of this name in place of a level that is off.
   if (logger[method].name === "noop") return true;
@@ -47,14 +41,14 @@ export function isOff(given: AnyLogger, level: Level): boolean {
 
 /** Calls a logger with the arguments that it expects. */
 export function callLogger(given: AnyLogger, level: Level, line: Line): unknown {
-  const logger = given as Members;
+  const logger = given as LoggerMembers;
   const method = methodOf(logger, level);
   const { fields, msg } = line;
   if ("bindings" in logger) return logger[method](fields, msg);
   if (!isMessageFirst(logger)) {
     // It may be a wrapper that takes these fields for the message, and prints them as text.
     const printable = Object.defineProperty(fields, "toString", {
-      value: () => textOf(line),
+      value: () => lineAsText(line),
       configurable: true,
     });
     return logger[method](printable, msg);
@@ -62,12 +56,12 @@ export function callLogger(given: AnyLogger, level: Level, line: Line): unknown 
   if ("transports" in logger) return logger[method](winstonInfo(line));
   if ("appendKeys" in logger) return logger[method](msg, fields);
   // One argument, since a second would turn a "%s" in the message into a slot.
-  return logger[method](textOf(line));
+  return logger[method](lineAsText(line));
 }
 
 /** winston's formats look for a stack only in an `Error`, and some print nothing but `message`. */
 function winstonInfo(line: Line): object {
-  const info = line.fields.err ? Object.assign(new Error(), { stack: textOf(line) }) : {};
+  const info = line.fields.err ? Object.assign(new Error(), { stack: lineAsText(line) }) : {};
   return Object.assign(info, line.fields, { message: headlineOf(line) });
 }
 
@@ -80,7 +74,7 @@ function headlineOf({ fields, msg }: Line): string {
 }
 
 /** A whole line as text: the headline, then each error with its stack. */
-function textOf(line: Line): string {
+function lineAsText(line: Line): string {
   let text = headlineOf(line);
   for (const [index, { name, message, stack, ...rest }] of errorsOf(line.fields).entries()) {
     const head = `${name}: ${message}`;

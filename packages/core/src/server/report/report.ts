@@ -1,5 +1,5 @@
 import { carriesDetails, detailsFix } from "../../contract/details.ts";
-import type { AnyLogger, Failure, Logger } from "../../contract/options.ts";
+import type { AnyLogger, Logger } from "../../contract/options.ts";
 import type { Plan } from "../../envelope/plan.ts";
 import { memo } from "../../memo.ts";
 import { catchAsync, peek } from "../../unknown-values.ts";
@@ -9,9 +9,9 @@ import type { Exchange } from "../exchange.ts";
 import { note } from "../notes.ts";
 import type { Settings } from "../settings.ts";
 import { describeAlone } from "./describe.ts";
-import { type Circumstances, levelOf, lineOf } from "./line.ts";
+import type { Level, Line } from "./line.ts";
+import { levelOf, lineOf } from "./line.ts";
 import { callLogger, isOff } from "./logger.ts";
-import type { Level, Line, Reported } from "./reported.ts";
 
 // With no logger, or a broken one, a failure must still be seen.
 const consoleLogger: Logger = {
@@ -34,25 +34,32 @@ export function reportAnswer(
   if (answer.success && answer.notes.length === 0) return;
   if (!answer.success) noteLostDetails(plan, answer);
   const ofApp = settings.compiled.options;
-  const logger = settings.logger ?? options.logger ?? ofApp.logger ?? exchange.logger?.();
+  const logger =
+    settings.logger ?? options.logger ?? ofApp.logger ?? exchange.logger?.() ?? consoleLogger;
   const level = clientLeft ? "info" : levelOf(answer);
-  if (level !== undefined) log(logger, answer, { method: exchange.method, level });
+  if (level !== undefined) log(logger, answer, level, exchange.method);
 
   const onError = options.onError ?? settings.onError ?? ofApp.onError;
   if (!onError || answer.success || clientLeft) return;
-  const start: typeof onError = (failure) => {
-    const result = onError(failure);
-    if (!exchange.waitUntil || !catchAsync(result)) return result;
-    exchange.waitUntil(Promise.allSettled([result]));
-    return result;
+  const { sent, thrown, ctx } = answer;
+  const alert = (): unknown => {
+    const result = onError({ error: sent.error, thrown, status: sent.entry.status, ctx });
+    if (typeof peek(result, "then") !== "function") return undefined;
+    // Made once, since a query builder runs at each call of its `then`.
+    const pending = Promise.resolve(result);
+    exchange.waitUntil?.(Promise.allSettled([pending]));
+    return pending;
   };
-  callOnError(start, answer, logger);
+  guarded(alert, (failure) => {
+    const fields = { requestId: ctx.requestId, err: describeAlone(failure) };
+    writeLine(logger, "error", { fields, msg: "errpack: onError failed" });
+  });
 }
 
 const seenWithDetails = memo((_plan: Plan) => new Set<string>());
 
 /** Says once for each entry that a shape has no place for its details. One-off errors count as one. */
-export function noteLostDetails(plan: Plan, { sent: { error, entry }, notes }: Reported): void {
+export function noteLostDetails(plan: Plan, { sent: { error, entry }, notes }: Answer): void {
   if (peek(error, "details") === undefined) return;
   const [seen, key] = [seenWithDetails(plan), entry.catalog ? entry.name : ""];
   if (seen.has(key)) return;
@@ -61,57 +68,41 @@ export function noteLostDetails(plan: Plan, { sent: { error, entry }, notes }: R
     note(notes, `the details of ${entry.name} are never sent. ${detailsFix}`);
 }
 
-/** Writes the one line for an answer, if it calls for one. Never throws. */
+/** Writes the one line for an answer. Never throws. */
 export function log(
   logger: AnyLogger | undefined = consoleLogger,
-  answer: Reported,
-  { method, level = levelOf(answer) }: Circumstances,
+  answer: Answer,
+  level: Level,
+  method?: string,
 ): void {
-  if (level === undefined) return;
   try {
     if (isOff(logger, level)) return;
   } catch {
     // A logger that cannot tell is given the line.
   }
-  writeLine(logger, level, safeLineOf(answer, method, level));
-}
-
-/** The line for an answer; a bare one if the error cannot be read. */
-function safeLineOf(answer: Reported, method: string | undefined, level: Level): Line {
   try {
-    return lineOf(answer, { method, level });
+    writeLine(logger, level, lineOf(answer, level, method));
   } catch {
     const { code, status } = answer.sent.entry;
-    return { fields: { code, status, method }, msg: "an error that cannot be read" };
-  }
-}
-
-/** Calls `onError`. Its failure is logged, and goes no further. */
-function callOnError(
-  onError: (failure: Failure) => unknown,
-  { sent: { error, entry }, thrown, ctx }: Reported,
-  logger: AnyLogger = consoleLogger,
-): void {
-  const failed = (failure: unknown): void => {
-    const fields = { requestId: ctx.requestId, err: describeAlone(failure) };
-    writeLine(logger, "error", { fields, msg: "errpack: onError failed" });
-  };
-  try {
-    catchAsync(onError({ error, thrown, status: entry.status, ctx }), failed);
-  } catch (failure) {
-    failed(failure);
+    const fields = { code, status, method };
+    writeLine(logger, level, { fields, msg: "an error that cannot be read" });
   }
 }
 
 /** Hands a line to a logger, and to the console if that fails. */
-export function writeLine(logger: AnyLogger, level: Level, line: Line): void {
-  const failed = (failure: unknown): void => {
+function writeLine(logger: AnyLogger, level: Level, line: Line): void {
+  const write = (): unknown => callLogger(logger, level, line);
+  guarded(write, (failure) => {
     if (logger === consoleLogger) return;
     const fields = { ...line.fields, loggerFailure: describeAlone(failure) };
     writeLine(consoleLogger, "error", { fields, msg: line.msg });
-  };
+  });
+}
+
+/** Makes a call whose throw or rejection goes to `failed`, and no further. */
+function guarded(call: () => unknown, failed: (failure: unknown) => void): void {
   try {
-    catchAsync(callLogger(logger, level, line), failed);
+    catchAsync(call(), failed);
   } catch (failure) {
     failed(failure);
   }

@@ -14,7 +14,7 @@ import { defOf } from "../../zod/definition.ts";
 import { tryParse } from "../../zod/run.ts";
 import { isChecked } from "../../zod/unwrap.ts";
 import { tryWire } from "../payload/wire.ts";
-import { type Fill, Unfillable, type Writer } from "./fill.ts";
+import { type FieldWriter, type Fill, Unfillable } from "./fill.ts";
 import { issueListWriter, issueMapWriter } from "./issues.ts";
 import { blankOf, encoderOf, plainWriter, roleWriter } from "./leaf.ts";
 import { objectWriter, ownValue } from "./object.ts";
@@ -22,7 +22,7 @@ import { noteStrayFields } from "./stray-fields.ts";
 
 /** Turns a plan into a function that writes bodies. It is made of closures: no code is generated. */
 export function bodyWriter(plan: Plan): (fill: Fill) => string {
-  const write = writerOf(plan.root);
+  const write = fieldWriter(plan.root);
   const needsParse = plan.nodes.some(hasOwnChecks);
   return (fill) => {
     const { fields } = fill.ctx;
@@ -54,7 +54,7 @@ function parses(schema: $ZodType, body: unknown, once: boolean): boolean {
 }
 
 /** The writer of one field. */
-export function writerOf(node: Node): Writer {
+export function fieldWriter(node: Node): FieldWriter {
   switch (node.kind) {
     case "plain":
       return plainWriter(node);
@@ -63,11 +63,11 @@ export function writerOf(node: Node): Writer {
     case "text":
       return textWriter(node);
     case "issueMap":
-      return issueMapWriter(node, writerOf(node.key), writerOf(node.item));
+      return issueMapWriter(node, fieldWriter(node.key), fieldWriter(node.item));
     case "list":
       return node.issuesOnly ? listWriter(node) : whenPresent(node, listWriter(node));
     case "object":
-      return whenPresent(node, objectWriter(node, writerOf));
+      return whenPresent(node, objectWriter(node, fieldWriter));
     case "tuple":
       return whenPresent(node, tupleWriter(node));
     case "union":
@@ -76,7 +76,7 @@ export function writerOf(node: Node): Writer {
 }
 
 /** Leaves a container empty, where its schema allows that, when its roles do not apply. */
-function whenPresent(node: Node, write: Writer): Writer {
+function whenPresent(node: Node, write: FieldWriter): FieldWriter {
   const mayBeEmpty = !isRequired(node) || node.kind === "list";
   if (!mayBeEmpty || (!node.getDefault && !zeroOf(node.schema))) return write;
   const blank = blankOf(node);
@@ -89,24 +89,26 @@ function whenPresent(node: Node, write: Writer): Writer {
   };
 }
 
-function listWriter(node: ListNode): Writer {
+function listWriter(node: ListNode): FieldWriter {
   const { item } = node;
-  if (node.perIssue) return issueListWriter(node, writerOf(item));
+  if (node.perIssue) return issueListWriter(node, fieldWriter(item));
   // An array of a union is a list of sections, and holds each one that has its values.
   const sections = item.kind === "union";
   const mayLack = sections || (item.kind === "role" && item.holds.issues);
   const writers = (sections ? item.members.filter(({ holds }) => holds.error) : [item]).map(
-    writerOf,
+    fieldWriter,
   );
   return (fill, given) => {
     const own = Array.isArray(given) ? given[0] : given;
-    const items = writers.map((write) => (mayLack ? attempt(write, fill, own) : write(fill, own)));
+    const items = writers.map((write) =>
+      mayLack ? tryMember(write, fill, own) : write(fill, own),
+    );
     return `[${items.filter((json) => json !== undefined).join(",")}]`;
   };
 }
 
-function tupleWriter(node: GroupNode): Writer {
-  const writers = node.members.map(writerOf);
+function tupleWriter(node: GroupNode): FieldWriter {
+  const writers = node.members.map(fieldWriter);
   // JSON has no holes: a gap before a filled position takes its zero, as if it were required.
   const gaps = node.members.map((member) => JSON.stringify(zeroOf(member.core)?.value ?? null));
   return (fill, given) => {
@@ -116,10 +118,10 @@ function tupleWriter(node: GroupNode): Writer {
   };
 }
 
-function unionWriter(node: GroupNode): Writer {
-  const writers = new Map(node.members.map((member) => [member, writerOf(member)]));
-  const order = (success: boolean, hasIssues: boolean): Writer[] =>
-    candidates(node, success, hasIssues).map((member) => writers.get(member) as Writer);
+function unionWriter(node: GroupNode): FieldWriter {
+  const writers = new Map(node.members.map((member) => [member, fieldWriter(member)]));
+  const order = (success: boolean, hasIssues: boolean): FieldWriter[] =>
+    candidates(node, success, hasIssues).map((member) => writers.get(member) as FieldWriter);
   const [onSuccess, onIssues, onFailure] = [
     order(true, false),
     order(false, true),
@@ -131,7 +133,7 @@ function unionWriter(node: GroupNode): Writer {
     // A success is never written as an error, whatever its own member lacks.
     if (fill.success && node.holds.data) return tried[0]?.(fill, given);
     for (const write of tried) {
-      const json = attempt(write, fill, given);
+      const json = tryMember(write, fill, given);
       if (json !== undefined) return json;
     }
     const last = fill.success || node.optional ? undefined : tried.find(Boolean);
@@ -140,7 +142,7 @@ function unionWriter(node: GroupNode): Writer {
 }
 
 /** Writes a member of a union, or gives `undefined` if one of its required roles has no value. */
-function attempt(write: Writer, fill: Fill, given: unknown): string | undefined {
+function tryMember(write: FieldWriter, fill: Fill, given: unknown): string | undefined {
   const before = fill.lacking;
   fill.lacking = false;
   try {
@@ -154,11 +156,11 @@ function attempt(write: Writer, fill: Fill, given: unknown): string | undefined 
   }
 }
 
-function textWriter(node: TextNode): Writer {
-  const parts = node.parts.map((part) => (typeof part === "string" ? part : writerOf(part)));
+function textWriter(node: TextNode): FieldWriter {
+  const parts = node.parts.map((part) => (typeof part === "string" ? part : fieldWriter(part)));
   const encode = encoderOf(node);
   const blank = blankOf(node);
-  const write: Writer = (fill) => {
+  const write: FieldWriter = (fill) => {
     const texts = parts.map((part) =>
       typeof part === "string" ? part : JSON.parse(part(fill, undefined) ?? '""'),
     );
@@ -166,5 +168,5 @@ function textWriter(node: TextNode): Writer {
   };
   const mayBeEmpty = !isRequired(node);
   return (fill, given) =>
-    (mayBeEmpty ? attempt(write, fill, given) : write(fill, given)) ?? blank(fill, given);
+    (mayBeEmpty ? tryMember(write, fill, given) : write(fill, given)) ?? blank(fill, given);
 }

@@ -29,7 +29,7 @@ export interface Fill {
 }
 
 /** Gives a field's JSON, or `undefined` to leave it out. `given` is its part of `ctx.fields`. */
-export type Writer = (fill: Fill, given: unknown) => string | undefined;
+export type FieldWriter = (fill: Fill, given: unknown) => string | undefined;
 
 /** Thrown by a writer when no value that the field's schema accepts is at hand. */
 export class Unfillable extends Error {

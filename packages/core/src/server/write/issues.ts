@@ -2,12 +2,12 @@ import type { Issue } from "../../catalog/err-pack.ts";
 import type { IssueMapNode, ListNode, Node } from "../../envelope/plan.ts";
 import { maxLength } from "../../zod/definition.ts";
 import { note } from "../notes.ts";
-import type { Fill, Writer } from "./fill.ts";
+import type { FieldWriter, Fill } from "./fill.ts";
 import { quote } from "./json.ts";
 import { blankOf } from "./leaf.ts";
 
 /** Writes an array with one element per issue. */
-export function issueListWriter(node: ListNode, writeItem: Writer): Writer {
+export function issueListWriter(node: ListNode, writeItem: FieldWriter): FieldWriter {
   const room = maxLength(node.core);
   const none = node.issuesOnly ? noIssues(node) : undefined;
   return (fill, given) => {
@@ -21,7 +21,11 @@ export function issueListWriter(node: ListNode, writeItem: Writer): Writer {
 }
 
 /** Writes a record of issues by path. */
-export function issueMapWriter(node: IssueMapNode, writeKey: Writer, writeItem: Writer): Writer {
+export function issueMapWriter(
+  node: IssueMapNode,
+  writeKey: FieldWriter,
+  writeItem: FieldWriter,
+): FieldWriter {
   const none = noIssues(node);
   return (fill, given) => {
     if (fill.issues.length === 0) return none(fill, given);
@@ -45,7 +49,7 @@ function join(items: readonly string[]): string | undefined {
   return quote(items.map((json) => JSON.parse(json)).join("; "));
 }
 
-function noIssues(node: Node): Writer {
+function noIssues(node: Node): FieldWriter {
   const blank = blankOf(node);
   return (fill, given) => {
     if (!node.optional && !node.nullable) fill.lacking = true;

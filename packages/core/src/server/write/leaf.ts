@@ -17,9 +17,9 @@ import { type Boxed, tryParse } from "../../zod/run.ts";
 import { admits, isChecked, unwrap } from "../../zod/unwrap.ts";
 import { note } from "../notes.ts";
 import { tryWire } from "../payload/wire.ts";
-import { type Fill, Unfillable, type Writer } from "./fill.ts";
+import { type FieldWriter, type Fill, Unfillable } from "./fill.ts";
 import { quote, toJson } from "./json.ts";
-import { sourceOf } from "./role-values.ts";
+import { roleValueOf } from "./role-values.ts";
 
 /** Gives a value's JSON, or `undefined` if the field's schema refuses it. */
 export type Encoder = (value: unknown, fill: Fill) => string | undefined;
@@ -59,9 +59,9 @@ export function encoderOf(node: BaseNode, name: string = describePath(node.path)
 }
 
 /** Writes a field that has no value: its default, else nothing, `null` or its zero. */
-export function blankOf(node: Node, zero: Boxed = zeroOf(node.schema)): Writer {
+export function blankOf(node: Node, zero: Boxed = zeroOf(node.schema)): FieldWriter {
   const json = zero && JSON.stringify(zero.value);
-  const withoutDefault: Writer = () => {
+  const withoutDefault: FieldWriter = () => {
     if (zero) return json;
     const fault = `${whyUnfillable(node)}. Make it optional, or give it a default`;
     throw new Unfillable(node, fault, node.kind === "role" && node.holds.error);
@@ -90,7 +90,7 @@ function whyUnfillable(node: Node): string {
 }
 
 /** Writes a field that has no role. */
-export function plainWriter(node: PlainNode): Writer {
+export function plainWriter(node: PlainNode): FieldWriter {
   const blank = blankOf(node.ignored && node.optional ? { ...node, getDefault: undefined } : node);
   if (node.ignored) return blank;
   const encode = encoderOf(node);
@@ -103,11 +103,11 @@ export function plainWriter(node: PlainNode): Writer {
 }
 
 /** Writes a field that has a role. */
-export function roleWriter(node: RoleNode): Writer {
+export function roleWriter(node: RoleNode): FieldWriter {
   const { kind } = node.role;
   if (kind === "data") return dataWriter(node);
 
-  const source = sourceOf(node);
+  const valueIn = roleValueOf(node);
   const encode = encoderOf(node, kind === "details" ? kind : undefined);
   const asText = kind !== "from" && admits(node.schema, "string") && !admits(node.schema, "number");
   const longest = node.traits.maxLength;
@@ -118,7 +118,8 @@ export function roleWriter(node: RoleNode): Writer {
   const isOfErrors = mayBeEmpty(node) && node.holds.error && kind !== "from";
 
   return (fill, given) => {
-    let value = fill.success && isOfErrors && hasQuietSuccess(fill.plan) ? undefined : source(fill);
+    let value =
+      fill.success && isOfErrors && hasQuietSuccess(fill.plan) ? undefined : valueIn(fill);
     if (typeof value === "number" && asText) value = String(value);
     if (typeof value === "string" && value.length > room) {
       note(fill.notes, `cut ${describePath(node.path)} to ${room} characters`);
@@ -162,7 +163,7 @@ export function noteRefused(node: BaseNode, fill: Fill): void {
   note(fill.notes, `dropped the value of ${describePath(node.path)}: it does not fit`);
 }
 
-function dataWriter(node: RoleNode): Writer {
+function dataWriter(node: RoleNode): FieldWriter {
   const blank = blankOf(node);
   // A payload schema may turn "no payload" into a value, as JSON-RPC's `result` must.
   const empty = JSON.stringify(tryParse(node.marked, undefined)?.value);

@@ -2,18 +2,18 @@ import type { Entry } from "../../catalog/entry.ts";
 import { holdsPayload, type Node, type ObjectNode, type RoleNode } from "../../envelope/plan.ts";
 import { isRecord, peek } from "../../unknown-values.ts";
 import { note } from "../notes.ts";
-import type { Fill, Writer } from "./fill.ts";
+import type { FieldWriter, Fill } from "./fill.ts";
 import { quote, toJson } from "./json.ts";
 import { encoderOf, noteRefused } from "./leaf.ts";
 import { declaredDetails } from "./role-values.ts";
 
 /** One field with its label for the first place and for any other, or fields written ahead. */
-interface Step {
+interface FieldStep {
   readonly key: string;
   readonly first: string;
   readonly later: string;
   /** Absent where the labels are the whole text. */
-  readonly write: Writer | undefined;
+  readonly write: FieldWriter | undefined;
   /** Whether its value follows from the entry and the message. */
   readonly steady: boolean;
 }
@@ -24,15 +24,18 @@ function isSteady(field: Node): boolean {
   return field.traits.follows !== "response" && field.traits.types !== undefined;
 }
 
-/** Writes an object. `writerOf` gives the writer of each field. */
-export function objectWriter(node: ObjectNode, writerOf: (field: Node) => Writer): Writer {
+/** Writes an object. `fieldWriter` gives the writer of each field. */
+export function objectWriter(
+  node: ObjectNode,
+  fieldWriter: (field: Node) => FieldWriter,
+): FieldWriter {
   const steps = node.fields.map(([key, field]) =>
-    stepOf(key, `${quote(key)}:`, writerOf(field), isSteady(field)),
+    stepOf(key, `${quote(key)}:`, fieldWriter(field), isSteady(field)),
   );
   const spread = node.spread && spreadWriter(node, node.spread);
   // Most responses are successes, and all of one route begin alike.
-  const successes = new WeakMap<Entry, { msg: string; steps: readonly Step[] }>();
-  const successSteps = (fill: Fill): readonly Step[] => {
+  const successes = new WeakMap<Entry, { msg: string; steps: readonly FieldStep[] }>();
+  const successSteps = (fill: Fill): readonly FieldStep[] => {
     let known = successes.get(fill.entry);
     if (known?.msg !== fill.msg) {
       known = { msg: fill.msg, steps: writtenAhead(steps, fill) };
@@ -64,15 +67,20 @@ export function objectWriter(node: ObjectNode, writerOf: (field: Node) => Writer
   };
 }
 
-function stepOf(key: string, label: string, write: Writer | undefined, steady: boolean): Step {
+function stepOf(
+  key: string,
+  label: string,
+  write: FieldWriter | undefined,
+  steady: boolean,
+): FieldStep {
   // `join` gives a flat string, which `+` does not.
   return { key, first: ["{", label].join(""), later: [",", label].join(""), write, steady };
 }
 
 /** The steps, with each run of steady fields as one text; unchanged if writing one had an effect. */
-function writtenAhead(steps: readonly Step[], fill: Fill): readonly Step[] {
+function writtenAhead(steps: readonly FieldStep[], fill: Fill): readonly FieldStep[] {
   const probe: Fill = { ...fill, notes: [], lacking: false };
-  const merged: Step[] = [];
+  const merged: FieldStep[] = [];
   for (const step of steps) {
     if (!step.steady) {
       merged.push(step);

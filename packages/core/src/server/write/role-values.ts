@@ -2,22 +2,22 @@ import { statusPhrase } from "../../catalog/status.ts";
 import { pathOf } from "../../envelope/context.ts";
 import { formatLine, formatPath } from "../../envelope/issue-path.ts";
 import { describePath, type RoleNode } from "../../envelope/plan.ts";
-import type { PlainKind, Role } from "../../envelope/roles.ts";
-import { catchAsync, peek } from "../../unknown-values.ts";
+import type { PlainKind } from "../../envelope/roles.ts";
+import { peek } from "../../unknown-values.ts";
 import { tryParse } from "../../zod/run.ts";
 import { admits } from "../../zod/unwrap.ts";
-import { note } from "../notes.ts";
+import { callHook, note } from "../notes.ts";
 import { tryWire } from "../payload/wire.ts";
 import type { Fill } from "./fill.ts";
 import { toJson } from "./json.ts";
 
 /** Gives a role's value for one response, or `undefined` when it has none. */
-export type Source = (fill: Fill) => unknown;
+export type RoleValue = (fill: Fill) => unknown;
 
-/** The roles whose field has a writer of its own, and those that `sourceOf` fits to their field. */
+/** The roles whose field has a writer of its own, and those that `roleValueOf` fits to their field. */
 type Elsewhere = "data" | "issues" | "ignore" | "timestamp" | "issue.code";
 
-const sources: Readonly<Record<Exclude<PlainKind, Elsewhere>, Source>> = {
+const roleValues: Readonly<Record<Exclude<PlainKind, Elsewhere>, RoleValue>> = {
   code: (fill) => fill.entry.code,
   name: (fill) => fill.entry.name,
   title: (fill) => fill.entry.title ?? statusPhrase(fill.status),
@@ -34,7 +34,7 @@ const sources: Readonly<Record<Exclude<PlainKind, Elsewhere>, Source>> = {
 };
 
 /** Where the value of a role's field comes from. */
-export function sourceOf(node: RoleNode): Source {
+export function roleValueOf(node: RoleNode): RoleValue {
   const { role } = node;
   switch (role.kind) {
     case "msg":
@@ -53,20 +53,27 @@ export function sourceOf(node: RoleNode): Source {
         issue && (role.source === undefined || role.source === (issue.source ?? "body"))
           ? formatPath(issue, role.style)
           : undefined;
-    case "from":
-      return (fill) => (fill.trial ? undefined : callFrom(role.write, node, fill));
+    case "from": {
+      const name = `ep.from of ${describePath(node.path)}`;
+      return (fill) => {
+        if (fill.trial) return undefined;
+        const { error, ctx, language, notes } = fill;
+        const details = (): unknown => toJson(declaredDetails(fill), "details", notes);
+        return callHook(name, notes, () => role.write(error, { ...ctx, language }, details));
+      };
+    }
     case "data":
     case "issues":
     case "default":
     case "ignore":
       return () => undefined;
     default:
-      return sources[role.kind];
+      return roleValues[role.kind];
   }
 }
 
 /** Now, in the first form that the field accepts. */
-function clockFor({ schema }: RoleNode): Source {
+function clockFor({ schema }: RoleNode): RoleValue {
   if (!admits(schema, "string")) return () => Date.now();
   const precise = (): string => new Date().toISOString();
   return tryParse(schema, precise()) ? precise : () => `${precise().slice(0, 19)}Z`;
@@ -79,20 +86,4 @@ export function declaredDetails(fill: Pick<Fill, "error" | "entry" | "notes">): 
   const parsed = tryWire(fill.entry.details, details, "details");
   if (!parsed) note(fill.notes, "dropped details: they do not match the entry's schema");
   return parsed?.value;
-}
-
-function callFrom(
-  write: Extract<Role, { kind: "from" }>["write"],
-  node: RoleNode,
-  fill: Fill,
-): unknown {
-  try {
-    const details = (): unknown => toJson(declaredDetails(fill), "details", fill.notes);
-    const value = write(fill.error, { ...fill.ctx, language: fill.language }, details);
-    if (!catchAsync(value)) return value;
-    note(fill.notes, `ep.from of ${describePath(node.path)} returned a promise`);
-  } catch (failure) {
-    note(fill.notes, `ep.from of ${describePath(node.path)} threw`, failure);
-  }
-  return undefined;
 }

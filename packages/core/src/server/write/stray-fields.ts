@@ -11,7 +11,7 @@ import { unwrap } from "../../zod/unwrap.ts";
 import { type Notes, note } from "../notes.ts";
 
 /** The schemas of a field's keys, in any of its objects; nothing if it takes keys of any name. */
-const keysOf = memo((schema: $ZodType): Map<string, $ZodType[]> | undefined => {
+const fieldsByKey = memo((schema: $ZodType): Map<string, $ZodType[]> | undefined => {
   const keys = new Map<string, $ZodType[]>();
   const isGroup = (each: $ZodType): boolean =>
     /^(union|array|intersection)$/.test(defOf(each).type);
@@ -40,7 +40,7 @@ export function noteStrayFields(
 ): void {
   const owner = Array.isArray(given) ? given[0] : given;
   if (typeof owner !== "object" || owner === null || path.length > limits.jsonDepth) return;
-  const known = schemas.map(keysOf);
+  const known = schemas.map(fieldsByKey);
   if (known.includes(undefined) || "toJSON" in owner) return;
   for (const key of Object.keys(owner)) {
     if (ofRoute?.has(key)) continue;

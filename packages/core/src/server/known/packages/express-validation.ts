@@ -1,6 +1,6 @@
 import { isStatus } from "../../../catalog/status.ts";
 import { isRecord } from "../../../unknown-values.ts";
-import { bounded, invalid, issuesIn, sourceOf } from "../issues.ts";
+import { bounded, invalid, issuesIn, partHolding } from "../issues.ts";
 import type { RequestRecogniser } from "../recognition.ts";
 
 /** A request that express-validation refused. */
@@ -18,7 +18,7 @@ export const expressValidation: RequestRecogniser = (error, { request }) => {
   // Under `keyByField` it is a list of `{ field: message }`.
   const fields = bounded(details).flatMap((each) => Object.entries(Object(each)));
   const issues = fields.flatMap(([key, text]) =>
-    issuesIn(request, sourceOf(request, key), [{ path: [key], message: text }]),
+    issuesIn(request, partHolding(request, key), [{ path: [key], message: text }]),
   );
   return invalid(issues, status);
 };

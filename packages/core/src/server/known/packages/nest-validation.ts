@@ -3,7 +3,7 @@ import { isStatus } from "../../../catalog/status.ts";
 import { limits } from "../../../limits.ts";
 import { isRecord, peek } from "../../../unknown-values.ts";
 import type { RawIssue } from "../../input/to-issues.ts";
-import { bounded, fieldPath, invalid, issuesIn, sourceOf } from "../issues.ts";
+import { bounded, fieldPath, invalid, issuesIn, partHolding } from "../issues.ts";
 import type { RequestRecogniser } from "../recognition.ts";
 import { isNestException, nest } from "./nest.ts";
 
@@ -15,7 +15,7 @@ export const nestValidation: RequestRecogniser = (error, { request }) => {
   if (!isNestException(error) || !isStatus(status, 400, 499)) return undefined;
   const toIssues = (list: unknown[]): Issue[] =>
     bounded(list).flatMap((issue) =>
-      issuesIn(request, sourceOf(request, peek(peek(issue, "path"), 0)), [issue]),
+      issuesIn(request, partHolding(request, peek(peek(issue, "path"), 0)), [issue]),
     );
   const found = typeof error.getZodError === "function" ? peek(response, "errors") : undefined;
   const ofPipes = Array.isArray(found) ? found : fromMessages(peek(response, "message"), request);
@@ -69,7 +69,7 @@ function isByField(response: unknown, request: unknown): boolean {
   if (values.every(Array.isArray)) return true;
   return (
     values.every((each) => typeof each === "string") &&
-    Object.keys(response).some((key) => sourceOf(request, key))
+    Object.keys(response).some((key) => partHolding(request, key))
   );
 }
 
@@ -108,7 +108,7 @@ function fromSentence(message: string, request: unknown): RawIssue {
   if (word === undefined) return { message, path: owner };
   // The app's own "Email is taken" starts with a capital, and its field most likely does not.
   const lowered = word.replace(/^[A-Z]/, (first) => first.toLowerCase());
-  const isSent = (key: string): boolean => sourceOf(request, ...owner, key) !== undefined;
+  const isSent = (key: string): boolean => partHolding(request, ...owner, key) !== undefined;
   const field = word === lowered ? word : [word, lowered].find(isSent);
   return { message, path: field === undefined ? owner : [...owner, field] };
 }

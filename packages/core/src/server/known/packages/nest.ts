@@ -24,7 +24,11 @@ export const nest: Recogniser = (error) => {
   if (!isNestException(error)) return undefined;
   if (isStatus(status, 200, 299)) {
     // A refusal that the app sends with a 2xx. Without its body, it would pass for a success.
-    return { status: hasNoBody(status) ? 200 : status, msg: textOf(error), codes: codesOf(error) };
+    return {
+      status: hasNoBody(status) ? 200 : status,
+      msg: textOf(error),
+      codes: ownCodesOf(error),
+    };
   }
   if (!isStatus(status, 400)) return undefined;
   if (status >= 500) return { status };
@@ -47,7 +51,7 @@ function textOf({ response }: ForeignError): string | undefined {
 }
 
 /** The codes that an app gave an error. An `HttpException` may have them in its body. */
-export function codesOf(error: object): Code[] {
+export function ownCodesOf(error: object): Code[] {
   const owners = isNestException(error) ? [error, peek(error, "response")] : [error];
   return owners.flatMap((owner) => [peek(owner, "code"), peek(owner, "errorCode")]).filter(isCode);
 }
