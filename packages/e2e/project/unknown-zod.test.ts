@@ -1,7 +1,7 @@
 // What a newer Zod, or a library built on it, may bring: types and checks that we have never seen.
 import { codeMsgData, createPacker, defineErrors, ep } from "errpack";
 import { unwrap } from "errpack/client";
-import { errorResponses } from "errpack/openapi";
+import { errorResponses, openapiDocument } from "errpack/openapi";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { zodInputType, zodType } from "../../cli/src/guard/types/from-zod.ts";
@@ -10,10 +10,11 @@ import { outlineOf } from "../../cli/src/guard/types/outline.ts";
 const refuse = (payload, inst) =>
   payload.issues.push({ code: "custom", input: payload.value, inst });
 
-function newType(def, parse) {
+function newType(def, parse, hooks) {
   const Type = z.core.$constructor(def.type, (inst, own) => {
     z.core.$ZodType.init(inst, own);
     inst._zod.parse = (payload, ctx) => parse(payload, ctx, own, inst);
+    Object.assign(inst._zod, hooks);
   });
   return new Type(def);
 }
@@ -86,6 +87,47 @@ test("the document allows any value there, and describes the rest", () => {
   const { price, owner, count } = schema.properties.data.properties;
   expect({ price, owner, count }).toEqual({ price: {}, owner: {}, count: { type: "number" } });
   expect(Order.shape.price._zod.toJSONSchema).toBeUndefined();
+});
+
+const described = (schema) => {
+  const copy = z.core.clone(schema);
+  z.globalRegistry.add(copy, { description: "A price" });
+  return copy;
+};
+const fail = () => {
+  throw new Error("no JSON Schema");
+};
+
+test.each([
+  ["no description", {}, {}, {}],
+  ["an innerType that is no schema", { innerType: "EUR" }, {}, {}],
+  ["a toJSONSchema that throws", {}, { toJSONSchema: fail }, {}],
+  ["a processJSONSchema that throws", {}, { processJSONSchema: fail }, {}],
+  [
+    "its own description",
+    {},
+    { toJSONSchema: () => Object.freeze({ type: "string" }) },
+    { type: "string" },
+  ],
+])("a type with %s is documented, also as a copy, and is left as it was", (_, def, hooks, json) => {
+  const price = newType({ type: "money", ...def }, (payload) => payload, hooks);
+  const both = z.object({ price, copy: described(price) });
+  const add = codeMsgData().route({ method: "POST", path: "/", body: both, data: both });
+  const { post } = openapiDocument({ add }, { info: { title: "Shop", version: "1" } }).paths["/"];
+  const [taken, sent] = [post.requestBody, post.responses[200]].map(
+    ({ content }) => content["application/json"].schema,
+  );
+  const properties = { price: json, copy: { ...json, description: "A price" } };
+  expect([taken.properties, sent.properties.data.properties]).toEqual([properties, properties]);
+  // Such a type may give `undefined`, which JSON leaves out.
+  expect(sent.properties.data.required).toBeUndefined();
+  expect(price._zod.toJSONSchema).toBe(hooks.toJSONSchema);
+});
+
+test("the lock takes a check with no name, and reads no format from one that it does not know", () => {
+  const checked = (def) => outlineOf("body", zodInputType(z.number().check(new Even(def)))).body;
+  expect(checked({})).toBe("number where check='undefined'");
+  expect(checked({ check: "grid", format: "point" })).toBe("number where check='grid'");
 });
 
 test("the lock guards the key, and calls its type opaque", () => {

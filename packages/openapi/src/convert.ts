@@ -1,6 +1,7 @@
 import {
   defOf,
   describeInJsonSchema,
+  isKnownType,
   isRecord,
   isZod,
   memo,
@@ -135,7 +136,7 @@ function encodedForm(schema: $ZodType): JsonSchema | undefined {
   const def = defOf(schema);
   if (runsBackward(schema)) return fromZod(schema, "encoded");
   if (def.type === "lazy") return encodedForm(targetOf(schema));
-  const isInPlace = "innerType" in def && def.type !== "nullable";
+  const isInPlace = isKnownType(def) && "innerType" in def && def.type !== "nullable";
   return isInPlace && encodedForm(def.innerType as $ZodType)
     ? fromZod(schema, "encoded")
     : undefined;

@@ -4,6 +4,7 @@ import {
   type DefOf,
   defaultOf,
   defOf,
+  isKnownType,
   isZod,
   type PayloadSchema,
   sentSide,
@@ -115,6 +116,6 @@ function givesUndefined(schema: $ZodType, ifUnknown: boolean, seen = new Set<$Zo
     case "readonly":
       return gives(def.innerType);
     default:
-      return false;
+      return ifUnknown && !isKnownType(def);
   }
 }

@@ -20,13 +20,17 @@ const formatNames = new Map([
 /** The formats of a schema, as JSON Schema names them. */
 export function formatsOf(schema: $ZodType): string[] {
   return checksOf(schema).flatMap((check) =>
-    "format" in check ? [formatNames.get(check.format) ?? String(check.format)] : [],
+    "format" in check && /^(string|number|bigint)_format$/.test(check.check)
+      ? [formatNames.get(check.format) ?? String(check.format)]
+      : [],
   );
 }
 
 /** Whether a schema takes only whole numbers. */
 export function isWhole(schema: $ZodType): boolean {
-  return defOf(schema).type === "bigint" || formatsOf(schema).some((each) => /int/.test(each));
+  return (
+    defOf(schema).type === "bigint" || formatsOf(schema).some((each) => /^(safe|u)?int/.test(each))
+  );
 }
 
 const wordOf = (value: unknown): string => String(literals([value]).members[0]);
@@ -175,7 +179,7 @@ function checkRules(check: CheckDef, schema: $ZodType): readonly string[] {
       return type === "custom" ? [] : ["refined"];
     default:
       // `.describe()` and `.meta()` of Zod Mini are checks that check nothing.
-      return /^(describe|meta)$/.test(check.check) ? [] : [`check=${quoted(check.check)}`];
+      return /^(describe|meta)$/.test(check.check) ? [] : [`check=${quoted(`${check.check}`)}`];
   }
 }
 
