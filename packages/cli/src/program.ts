@@ -4,6 +4,7 @@ import type { LoadedCatalog } from "./catalog.ts";
 import type { Action } from "./commands/action.ts";
 import { generate } from "./commands/generate.ts";
 import { presetNames } from "./commands/preset-names.ts";
+import { checkExports } from "./guard/describe.ts";
 import type { Streams } from "./output.ts";
 import { loadCatalog } from "./read/load.ts";
 import type { ReadOptions } from "./read/source.ts";
@@ -162,6 +163,7 @@ async function execute(
   const report = new Report(file);
   const read = async (): Promise<LoadedCatalog> => {
     const catalog = await loadCatalog(file, flags, report);
+    await checkExports(catalog);
     if (catalog.items.length > 0 || report.failed || readsPackers.includes(command.name())) {
       return catalog;
     }

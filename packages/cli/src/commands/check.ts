@@ -1,7 +1,7 @@
 import type { LoadedCatalog } from "../catalog.ts";
 import { changesSince } from "../guard/compare.ts";
 import { reportOpaquePlaces, summaryOf } from "../guard/coverage.ts";
-import { checkExports, describe } from "../guard/describe.ts";
+import { describe } from "../guard/describe.ts";
 import { lint, noteDefaultStatuses } from "../guard/lint.ts";
 import { readLock, type StoredLock } from "../guard/read-lock.ts";
 import { readWritten } from "../output.ts";
@@ -20,7 +20,6 @@ export const check: Action<Flags> = async (call) => {
   const { flags, report } = call;
   const lock = await openLock(call);
   const catalog = await call.read();
-  await checkExports(catalog);
   lint(catalog, report);
   noteDefaultStatuses(catalog, report);
   const checked = lock ? await compare(lock, catalog, call) : entryCount(catalog.items);

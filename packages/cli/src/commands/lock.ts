@@ -1,6 +1,6 @@
 import { changesSince } from "../guard/compare.ts";
 import { reportOpaquePlaces, summaryOf } from "../guard/coverage.ts";
-import { checkExports, describe } from "../guard/describe.ts";
+import { describe } from "../guard/describe.ts";
 import { readLock } from "../guard/read-lock.ts";
 import { lockText } from "../guard/write-lock.ts";
 import { Output, readWritten } from "../output.ts";
@@ -14,7 +14,6 @@ export const lock: Action<{ out: string; encoding?: string }> = async (call) => 
   const source = { path: flags.out, encoding: flags.encoding };
   const earlier = bytes?.length ? await readLock(bytes, source, report) : undefined;
   const catalog = await call.read();
-  await checkExports(catalog);
   if (report.failed) return;
 
   const current = await describe(catalog);
