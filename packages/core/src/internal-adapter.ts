@@ -33,7 +33,7 @@ export { isFetched, isResponse, toWebResponse, withHeader } from "./hosts/web/re
 export { webStreamOf } from "./hosts/web/stream.ts";
 export { toWritingPacker } from "./packer.ts";
 export type { Answer } from "./server/answer.ts";
-export { type Compiled, compiledOf } from "./server/compiled.ts";
+export { type Compiled, checkCatalogs, compiledOf } from "./server/compiled.ts";
 export type { Exchange } from "./server/exchange.ts";
 export { declaredKeys, membersOf } from "./server/input/declared-keys.ts";
 export { absentValue } from "./server/input/from-text.ts";

@@ -8,6 +8,7 @@ import {
   makeCheapToExtend,
   type PlainOkOptions,
   type Reporting,
+  type Responder,
   type RouteOkOptions,
   replace404Page,
   type SendOkOptions,
@@ -16,6 +17,7 @@ import {
 import type { ErrorRequestHandler, RequestHandler, Response } from "express";
 import type { $ZodType } from "zod/v4/core";
 import { isStreaming, ScopedExchange } from "./exchange.ts";
+import { watchScope } from "./workarounds/silent-router-exit.ts";
 import { answeredByKey } from "./wrap.ts";
 
 declare global {
@@ -45,6 +47,15 @@ export interface Handlers {
   readonly errorHandler: [RequestHandler, ErrorRequestHandler];
 }
 
+/** An adapter whose middleware a request has passed. That of a sub-app holds only inside it. */
+interface Adapter {
+  readonly responder: Responder;
+  readonly outer?: Adapter;
+  readonly holds?: (isUnknownRoute: boolean) => boolean;
+}
+
+const adapterKey = Symbol.for("errpack.adapter");
+
 /**
  * Makes an Express app answer in a packer's shape.
  * @example
@@ -55,18 +66,8 @@ export interface Handlers {
 export function errpack(options: ErrpackOptions<Packer>): Handlers {
   const responder = createResponder(options, "errpack");
   const { idHeader } = responder;
-
-  function pack(this: Response, err: unknown, given?: SendOptions): Response {
-    responder.pack(new ScopedExchange(this), err, given);
-    return this;
-  }
-  function ok(this: Response, data?: unknown, given?: SendOkOptions): Response {
-    responder.ok(new ScopedExchange(this), data, given);
-    return this;
-  }
-  function report(this: Response, error: unknown, given?: SendOptions): never {
-    return responder.report(new ScopedExchange(this), error, given) as never;
-  }
+  const errpackScope = {};
+  const outermost: Adapter = { responder };
 
   const middleware: RequestHandler = (req, res, next) => {
     makeCheapToExtend(req);
@@ -74,12 +75,16 @@ export function errpack(options: ErrpackOptions<Packer>): Handlers {
     if (idHeader && !res.headersSent && !res.hasHeader(idHeader)) {
       res.setHeader(idHeader, responder.chooseId(req.headers[idHeader], Reflect.get(req, "id")));
     }
-    // An app may have a `report` of its own. That of a parent app's errpack stands beside `pack`.
-    if (!res.report || "pack" in res) res.report = report;
+    const outer: Adapter | undefined = Reflect.get(res, adapterKey);
+    const inner = outer && { responder, outer, holds: watchScope(req, errpackScope) };
+    Reflect.set(res, adapterKey, inner ?? outermost);
+    // An app may have a `report` of its own.
+    res.report ??= report;
     res.pack = pack;
     res.ok = ok;
     next();
   };
+  Object.assign(middleware, { errpackScope });
 
   const onUnknownRoute: RequestHandler = (req, res, next) => {
     // A handler may send its reply and still call `next()`.
@@ -96,4 +101,22 @@ export function errpack(options: ErrpackOptions<Packer>): Handlers {
     responder.fail(new ScopedExchange(res), thrown);
   };
   return { middleware, errorHandler: [onUnknownRoute, onThrown] };
+}
+
+function responderOf(res: Response, adapter: Adapter = Reflect.get(res, adapterKey)): Responder {
+  return adapter.holds?.(false) === false ? responderOf(res, adapter.outer) : adapter.responder;
+}
+
+function pack(this: Response, err: unknown, given?: SendOptions): Response {
+  responderOf(this).pack(new ScopedExchange(this), err, given);
+  return this;
+}
+
+function ok(this: Response, data?: unknown, given?: SendOkOptions): Response {
+  responderOf(this).ok(new ScopedExchange(this), data, given);
+  return this;
+}
+
+function report(this: Response, error: unknown, given?: SendOptions): never {
+  return responderOf(this).report(new ScopedExchange(this), error, given) as never;
 }

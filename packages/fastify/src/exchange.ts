@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import {
   type Answer,
   type AnyLogger,
+  compiledOf,
   handleFailure,
   isForHooks,
   markSent,
@@ -77,5 +78,15 @@ export function answerFailure(thrown: unknown, _request: unknown, reply: Fastify
 
 /** Reports a failure, and answers it if the reply has not begun. */
 export function respondToFailure(reply: Reply, thrown: unknown): void {
-  settingsOf((reply as FastifyReply).server).fail(new FastifyExchange(reply), thrown);
+  const [responder, exchange] = [
+    settingsOf((reply as FastifyReply).server),
+    new FastifyExchange(reply),
+  ];
+  try {
+    // No hook sees a route that was added before the plugin had loaded, so its packer is unchecked.
+    if (exchange.packer !== undefined) compiledOf(exchange.packer, "the config of a route");
+  } catch (fault) {
+    responder.report(Object.assign(exchange, { packer: undefined }), fault);
+  }
+  responder.fail(exchange, thrown);
 }

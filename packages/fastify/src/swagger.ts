@@ -1,4 +1,4 @@
-import { packerKey } from "@errpack/core/internal-adapter";
+import { checkCatalogs, packerKey } from "@errpack/core/internal-adapter";
 import { contractOf, entriesOf } from "@errpack/core/internal-plan";
 import type { FastifyInstance, RouteOptions } from "fastify";
 import { settingsOf } from "./settings.ts";
@@ -60,7 +60,7 @@ export function describeRoutes(app: FastifyInstance): void {
 
 function describedRoute(route: RouteOptions, app: FastifyInstance): DescribedRoute | undefined {
   const { errors, packer: configured } = route.config ?? {};
-  if (errors !== undefined) entriesOf(errors, `the config of ${route.url}`);
+  if (errors !== undefined) checkCatalogs(entriesOf(errors, `the config of ${route.url}`));
   const handled = Reflect.get(route.handler, packerKey);
   if (!handled && errors === undefined && !("is" in Object(configured))) return undefined;
   return { route, errors, packer: handled ?? configured ?? settingsOf(app).packer };

@@ -1,5 +1,5 @@
 import type { Packer } from "@errpack/core/contract";
-import { packerKey, takeEndpoint } from "@errpack/core/internal-adapter";
+import { compiledOf, packerKey, takeEndpoint } from "@errpack/core/internal-adapter";
 import { RequestMethod } from "@nestjs/common";
 import {
   HTTP_CODE_METADATA,
@@ -78,11 +78,12 @@ export class Routes {
 
 /** Tells the platform what it must know of a route's contract before Nest adds the route. */
 export function fitToPlatform({ method, contract, isEndpoint }: Route, platform: string): void {
+  const configured = Reflect.getMetadata(routeConfigKey, method);
+  if (configured?.packer) compiledOf(configured.packer, "RouteConfig");
   if (!contract) return;
   if (platform === "fastify") {
     // As `@RouteConfig({ packer })`, so that a failure of its hooks or its parser has its shape too.
-    const config = { ...Reflect.getMetadata(routeConfigKey, method), packer: contract };
-    Reflect.defineMetadata(routeConfigKey, config, method);
+    Reflect.defineMetadata(routeConfigKey, { ...configured, packer: contract }, method);
   }
   if (!isEndpoint) return;
   const { path } = takeEndpoint(contract, "Endpoint").route.endpoint;

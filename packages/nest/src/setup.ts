@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Packer as WritingPacker } from "@errpack/core";
 import type { Packer } from "@errpack/core/contract";
 import {
@@ -59,11 +60,18 @@ const rules = {
   notFound: [() => false, "left out in NestJS"],
 } as const;
 
+/** The options that a second import must repeat, since only the first one counts. */
+function rulesIn(options: ErrpackOptions<Packer>): unknown[] {
+  const { wrapSuccesses = true, map = [], trust = [], onError, debug = false } = options;
+  return [wrapSuccesses, map, trust, onError, debug];
+}
+
 const setupsByApp = new WeakMap<ApplicationConfig, Setup>();
 
 /** Sets errpack up in an app, once however many of its modules import it. Nest calls its hooks. */
 export class Setup {
   readonly #responder: Responder;
+  readonly #options: ErrpackOptions<Packer>;
   readonly #routes: Routes;
   readonly #filter: ExceptionFilter;
   readonly #config: ApplicationConfig;
@@ -78,12 +86,10 @@ export class Setup {
     modules: ModulesContainer,
   ): Setup {
     const responder = createResponder(options, "ErrpackModule.forRoot", rules);
-    const wrapSuccesses = options.wrapSuccesses ?? true;
-    const setup =
-      setupsByApp.get(config) ?? new Setup(responder, wrapSuccesses, config, host, modules);
+    const setup = setupsByApp.get(config) ?? new Setup(responder, options, config, host, modules);
     if (
-      setup.#responder.packer !== responder.packer ||
-      setup.#routes.wrapSuccesses !== wrapSuccesses
+      !isDeepStrictEqual(rulesIn(setup.#options), rulesIn(options)) ||
+      setup.#options.packer !== options.packer
     ) {
       throw new TypeError(
         "errpack: ErrpackModule is imported twice, with different options. Import it once, and give a method another shape with @Responds.",
@@ -95,13 +101,14 @@ export class Setup {
 
   private constructor(
     responder: Responder,
-    wrapSuccesses: boolean,
+    options: ErrpackOptions<Packer>,
     config: ApplicationConfig,
     host: HttpAdapterHost,
     modules: ModulesContainer,
   ) {
     this.#responder = responder;
-    this.#routes = new Routes(modules, wrapSuccesses);
+    this.#options = options;
+    this.#routes = new Routes(modules, options.wrapSuccesses ?? true);
     this.#filter = filterFor(responder, host);
     this.#config = config;
     this.#host = host;

@@ -1,5 +1,5 @@
 import { builtin, type Catalog, type CatalogEntry, type Packer } from "@errpack/core/contract";
-import { compiledOf, isOwnClass } from "@errpack/core/internal-adapter";
+import { checkCatalogs, compiledOf, isOwnClass } from "@errpack/core/internal-adapter";
 import {
   type Contract,
   type Entry,
@@ -51,7 +51,9 @@ export const anyErrorKey = "AnyError";
 export function outcomesOf(packer: Packer, errors: Errors, caller: string, suffix = ""): Outcome[] {
   const contract = compiledOf(packer, caller);
   const { fallbacks, options, plan, route } = contract;
-  const given = [...(route?.errors ?? []), ...entriesOf(errors, caller).map(fallbacks.recoded)];
+  const further = entriesOf(errors, caller);
+  checkCatalogs(further);
+  const given = [...(route?.errors ?? []), ...further.map(fallbacks.recoded)];
   const listed = given.filter((entry) => !isSuccess(contract, entry));
   const showsStatus =
     !options.status || plan.roles.some(({ traits }) => traits.follows === "status");

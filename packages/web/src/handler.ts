@@ -48,6 +48,8 @@ export function responderFor(
 export interface Call {
   readonly responder: Responder;
   readonly exchange: WebExchange;
+  /** Set where no handler serves it, and an earlier `report` made this. */
+  readonly isFromReport?: true;
 }
 
 const callKey = Symbol.for("errpack.call");

@@ -22,13 +22,17 @@ export function report<Shape extends $ZodType>(
 export function report(request: Incoming, error: unknown, options?: ReportOptions): unknown;
 export function report(request: Incoming, error: unknown, options: ReportOptions = {}): unknown {
   const { packer, fields: _, ...own } = options;
+  const known = callOf(request);
   const { responder, exchange } =
-    callOf(request) ??
-    remember({
-      responder: responderFor(packer as Packer, own, "report, outside handle and endpoint,"),
-      exchange: new WebExchange([request], own.waitUntil),
-    });
+    known && !(known.isFromReport && packer)
+      ? known
+      : remember({
+          responder: responderFor(packer as Packer, own, "report, outside handle and endpoint,"),
+          exchange: new WebExchange([request], own.waitUntil),
+          isFromReport: true,
+        });
   const { idHeader, chooseId } = responder;
-  if (idHeader) exchange.id = chooseId(exchange.requestHeader(idHeader), exchange.frameworkId);
+  if (idHeader)
+    exchange.id = chooseId(exchange.requestHeader(idHeader), known?.exchange.frameworkId);
   return responder.report(exchange, error, options);
 }

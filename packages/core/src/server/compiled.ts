@@ -1,6 +1,6 @@
 import { entriesOf, specsKey } from "../catalog/catalog.ts";
 import { refuseFaults, resolveCatalog } from "../catalog/check.ts";
-import type { CatalogOptions } from "../catalog/entry.ts";
+import type { CatalogOptions, Entry } from "../catalog/entry.ts";
 import type { Contract } from "../contract/contract.ts";
 import type { FailureOptions } from "../contract/options.ts";
 import { contractOf } from "../contract/packer.ts";
@@ -28,9 +28,7 @@ export const compileContract: (contract: Contract) => Compiled = memo((contract)
   } else checkPackerOptions(options);
   const entries = route?.errors ?? entriesOf(options.errors ?? {}, "the option errors");
   const fallbacks = route ? [] : Object.values(options.fallbacks ?? {}).filter(Boolean);
-  for (const { catalog } of [...entries, ...entriesOf(fallbacks, "the option fallbacks")]) {
-    if (catalog) checkCatalog(catalog);
-  }
+  checkCatalogs([...entries, ...entriesOf(fallbacks, "the option fallbacks")]);
   return {
     ...contract,
     map: [...(options.map ?? [])],
@@ -41,6 +39,10 @@ export const compileContract: (contract: Contract) => Compiled = memo((contract)
 });
 
 /** Makes the checks that the `defineErrors` of `errpack/contract` has left for later. */
+export function checkCatalogs(entries: readonly Entry[]): void {
+  for (const { catalog } of entries) if (catalog) checkCatalog(catalog);
+}
+
 const checkCatalog = memo((settings: CatalogOptions) => {
   const specs = Reflect.get(settings, specsKey);
   if (specs) refuseFaults(resolveCatalog(specs, settings).faults);
