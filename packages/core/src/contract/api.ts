@@ -1,4 +1,4 @@
-import { peek } from "../unknown-values.ts";
+import { isPlainObject, peek } from "../unknown-values.ts";
 import { type Contract, contractKey, type RouteContract } from "./contract.ts";
 
 /** The contract of a route that has a method and a path. */
@@ -58,6 +58,5 @@ export function endpointsOf(api: object): ApiMember[] {
 }
 
 function isGroup(value: unknown): value is object {
-  if (typeof value !== "object" || value === null || "~standard" in value) return false;
-  return Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
+  return isPlainObject(value) && !("~standard" in value);
 }

@@ -117,11 +117,12 @@ function besideData({ route }: Compiled, given: unknown): Fill["beside"] {
 /** The body of an answer as a value, with a checked payload in its place. */
 function around({ plan: { data, flat } }: Compiled, { body }: Answer, payload: unknown): unknown {
   if (!data) return payload;
-  const envelope: unknown = JSON.parse(body);
-  if (payload === undefined) return envelope;
-  return flat
-    ? put(envelope, flat.path, (fixed) => ({ ...Object(fixed), ...Object(payload) }))
-    : put(envelope, data.path, () => payload);
+  const put = (part: unknown, [key, ...rest]: readonly (string | number)[]): unknown => {
+    if (key === undefined) return flat ? { ...Object(part), ...Object(payload) } : payload;
+    Object(part)[key] = put(Object(part)[key], rest);
+    return part;
+  };
+  return payload === undefined ? JSON.parse(body) : put(JSON.parse(body), (flat ?? data).path);
 }
 
 // Making an error is most of the cost of a small success.
@@ -161,15 +162,4 @@ function spread({ route }: Compiled, { fields, spreadData }: ObjectNode, payload
       member && value !== undefined ? checkPayload(member, value, "shape") : value,
     ]),
   );
-}
-
-function put(
-  body: unknown,
-  [key, ...rest]: readonly (string | number)[],
-  change: (old: unknown) => unknown,
-): unknown {
-  if (key === undefined) return change(body);
-  const owner = body as Record<string | number, unknown>;
-  owner[key] = put(owner[key], rest, change);
-  return owner;
 }

@@ -8,11 +8,11 @@ import { type Def, type DefOf, defOf, isCodec } from "./definition.ts";
 
 /** Makes a test of whether a schema, or any that `children` leads to, is of some kind. */
 export function holds(
-  isOfKind: (def: Def) => boolean,
+  isOfKind: (def: Def, schema: $ZodType) => boolean,
   children: (schema: $ZodType) => $ZodType[] = childrenOf,
 ): (schema: $ZodType) => boolean {
   return memo((schema: $ZodType) =>
-    reachable(schema, children).some((each) => isOfKind(defOf(each))),
+    reachable(schema, children).some((each) => isOfKind(defOf(each), each)),
   );
 }
 
@@ -37,11 +37,13 @@ export function sentSide(pipe: $ZodType): $ZodType {
 
 /** The children of a schema that describe what is sent. */
 export function sentChildren(schema: $ZodType): $ZodType[] {
-  return defOf(schema).type === "pipe" ? [sentSide(schema)] : childrenOf(schema);
+  const { type } = defOf(schema);
+  if (type === "template_literal" || type === "success") return [];
+  return type === "pipe" ? [sentSide(schema)] : childrenOf(schema);
 }
 
 /** Whether some part of what a schema sends is not described, and so is not filtered. */
 export const isOpen: (schema: $ZodType) => boolean = /* @__PURE__ */ holds(
-  ({ type }) => /^(transform|unknown|any|custom)$/.test(type),
+  (def) => /^(transform|unknown|any|custom)$/.test(def.type) || Object(def).mode === "loose",
   sentChildren,
 );

@@ -1,6 +1,5 @@
-import type { $ZodType, ParseContextInternal, ParsePayload } from "zod/v4/core";
-import { memo } from "../memo.ts";
-import { schemasIn } from "./children.ts";
+import type { $ZodCheck, $ZodType, ParseContextInternal, ParsePayload } from "zod/v4/core";
+import { holds } from "./codecs.ts";
 import { defOf, isKnownType } from "./definition.ts";
 
 /** A value in a box, so that `undefined` as a value differs from having none. */
@@ -47,16 +46,24 @@ export function wrapRun<Context extends ParseContextInternal>(
   const hasChecks = run !== zod.parse;
   if (inner) zod.parse = inner(zod.parse);
   // A container swaps its parser for a faster one once it knows that it does not recur.
-  const unchecked: Run<Context> = (payload, ctx) => zod.parse(payload, ctx);
+  const unchecked: Run<Context> = isContainer(copy)
+    ? (payload, ctx) => zod.parse(payload, ctx)
+    : zod.parse;
   zod.run = outer(hasChecks ? run : unchecked, unchecked);
   return copy;
+}
+
+/** Whether a schema is that of an object, a list or a collection. */
+export function isContainer(schema: $ZodType): boolean {
+  return /^(object|array|tuple|record|map|set)$/.test(defOf(schema).type);
 }
 
 type AppFunction = (...args: never[]) => unknown;
 
 /** Whether a check is one of Zod's own kinds, none of which returns a promise. */
-export function isBuiltinCheck({ check, fn }: { check: string; fn?: unknown }): boolean {
-  return !fn && /^(\w+_(than|length|size|equals|format)|multiple_of|overwrite)$/.test(check);
+function isBuiltinCheck({ _zod: { def } }: $ZodCheck<never>): boolean {
+  const kinds = /^(\w+_(than|length|size|equals|format)|multiple_of|overwrite)$/;
+  return !Reflect.get(def, "fn") && kinds.test(def.check);
 }
 
 const functionKeys = ["fn", "transform", "reverseTransform"];
@@ -64,24 +71,16 @@ const functionKeys = ["fn", "transform", "reverseTransform"];
 /** The app's own functions in a schema and its checks: refinements and transforms. */
 export function functionsOf(schema: $ZodType): AppFunction[] {
   const def = defOf(schema);
-  const defs = [def, ...(def.checks ?? []).map((check) => check._zod.def)];
-  return defs
-    .flatMap((each) => functionKeys.map((key) => Reflect.get(each, key)))
-    .filter((value) => typeof value === "function");
-}
-
-/** Whether a schema itself runs code of the app's, which may be asynchronous. */
-export function hasAppCode(schema: $ZodType): boolean {
-  const checks = defOf(schema).checks ?? [];
-  return functionsOf(schema).length > 0 || checks.some((check) => !isBuiltinCheck(check._zod.def));
+  const checks = (def.checks ?? []).filter((check) => !isBuiltinCheck(check));
+  return [
+    ...functionKeys.map((key) => Reflect.get(def, key)),
+    ...checks.map(({ _zod }) => Reflect.get(_zod.def, "fn") ?? _zod.check),
+  ].filter((value) => typeof value === "function");
 }
 
 /** Whether any part of a schema may be asynchronous. */
-export const mayWait: (schema: $ZodType) => boolean = /* @__PURE__ */ memo((schema: $ZodType) =>
-  schemasIn(schema).some((each) => {
-    const def = defOf(each);
-    return !isKnownType(def) || def.type === "promise" || hasAppCode(each);
-  }),
+export const mayWait: (schema: $ZodType) => boolean = /* @__PURE__ */ holds(
+  (def, schema) => !isKnownType(def) || def.type === "promise" || functionsOf(schema).length > 0,
 );
 
 /** The changes for `copyOf` or `mapChildren` that wrap each of the app's functions in a schema. */
@@ -96,7 +95,7 @@ export function wrappedFunctions(
     if (typeof run === "function") changes[key] = wrap(run as AppFunction);
   }
   changes.checks = def.checks?.map((check) => {
-    if (isBuiltinCheck(check._zod.def)) return check;
+    if (isBuiltinCheck(check)) return check;
     return { _zod: Object.create(check._zod, { check: { value: wrap(check._zod.check) } }) };
   });
   return changes;

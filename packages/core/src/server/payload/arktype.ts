@@ -1,5 +1,5 @@
 import type { PayloadSchema } from "../../envelope/payload-types.ts";
-import { memo } from "../../memo.ts";
+import { reachable } from "../../reachable.ts";
 
 /** A node of ArkType's own tree. */
 interface ArkNode {
@@ -8,19 +8,16 @@ interface ArkNode {
   readonly resolution?: ArkNode;
   readonly props?: readonly unknown[];
   readonly undeclared?: string;
-}
-
-/** What ArkType tells the fallback of `toJsonSchema`. */
-interface Unwritable {
-  readonly base: object;
-  readonly domain?: string;
+  readonly children?: readonly ArkNode[];
+  readonly value?: ArkNode;
+  readonly domain?: unknown;
   readonly proto?: { readonly name: string };
 }
 
 /** The part of an ArkType schema that errpack uses. */
 interface ArkType extends PayloadSchema {
   readonly internal?: ArkNode;
-  readonly out: { toJsonSchema(options: { fallback(found: Unwritable): object }): unknown };
+  readonly out: ArkType;
   onDeepUndeclaredKey(behaviour: "delete"): ArkType;
 }
 
@@ -30,9 +27,9 @@ export function isArkType(schema: PayloadSchema): schema is ArkType {
 }
 
 /** The same schema, told to delete the undeclared keys that ArkType keeps by default. */
-export const withoutUndeclared: (schema: ArkType) => ArkType = memo((schema: ArkType) =>
-  schema.onDeepUndeclaredKey("delete"),
-);
+export function withoutUndeclared(schema: ArkType): ArkType {
+  return schema.onDeepUndeclaredKey("delete");
+}
 
 /** Why undeclared keys could get past a schema, and the fix. Both faults are ArkType 2's. */
 export function filterFault(schema: ArkType): string | undefined {
@@ -49,18 +46,11 @@ export function filterFault(schema: ArkType): string | undefined {
   return keeps ? `is a recursive type, ${fault}. Use ArkType 3` : undefined;
 }
 
-/** The types in a schema's output that JSON Schema has no word for. */
-export function typesBeyondJson(schema: ArkType): unknown[] {
-  const types: unknown[] = [];
-  try {
-    schema.out.toJsonSchema({
-      fallback({ base, domain, proto }) {
-        types.push(domain ?? proto?.name);
-        return base;
-      },
-    });
-  } catch {
-    // Early releases have no fallback, and so tell us nothing.
-  }
-  return types;
+/** The primitive types and the classes in what a schema gives. */
+export function typesOf({ out }: ArkType): unknown[] {
+  // The key of an index signature may be a symbol, which JSON leaves out.
+  const inside = ({ kind, resolution, value, children }: ArkNode): readonly ArkNode[] =>
+    [kind === "alias" ? resolution : kind === "index" ? value : children].flatMap((n) => n ?? []);
+  const nodes = out.internal ? reachable(out.internal, inside) : [];
+  return nodes.map(({ domain, proto }) => proto?.name ?? (typeof domain === "string" && domain));
 }

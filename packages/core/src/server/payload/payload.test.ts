@@ -1,6 +1,6 @@
 import { type } from "arktype";
 import * as v from "valibot";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import * as yup from "yup";
 import * as z from "zod/v4";
 import * as mini from "zod/v4-mini";
@@ -108,6 +108,23 @@ describe("toJSON", () => {
     expect(sent(schema, data)).toEqual({ kind: "a" });
   });
 
+  test.each([
+    z.union([z.string(), z.object({ other: z.int() }), z.object({ id: z.int() })]),
+    z.object({ id: z.int() }).and(z.object({})),
+    z.json(),
+  ])("runs once for a value that several schemas try (%#)", (schema) => {
+    const toJSON = vi.fn(() => ({ id: 1 }));
+    expect(routeOf(schema).ok({ toJSON })).toEqual({ id: 1 });
+    expect(toJSON).toHaveBeenCalledOnce();
+  });
+
+  test("may give null, as that of an invalid date does", () => {
+    const [a, b] = [z.iso.datetime().nullable(), z.union([z.string(), z.null()])];
+    const never = new Date(Number.NaN);
+    expect(sent(z.object({ a, b }), { a: never, b: never })).toEqual({ a: null, b: null });
+    expect(() => sent(z.object({ a }), { a: new Id() })).toThrow("at data.a");
+  });
+
   test("a payload with no schema passes untouched", () => {
     const account = new Account();
     expect(problem().ok(account)).toBe(account);
@@ -115,15 +132,25 @@ describe("toJSON", () => {
     expect(routeOf(z.unknown()).ok(account)).toBe(account);
   });
 
-  test("details are read the same way, but a foreign error is not opened", () => {
-    const { A, B } = defineErrors({
-      A: { code: 1, status: 409, msg: "a", details: z.looseObject({ at: z.iso.datetime() }) },
-      B: { code: 2, status: 409, msg: "b", details: z.record(z.string(), z.unknown()) },
-    });
-    const upstream = Object.assign(new Error("x"), { toJSON: () => ({ token: "secret" }) });
+  test("is honoured in details", () => {
+    const details = z.looseObject({ at: z.iso.datetime() });
+    const { A } = defineErrors({ A: { code: 1, status: 409, msg: "a", details } });
     expect(problem().pack(A({ details: new Account() }))).toMatchObject(json);
-    expect(problem().render(B({ details: upstream })).body).not.toContain("secret");
   });
+});
+
+test.each([
+  [z.record(z.string(), z.unknown()), undefined],
+  [z.looseObject({ errno: z.int() }), 7],
+])("details get only the declared keys of an error (%#)", (details, errno) => {
+  const { A } = defineErrors({ A: { code: 1, status: 409, msg: "a", details } });
+  const config = { token: "secret" };
+  for (const extra of [{}, { toJSON: () => config }]) {
+    const upstream = Object.assign(new Error("x"), { errno: 7, config }, extra);
+    const { body } = problem().render(A({ details: upstream }));
+    expect(body).not.toContain("secret");
+    expect(JSON.parse(body).errno).toBe(errno);
+  }
 });
 
 describe("keys that the schema does not name", () => {
@@ -135,8 +162,60 @@ describe("keys that the schema does not name", () => {
     expect(sent(z.record(z.string(), z.int()), row)).toEqual({ n: 2 });
   });
 
+  test("are never symbols", () => {
+    expect(sent(z.record(z.string(), z.int()), { n: 2, [Symbol("row")]: {} })).toEqual({ n: 2 });
+  });
+
+  test("do not make a record of a class's instance", () => {
+    class User {
+      id = 1;
+      hash = "x";
+      note = undefined;
+    }
+    const schema = z.union([z.record(z.string(), z.unknown()), z.object({ id: z.int() })]);
+    expect(sent(schema, new User())).toEqual({ id: 1 });
+  });
+
+  test("are dropped from the result of an overwrite", () => {
+    const schema = z.object({ id: z.int() }).overwrite(({ id }) => ({ id: id + 1, hash: "x" }));
+    expect(sent(schema, { id: 1 })).toEqual({ id: 2 });
+  });
+
   test("still get the default of a record", () => {
     expect(sent(z.record(z.string(), z.int().default(0)), { a: undefined })).toEqual({ a: 0 });
+  });
+});
+
+describe("an intersection", () => {
+  const user = z.object({ name: z.string() });
+
+  test.each([z.looseObject({}), z.record(z.string(), z.unknown())])(
+    "sends a value as the side that describes it does (%#)",
+    (loose) => {
+      const hidden = z.string().transform(() => undefined);
+      const exact = z.object({ at: z.iso.datetime(), a: user, b: user, hidden });
+      const data = { at, a: new Account(), b: { name: "Bo", hash: "x" }, hidden: "x", n: 1 };
+      for (const schema of [exact.and(loose), loose.and(exact)]) {
+        expect(sent(schema, data)).toEqual({
+          at: iso,
+          a: { name: "Ada" },
+          b: { name: "Bo" },
+          n: 1,
+        });
+      }
+    },
+  );
+
+  test("leaves it to Zod which keys are unknown", () => {
+    const [a, b, c] = ["a", "b", "c"].map((key) => z.strictObject({ [key]: z.int() }));
+    const [schema, data] = [a.and(b).and(c), { a: 1, b: 2, c: 3 }];
+    if (schema.safeParse(data).success) expect(sent(schema, data)).toEqual(data);
+    expect(() => sent(schema, { ...data, hash: "x" })).toThrow("unrecognized_keys");
+  });
+
+  test("is a misfit where both sides change a value, and disagree", () => {
+    const times = (factor) => z.object({ n: z.int().transform((n) => n * factor) });
+    expect(() => sent(times(2).and(times(3)), { n: 1 })).toThrow("one value from both sides");
   });
 });
 
@@ -152,6 +231,16 @@ describe("a value that the schema supplies", () => {
     z.union([size, z.object({ theme: z.string(), size: z.int() })]).default(settings),
   ])("is filtered, but neither checked nor transformed again (%#)", (schema) => {
     expect(sent(z.object({ v: schema }), { v: undefined })).toEqual({ v: { theme: "", size: 2 } });
+  });
+
+  test("is described by the far end of a pipe", () => {
+    const query = z.object({ page: z.string().pipe(z.coerce.number()) });
+    expect(sent(query.default({ page: 1, hash: "x" }), undefined)).toEqual({ page: 1 });
+  });
+
+  test("is filtered where it stands in for the whole of an optional ep.data", () => {
+    const packer = packerOf(z.object({ name: z.string() }).default({ name: "a", hash: "x" }));
+    expect(wire(packer, undefined).data).toEqual({ name: "a" });
   });
 
   test("is sent as it is if it has no keys", () => {
@@ -251,6 +340,18 @@ describe.skipIf(!z.codec)("a codec", () => {
     expect(() => sent(span, { from: at, to: 0 })).toThrow("does not fit");
   });
 
+  test("leaves its neighbours to be parsed once, under a refinement", () => {
+    const page = z.string().pipe(z.coerce.number());
+    const twice = z.union([z.int().overwrite((n) => n * 2), z.null()]);
+    const schema = z.object({ at: epoch, page, twice }).refine(() => true);
+    expect(sent(schema, { at, page: "1", twice: 1 })).toEqual({ at: 17e8, page: 1, twice: 2 });
+  });
+
+  test("keeps a value that it cannot decode from its refinement", () => {
+    const recent = epoch.refine((date) => date.getTime() > 0);
+    expect(sent(recent.catch(at), 2 ** 60)).toBe(17e8);
+  });
+
   test("is encoded after a check that changes the value around it", () => {
     const schema = z.object({ at: epoch, card: z.string() }).check((ctx) => {
       ctx.value = { ...ctx.value, card: "***" };
@@ -275,6 +376,8 @@ describe.skipIf(!z.codec)("a codec", () => {
   test("that could not be encoded is refused when a route is declared", () => {
     const post = z.object({ at: epoch }).transform((value) => ({ ...value, n: 1 }));
     expect(() => routeOf(z.object({ post }))).toThrow(/a transform at "post".*\.pipe\(schema\)/);
+    const loose = z.looseRecord(z.string().startsWith("x"), z.int());
+    expect(() => routeOf(post.pipe(loose))).toThrow("Declare the result");
     const declared = post.pipe(z.object({ at: epoch, n: z.int() }));
     expect(sent(declared, { at })).toEqual({ at: 17e8, n: 1 });
     // A packer cannot be refused, so the date is followed through the transform.
@@ -286,6 +389,8 @@ describe.skipIf(!z.codec)("a codec", () => {
   test("takes a value that fits both sides as decoded", () => {
     const cents = z.codec(z.int(), z.number(), { decode: (n) => n / 100, encode: (n) => n * 100 });
     expect(sent(cents, 3)).toBe(300);
+    // A prefault is input to Zod, and so is encoded already.
+    expect(sent(z.object({ price: cents.prefault(500) }), {})).toEqual({ price: 500 });
     expect(() => sent(z.object({ price: cents }), { price: 0.001 })).toThrow("data.price");
   });
 
@@ -314,7 +419,10 @@ describe("what JSON cannot carry", () => {
     [z.union([z.string(), z.symbol()]), "a symbol"],
     [z.string().transform(BigInt).pipe(z.bigint()), "a bigint"],
     [v.object({ ids: v.optional(v.array(v.bigint())) }), "a bigint"],
+    [z.object({ id: z.literal(5n) }), 'a bigint at "id"'],
     [v.set(v.string()), "a set"],
+    [v.pipe(v.set(v.string()), v.readonly()), "a set"],
+    [type.module({ a: { "b?": "b" }, b: { id: "bigint", "a?": "a" } }).a, "a bigint"],
     [type({ id: "bigint" }), "a bigint"],
     [type({ tags: "Set" }), "a set"],
   ])("is refused when a route is declared (%#)", (schema, fault) => {
@@ -324,6 +432,8 @@ describe("what JSON cannot carry", () => {
   test("is accepted where the schema turns it into JSON", () => {
     expect(sent(z.bigint().transform(String), 5n)).toBe("5");
     expect(sent(z.coerce.bigint(), 5n)).toBe("5");
+    expect(sent(z.templateLiteral(["id-", z.bigint()]), "id-5")).toBe("id-5");
+    expect(sent(type("Record<string | symbol, number>"), { n: 5 })).toEqual({ n: 5 });
     expect(sent(v.pipe(v.bigint(), v.transform(String)), 5n)).toBe("5");
     expect(sent(type("bigint").pipe(String), 5n)).toBe("5");
     const list = v.pipe(v.set(v.string()), v.transform(Array.from));
@@ -367,6 +477,7 @@ describe("an async schema", () => {
     z.object({ a: z.string().refine(async () => true) }),
     z.array(z.string().transform(async (text) => text)),
     z.custom(async () => true),
+    z.string().check(async () => {}),
     v.objectAsync({}),
     yup.object({}),
   ])("is refused when a route is declared (%#)", (schema) => {
@@ -489,6 +600,10 @@ describe("other libraries see an object as JSON does", () => {
   ])("%s", (_, schema) => {
     const json = { id: 1, note: undefined, toJSON: () => ({ hash: "secret" }) };
     expect(sent(schema, { toJSON: () => json })).toEqual({ id: 1 });
+  });
+
+  test("an array keeps its holes", () => {
+    expect(sent(v.array(v.optional(v.number())), new Array(2))).toEqual([null, null]);
   });
 
   test("a fallback with an undeclared key is refused at start-up", () => {

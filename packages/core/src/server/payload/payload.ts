@@ -36,14 +36,14 @@ export function checkPayload(
     ? toWire(schema, data, owner)
     : validateStandard(schema, data);
   if (issues.length === 0) return value;
-  throw misfit(issues as readonly Fault[], nameTest(schema), owner);
+  throw misfit(issues as readonly Fault[], schema, owner);
 }
 
 // A validator's own messages are left out, since they may quote the data.
-function misfit(faults: readonly Fault[], isName: NameTest, owner: Owner): TypeError {
+function misfit(faults: readonly Fault[], schema: PayloadSchema, owner: Owner): TypeError {
   const issues = faults.slice(0, mostFaults).map(({ path = [], code = "invalid", expected }) => ({
     code,
-    path: path.map((step) => (typeof step === "number" || isName(step) ? step : "*")),
+    path: path.map((step) => (typeof step === "number" || isFieldName(schema, step) ? step : "*")),
     message: typeof expected === "string" ? `expected ${expected}` : code,
   }));
   const places = issues.map(({ path, message }) => `${joinPath(["data", ...path])} (${message})`);
@@ -53,11 +53,8 @@ function misfit(faults: readonly Fault[], isName: NameTest, owner: Owner): TypeE
   return new TypeError(`${text}, at ${places.join(", ")}.`, options);
 }
 
-type NameTest = (key: PropertyKey) => boolean;
-
 /** Tells a field's name from the key of a record, which is data: an address, or a token. */
-function nameTest(schema: PayloadSchema): NameTest {
-  if (!isZod(schema)) return (key) => /^[a-z_$][\w$]{0,39}$/i.test(String(key));
-  const defs = schemasIn(schema).map(defOf);
-  return (key) => defs.some((def) => def.type === "object" && Object.hasOwn(def.shape, key));
+function isFieldName(schema: PayloadSchema, key: PropertyKey): boolean {
+  if (!isZod(schema)) return /^[a-z_$][\w$]{0,39}$/i.test(String(key));
+  return schemasIn(schema).some((each) => Object.hasOwn(Object(defOf(each)).shape ?? {}, key));
 }

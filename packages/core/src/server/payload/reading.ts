@@ -3,52 +3,51 @@ import { catchAsync } from "../../unknown-values.ts";
 import type { Run } from "../../zod/run.ts";
 
 /**
- * Whose schema a value is read under. Only a route's sees nothing but what `toJSON` gives: the
- * others also take the declared keys of the object itself. Details never open a foreign error.
+ * Whose schema reads a value: a route's `data`, a field of the shape, or an entry's `details`.
+ * A route's sees only what `toJSON` gives. The other two fall back on the object's declared keys.
  */
 export type Owner = "route" | "shape" | "details";
 
 /** Decoded objects, each with its codec. */
 export type Codecs = Map<unknown, $ZodType>;
 
-/** How a part of a payload is being read. */
-export interface Reading {
+/**
+ * How a part of a payload is being read. It is Zod's context, which Zod hands to every schema, so
+ * one copy of a schema serves every reading.
+ */
+export interface Reading extends ParseContextInternal {
   readonly owner: Owner;
   /** Set while the result is for a refinement or a transform, which sees codecs decoded. */
   readonly decodes?: boolean | undefined;
-  /** Set for a value that the schema itself gave, such as a default: it is only filtered. */
+  /** Set for a value that the schema itself gave, such as a default. It is not checked again. */
   readonly given?: boolean | undefined;
   /** Collects the decoded objects that a transform gets. */
   readonly codecs?: Codecs | undefined;
-  /** A result of `toJSON`, whose own `toJSON` must not run. */
-  readonly json?: unknown;
-}
-
-/** Zod hands its context to every schema, so one copy of a schema serves every reading. */
-export interface Context extends ParseContextInternal {
-  readonly reading: Reading;
+  /** What each `toJSON` gave, so that it runs once however many schemas try the value. */
+  readonly jsons: Map<unknown, unknown>;
 }
 
 /** One schema's part in a reading. */
-export type Step = Run<Context>;
+export type Step = Run<Reading>;
 
-/** The context for another reading. It is new, since Zod keeps results in a context. */
-export function reread({ reading }: Context, changes: Partial<Reading>): Context {
+/** Another reading. It starts afresh, since Zod keeps what it has parsed in its context. */
+export function reread(ctx: Reading, changes: Partial<Reading>): Reading {
   // Spreading two objects would cost more than the rest of a codec's work.
-  const { decodes = reading.decodes, given = reading.given } = changes;
-  const { codecs = reading.codecs, json = reading.json } = changes;
-  return { async: false, reading: { owner: reading.owner, decodes, given, codecs, json } };
+  const { decodes = ctx.decodes, given = ctx.given, codecs = ctx.codecs } = changes;
+  return { async: false, owner: ctx.owner, decodes, given, codecs, jsons: ctx.jsons };
 }
 
 /** Runs a step on a value, apart from the parse around it. */
-export function attempt(step: Step, value: unknown, ctx: Context): ParsePayload {
+export function attempt(step: Step, value: unknown, ctx: Reading): ParsePayload {
   return step({ value, issues: [] }, ctx);
 }
 
 /** Makes the result of an attempt that of the parse around it. */
-export function adopt(payload: ParsePayload, { value, issues }: ParsePayload): ParsePayload {
-  payload.value = value;
-  for (const issue of issues) payload.issues.push(issue);
+export function adopt(payload: ParsePayload, result: ParsePayload): ParsePayload {
+  payload.value = result.value;
+  for (const issue of result.issues) payload.issues.push(issue);
+  // This keeps a refinement from running on a value that a codec could not decode.
+  if (result.aborted) payload.aborted = true;
   return payload;
 }
 
@@ -57,7 +56,7 @@ export function fits({ issues }: ParsePayload): boolean {
   return issues.length === 0;
 }
 
-/** The same function, which throws in place of returning a promise, whose rejection could end Node. */
+/** Makes a function throw where it returns a promise, whose unhandled rejection would end Node. */
 export function refusePromise<Args extends unknown[], Result>(
   run: (...args: Args) => Result,
 ): (...args: Args) => Result {

@@ -6,9 +6,9 @@ import { catchAsync } from "../../unknown-values.ts";
 import { childrenOf, schemasIn } from "../../zod/children.ts";
 import { holdsCodec, isOneWay, isOpen, runsBackward, sentChildren } from "../../zod/codecs.ts";
 import { defOf, isCodec, isZod } from "../../zod/definition.ts";
-import { functionsOf } from "../../zod/run.ts";
+import { functionsOf, isContainer } from "../../zod/run.ts";
 import { isAboutZod3 } from "../../zod/version.ts";
-import { filterFault, isArkType, typesBeyondJson } from "./arktype.ts";
+import { filterFault, isArkType, typesOf } from "./arktype.ts";
 
 const asText = "Send it as text, through a codec or a transform";
 const fixes: Readonly<Record<string, string>> = {
@@ -23,8 +23,6 @@ const fixes: Readonly<Record<string, string>> = {
   promise: "Await it first",
 };
 
-const containers = /^(object|array|tuple|record|map|set)$/;
-
 const asyncFault = "is async, and a reply is checked synchronously. Check that in the handler";
 
 /** Why no payload of a schema could be sent, and the fix, as far as can be told at start-up. */
@@ -35,9 +33,8 @@ export function payloadFault(schema: PayloadSchema, flat: boolean): string | und
 }
 
 const faultOf = memo((schema: PayloadSchema): string | undefined => {
-  if (!isZod(schema)) return standardFault(schema);
   try {
-    return zodFault(schema);
+    return isZod(schema) ? zodFault(schema) : standardFault(schema);
   } catch (failure) {
     if (isAboutZod3(failure)) throw failure;
     // A recursive schema may name one that its module has yet to define.
@@ -45,25 +42,29 @@ const faultOf = memo((schema: PayloadSchema): string | undefined => {
   }
 });
 
-function typeFault(type: unknown, place = ""): string | undefined {
-  const name = String(type).toLowerCase();
-  if (!Object.hasOwn(fixes, name)) return undefined;
-  return `has a ${name}${place}, which JSON cannot carry. ${fixes[name]}`;
+/** The fault of the first of some types that JSON cannot carry. */
+function typeFault(types: readonly unknown[], place = (): string => ""): string | undefined {
+  const names = types.map((type) => String(type).toLowerCase());
+  const name = names.find((each) => Object.hasOwn(fixes, each));
+  return name && `has a ${name}${place()}, which JSON cannot carry. ${fixes[name]}`;
 }
 
 function zodFault(root: $ZodType): string | undefined {
-  if (schemasIn(root).flatMap(functionsOf).some(isAsync)) return asyncFault;
+  const functions = schemasIn(root).flatMap(functionsOf);
+  if (functions.some((run) => run.constructor.name === "AsyncFunction")) return asyncFault;
   const sent = reachable(root, sentChildren);
-  const place = (schema: $ZodType): string => placeOf(keysTo(schema, sent));
   for (const schema of sent) {
     const def = defOf(schema);
+    const place = (): string => keysTo(schema, sent).join(".").replace(/.+/s, ' at "$&"');
+    const types = def.type === "literal" ? def.values.map((value) => typeof value) : [def.type];
     // A client can read a coerced BigInt back from its digits.
-    if (Object.hasOwn(fixes, def.type) && !def.coerce) return typeFault(def.type, place(schema));
+    const fault = def.coerce ? undefined : typeFault(types, place);
+    if (fault) return fault;
     if (isCodec(def) && isOneWay(schema)) {
-      return `has a codec${place(schema)} with a transform inside, so it cannot be encoded. Move that step into the codec's decode and encode`;
+      return `has a codec${place()} with a transform inside, so it cannot be encoded. Move that step into the codec's decode and encode`;
     }
     if (hidesCodec(schema)) {
-      return `has a transform${place(schema)} over a value that holds a codec, which would then be sent decoded. Declare the result with .pipe(schema), or transform in the handler`;
+      return `has a transform${place()} over a value that holds a codec, which would then be sent decoded. Declare the result with .pipe(schema), or transform in the handler`;
     }
   }
   return undefined;
@@ -74,26 +75,17 @@ function hidesCodec(schema: $ZodType): boolean {
   const def = defOf(schema);
   if (def.type !== "pipe" || runsBackward(schema) || !isOpen(def.out)) return false;
   const taken = reachable(def.in, (each) => (isCodec(defOf(each)) ? [] : childrenOf(each)));
-  return taken.some((each) => containers.test(defOf(each).type) && holdsCodec(each));
+  return taken.some((each) => isContainer(each) && holdsCodec(each));
 }
 
-function isAsync(run: object): boolean {
-  return run.constructor.name === "AsyncFunction";
-}
-
+/** The keys that lead to one of the schemas that are sent, which are listed outermost first. */
 function keysTo(schema: $ZodType, sent: readonly $ZodType[]): string[] {
-  const holder = sent
-    .slice(0, sent.indexOf(schema))
-    .find((each) => sentChildren(each).includes(schema));
+  const outer = sent.slice(0, sent.indexOf(schema));
+  const holder = outer.find((each) => sentChildren(each).includes(schema));
   if (!holder) return [];
-  const def = defOf(holder);
-  const keys = def.type === "object" ? Object.keys(def.shape) : [];
-  const key = keys.filter((name) => Object(def).shape[name] === schema).slice(0, 1);
-  return [...keysTo(holder, sent), ...key];
-}
-
-function placeOf(keys: readonly string[]): string {
-  return keys.length > 0 ? ` at "${keys.join(".")}"` : "";
+  const { shape = {} } = Object(defOf(holder));
+  const keys = Object.keys(shape).filter((key) => shape[key] === schema);
+  return [...keysTo(holder, outer), ...keys.slice(0, 1)];
 }
 
 function standardFault(schema: PayloadSchema): string | undefined {
@@ -102,22 +94,19 @@ function standardFault(schema: PayloadSchema): string | undefined {
   } catch {
     // Only a promise tells us anything here.
   }
-  if (isArkType(schema)) return filterFault(schema) ?? firstFault(typesBeyondJson(schema));
+  if (isArkType(schema)) return filterFault(schema) ?? typeFault(typesOf(schema));
   const parts = schema["~standard"].vendor === "valibot" ? valibotParts(schema) : [];
   if (parts.some(hasLooseFallback))
     return "has a fallback with keys that its schema does not declare. Remove them";
-  return firstFault(parts.map((each) => Object(each).type));
-}
-
-function firstFault(types: readonly unknown[]): string | undefined {
-  return types.map((type) => typeFault(type)).find(Boolean);
+  return typeFault(parts.map((each) => Object(each).type));
 }
 
 /** The parts of a Valibot schema, less those that a pipe transforms. */
 function valibotParts(schema: object): object[] {
+  const transforms = ({ kind, type }: { kind: string; type: string }): boolean =>
+    kind === "transformation" && !/^(brand|flavor|readonly)$/.test(type);
   const isKept = (part: unknown): boolean =>
-    Object(part).kind === "schema" &&
-    !Object(part).pipe?.some((step: { kind: string }) => step.kind === "transformation");
+    Object(part).kind === "schema" && !Object(part).pipe?.some(transforms);
   const parts = (each: object): object[] => {
     const { entries = {}, item, items, options, wrapped, value, rest } = Object(each);
     return [Object.values(entries), item, items, options, wrapped, value, rest]

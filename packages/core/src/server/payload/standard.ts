@@ -53,7 +53,7 @@ function pathsOf({ issues }: Result): Path[] {
 function jsonView(root: object, originals: Originals): Container {
   const copies = new Map<object, { json: object; copy: Container }>();
   const copyOf = (source: object, json: object): Container => {
-    const copy = Object(Array.isArray(json) ? [] : {});
+    const copy = Object(Array.isArray(json) ? new Array(json.length) : {});
     copies.set(source, { json, copy });
     return copy;
   };

@@ -1,21 +1,22 @@
-// The one path of a payload. Zod parses it with a copy of its schema, in which each part gives what
-// goes on the wire, so nothing has to find its way back through the result.
+// The one path of a payload. Zod parses it with a "reader": a copy of its schema in which each part
+// gives what goes on the wire. So no second walk has to guess what to encode or to filter.
 import type { $ZodType, ParsePayload } from "zod/v4/core";
 import { memo } from "../../memo.ts";
-import { isRecord, peek } from "../../unknown-values.ts";
-import { mapChildren } from "../../zod/children.ts";
+import { reachable } from "../../reachable.ts";
+import { isPlainObject, peek } from "../../unknown-values.ts";
+import { childrenOf, copyOf, mapChildren } from "../../zod/children.ts";
 import { holds, holdsCodec, isOneWay, isOpen, runsBackward } from "../../zod/codecs.ts";
 import { checksOf, type DefOf, defOf, isCodec } from "../../zod/definition.ts";
-import { type Boxed, runSchema, wrappedFunctions, wrapRun } from "../../zod/run.ts";
+import { type Boxed, isContainer, runSchema, wrappedFunctions, wrapRun } from "../../zod/run.ts";
 import { isPatchedLeaf, isStock } from "../../zod/stock.ts";
-import { asJson, readsAllKeys } from "./as-json.ts";
+import { asJson, jsonOf, readsAllKeys } from "./as-json.ts";
 import {
   adopt,
   attempt,
   type Codecs,
-  type Context,
   fits,
   type Owner,
+  type Reading,
   refusePromise,
   reread,
   type Step,
@@ -23,7 +24,8 @@ import {
 
 /** Checks a value, drops its undeclared keys and encodes its codecs. Throws if the schema does. */
 export function toWire(schema: $ZodType, value: unknown, owner: Owner): ParsePayload {
-  return read(schema, value, { async: false, reading: { owner } });
+  const ctx: Reading = { async: false, owner, jsons: new Map() };
+  return runSchema(rootOf(schema), value, ctx);
 }
 
 /** The value for the wire in a box, or nothing if the schema refuses it or throws. */
@@ -36,9 +38,21 @@ export function tryWire(schema: $ZodType, value: unknown, owner: Owner = "shape"
   }
 }
 
-function read(schema: $ZodType, value: unknown, ctx: Context): ParsePayload {
+function read(schema: $ZodType, value: unknown, ctx: Reading): ParsePayload {
   return runSchema(readerOf(schema), value, ctx);
 }
+
+/** The reader, with every field copied up front. Zod parses slowly what it fears may recur. */
+const rootOf = memo((root: $ZodType) => {
+  const children = (each: $ZodType): $ZodType[] =>
+    defOf(each).type === "lazy" ? [] : childrenOf(each);
+  try {
+    for (const each of reachable(root, children)) children(readerOf(each));
+  } catch {
+    // A getter may name a schema that is not defined yet.
+  }
+  return readerOf(root);
+});
 
 const readerOf: (schema: $ZodType) => $ZodType = memo((schema: $ZodType) => {
   const changes = Object.assign(changesFor(schema), wrappedFunctions(schema, refusePromise));
@@ -62,41 +76,41 @@ function withShortcut(schema: $ZodType, run: Step): Step {
 }
 
 /** What `z.encode` gives, except that a loose object sees its value as JSON does. */
-function encode(schema: $ZodType, value: unknown, { reading }: Context): ParsePayload {
-  const ctx = { async: false, direction: "backward", reading } as const;
+function encode(schema: $ZodType, value: unknown, { owner, jsons }: Reading): ParsePayload {
+  const ctx: Reading = { async: false, direction: "backward", owner, jsons };
   return runSchema(encoderOf(schema), value, ctx);
 }
 
 const encoderOf: (schema: $ZodType) => $ZodType = memo((schema: $ZodType) => {
   const copy = mapChildren(schema, encoderOf, wrappedFunctions(schema, refusePromise));
   return readsAllKeys(defOf(copy))
-    ? wrapRun<Context>(copy, (run) => asJson(defOf(copy), run))
+    ? wrapRun<Reading>(copy, (run) => asJson(defOf(copy), run))
     : copy;
 });
 
 /** Whether what a schema sends differs from what it gives. */
 const needsEncoding = holds((def) => isCodec(def) || /^(bigint|set|map)$/.test(def.type));
 
-/** Marks the value of a default or a `catch`, which Zod hands on unread. */
+/** Marks where a default or a `catch` supplies the value, which Zod would hand on unfiltered. */
 class StandIn {
-  readonly value: unknown;
-  constructor(value: unknown) {
-    this.value = value;
+  readonly get: () => unknown;
+  constructor(get: () => unknown) {
+    this.get = get;
   }
 }
 
+/** Where the definition of a reader differs from that of its schema. */
 function changesFor(schema: $ZodType): object {
   const def = defOf(schema);
-  if (def.type === "catch") return { catchValue: (at: never) => new StandIn(def.catchValue(at)) };
+  if (def.type === "default") return { defaultValue: new StandIn(() => def.defaultValue) };
+  if (def.type === "catch")
+    return { catchValue: (at: never) => new StandIn(() => def.catchValue(at)) };
   if (def.type === "record" && holdsCodec(def.keyType)) return { keyType: readerOf(def.keyType) };
-  // Zod looks a member up by its encoded tag.
+  // Zod finds a member by its encoded tag, so for a decoded one it must try each.
   if (def.discriminator !== undefined && holdsCodec(schema)) return { unionFallback: true };
-  if (def.type !== "default") return {};
-  return {
-    get defaultValue() {
-      return new StandIn(def.defaultValue);
-    },
-  };
+  return def.type === "intersection"
+    ? { left: replay(def.left, 0), right: replay(def.right, 1) }
+    : {};
 }
 
 /** What a type of schema does in place of Zod's own `parse`. */
@@ -106,36 +120,40 @@ function stepFor(schema: $ZodType, parse: Step): Step {
     case "default":
     case "catch":
       return standInStep(def.innerType, parse);
+    case "prefault":
+      return holdsCodec(schema) && !isOneWay(schema) ? prefaultStep(schema, def, parse) : parse;
     case "pipe":
       return runsBackward(schema) ? codecStep(schema, def, parse) : pipeStep(schema, def, parse);
     case "union":
       return def.discriminator === undefined ? unionStep(schema, def, parse) : parse;
     case "intersection":
-      return holdsCodec(schema) ? intersectionStep(def, parse) : parse;
+      return intersectionStep(def, parse);
     case "transform":
     case "success":
-      return (payload, ctx) => (ctx.reading.given ? payload : parse(payload, ctx));
+      return (payload, ctx) => (ctx.given ? payload : parse(payload, ctx));
     default:
       return parse;
   }
 }
 
-/** Checks are about decoded values, so a schema that has both checks and codecs is read twice. */
+/** Checks see decoded values. So a schema with codecs is read once for them, and once to encode. */
 function withChecks(schema: $ZodType, run: Step, unchecked: Step): Step {
   const { type } = defOf(schema);
   const checks = checksOf(schema);
   const isBeyondJson = /^(bigint|set|map)$/.test(type);
   if (checks.length === 0 && !isBeyondJson) return run;
-  // The check of a custom schema is all that says what it takes.
+  // A given value skips the checks, except under `z.custom`, which consists of its check.
   const checked: Step = (payload, ctx) =>
-    (ctx.reading.given && type !== "custom" ? unchecked : run)(payload, ctx);
-  if (!needsEncoding(schema)) return checked;
+    (ctx.given && type !== "custom" ? unchecked : run)(payload, ctx);
   const overwrites = checks.some(({ check }) => check === "overwrite");
-  // A check may change its value, so the result is read again, unless a transform would obscure it.
+  const mayAddKeys = overwrites && isContainer(schema) && !isOneWay(schema);
+  if (!needsEncoding(schema) && !mayAddKeys) return checked;
+  // A check may change its value, so we encode the result. Where a transform has given it another
+  // shape, only the input can be read again.
   const readsResult = overwrites || !isOneWay(schema);
 
   return (payload, ctx) => {
-    if (ctx.reading.decodes) return checked(payload, ctx);
+    if (ctx.decodes) return checked(payload, ctx);
     const codecs: Codecs = new Map();
     const decoded = attempt(checked, payload.value, reread(ctx, { decodes: true, codecs }));
     if (!fits(decoded)) return adopt(payload, decoded);
@@ -156,15 +174,26 @@ function withJson(value: unknown, sent: unknown): unknown {
   return Object.defineProperty(value, "toJSON", { value: () => json });
 }
 
+/** Filters and encodes the value of a default or a `catch`. */
 function standInStep(inner: $ZodType, parse: Step): Step {
   return (payload, ctx) => {
     const result = parse(payload, ctx);
     if (!(result.value instanceof StandIn)) return result;
-    const { value } = result.value;
+    const value = result.value.get();
     result.value = value;
     const hasKeys = Object(value) === value;
     if (!hasKeys && (value === undefined || value === null || !needsEncoding(inner))) return result;
     return adopt(result, read(inner, value, reread(ctx, { given: true })));
+  };
+}
+
+/** A prefault is written in the encoded form, so its codecs must not take it for decoded. */
+function prefaultStep(schema: $ZodType, { innerType }: DefOf<"prefault">, parse: Step): Step {
+  return (payload, ctx) => {
+    if (payload.value !== undefined) return parse(payload, ctx);
+    const decoded = runSchema(schema, undefined);
+    if (!fits(decoded)) return adopt(payload, decoded);
+    return adopt(payload, read(innerType, decoded.value, reread(ctx, { given: true })));
   };
 }
 
@@ -175,20 +204,20 @@ function codecStep(schema: $ZodType, def: DefOf<"pipe">, decode: Step): Step {
     let result = read(def.out, payload.value, decoding);
     if (!fits(result)) result = attempt(decode, payload.value, decoding);
     if (!fits(result)) return adopt(payload, result);
-    const { decodes, codecs } = ctx.reading;
-    if (Object(result.value) === result.value) codecs?.set(result.value, schema);
-    return adopt(payload, decodes ? result : encode(schema, result.value, ctx));
+    if (Object(result.value) === result.value) ctx.codecs?.set(result.value, schema);
+    return adopt(payload, ctx.decodes ? result : encode(schema, result.value, ctx));
   };
 }
 
 /** A pipe that runs one way hands decoded values on, and sends what its far end gives. */
 function pipeStep(schema: $ZodType, def: DefOf<"pipe">, parse: Step): Step {
   const losesTrack = holdsCodec(def.in) && isOpen(def.out);
-  const [transforms, encodes] = [isOneWay(schema), needsEncoding(def.in)];
+  // A given value has been through the pipe, so only the far end describes it, if anything does.
+  const skipsIn = isOneWay(schema) || !isOpen(def.out);
+  const encodes = needsEncoding(def.in);
   return (payload, ctx) => {
-    const { given, decodes } = ctx.reading;
-    if (given && transforms) return adopt(payload, read(def.out, payload.value, ctx));
-    if (decodes || !encodes) return parse(payload, ctx);
+    if (ctx.given && skipsIn) return adopt(payload, read(def.out, payload.value, ctx));
+    if (ctx.decodes || !encodes) return parse(payload, ctx);
     const codecs: Codecs = new Map();
     const first = read(def.in, payload.value, reread(ctx, { decodes: true, codecs }));
     const result = fits(first) ? read(def.out, first.value, ctx) : first;
@@ -196,8 +225,8 @@ function pipeStep(schema: $ZodType, def: DefOf<"pipe">, parse: Step): Step {
   };
 }
 
-/** Encodes the decoded objects in a result that no schema describes. They are known by identity. */
-function encodeStrays(result: ParsePayload, codecs: Codecs, ctx: Context): ParsePayload {
+/** Where no schema describes a result, finds the decoded objects in it by identity and encodes them. */
+function encodeStrays(result: ParsePayload, codecs: Codecs, ctx: Reading): ParsePayload {
   if (!fits(result) || codecs.size === 0 || Object(result.value) !== result.value) return result;
   let found = false;
   const json = JSON.stringify(result.value, function (this: object, key, member: unknown) {
@@ -213,18 +242,18 @@ function encodeStrays(result: ParsePayload, codecs: Codecs, ctx: Context): Parse
   return result;
 }
 
-/** Where members have codecs, the one that `z.encode` would choose comes before a looser match. */
+/** Where members have codecs, the one that `z.encode` would choose goes before the first that fits. */
 function unionStep(schema: $ZodType, def: DefOf<"union">, parse: Step): Step {
   const members = holdsCodec(schema) ? def.options : [];
   const isExclusive = Reflect.get(def, "inclusive") === false;
-  const exactMember = (value: unknown, ctx: Context): $ZodType | undefined => {
+  const exactMember = (value: unknown, ctx: Reading): $ZodType | undefined => {
     try {
       if (isExclusive && members.length > 0 && !fits(encode(schema, value, ctx))) return undefined;
       const member = members.find((each) => fits(encode(each, value, ctx)));
-      // One that takes anything would send what an earlier member filters.
+      // A member that takes anything would send what an earlier one filters.
       return member && (holdsCodec(member) || !isOpen(member)) ? member : undefined;
     } catch {
-      // A transform has no way back.
+      // Encoding throws where a member has a transform.
       return undefined;
     }
   };
@@ -234,54 +263,59 @@ function unionStep(schema: $ZodType, def: DefOf<"union">, parse: Step): Step {
     const member = exactMember(value, ctx);
     const exact = member && read(member, value, ctx);
     if (exact && fits(exact)) return adopt(payload, exact);
-    if (!ctx.reading.given) return parse(payload, ctx);
+    if (!ctx.given) return parse(payload, ctx);
     return adopt(payload, givenUnder(def.options, value, ctx));
   };
 }
 
-/** A transform describes no result, so its member gets a given value only if that changes nothing. */
-function givenUnder(members: readonly $ZodType[], value: unknown, ctx: Context): ParsePayload {
-  const under = (some: readonly $ZodType[], given: boolean): ParsePayload[] =>
-    some.map((member) => read(member, value, reread(ctx, { given }))).filter(fits);
+/**
+ * Filters a given value under a union. Nothing says what a transform gives, so members with one
+ * come last, and count only if they all filter the value alike.
+ */
+function givenUnder(members: readonly $ZodType[], value: unknown, ctx: Reading): ParsePayload {
+  const under = (member: $ZodType): ParsePayload => read(member, value, ctx);
   const described = members.filter((member) => !isOneWay(member));
-  const sure = under(described, false)[0] ?? under(described, true)[0];
-  if (sure) return sure;
-  const [first, ...others] = under(members, true);
-  const agrees = (other: ParsePayload): boolean =>
-    JSON.stringify(other.value) === JSON.stringify(first?.value);
-  return first && others.every(agrees)
-    ? first
-    : { value, issues: [{ code: "custom", input: value }] };
-}
-
-/** Zod could not merge a value that one side encodes and the other, a loose one, passes on. */
-function intersectionStep({ left, right }: DefOf<"intersection">, parse: Step): Step {
-  return (payload, ctx) => {
-    if (ctx.reading.decodes) return parse(payload, ctx);
-    const decoded = attempt(parse, payload.value, reread(ctx, { decodes: true }));
-    if (!fits(decoded)) return adopt(payload, decoded);
-    const [one, other] = [read(left, payload.value, ctx), read(right, payload.value, ctx)];
-    // Zod has just judged the keys that only one side knows.
-    const issues = [...one.issues, ...other.issues].filter(({ code }) => !code?.includes("_key"));
-    const value = issues.length > 0 ? undefined : merge(payload.value, one.value, other.value);
-    return adopt(payload, { value, issues });
-  };
-}
-
-function merge(held: unknown, one: unknown, other: unknown): unknown {
-  if (one === undefined || other === undefined) return one === undefined ? other : one;
-  if (one === other || other === held) return one;
-  if (one === held) return other;
-  if (one instanceof Date && other instanceof Date) return one;
-  const at = (key: string | number): unknown =>
-    merge(peek(held, key), ownOf(one, key), ownOf(other, key));
-  if (Array.isArray(one) && Array.isArray(other)) return one.map((_, index) => at(index));
-  if (isRecord(one) && isRecord(other)) {
-    return Object.fromEntries(Object.keys({ ...one, ...other }).map((key) => [key, at(key)]));
+  const checking = reread(ctx, { given: false, decodes: true });
+  const passing = described.find((member) => fits(read(member, value, checking)));
+  for (const member of passing ? [passing, ...described] : described) {
+    const result = under(member);
+    if (fits(result)) return result;
   }
-  throw new TypeError("errpack: the two sides of an intersection encode one value differently.");
+  const results = members.map(under).filter(fits);
+  const texts = new Set(results.map((result) => JSON.stringify(result.value)));
+  return (texts.size === 1 && results[0]) || { value, issues: [{ code: "custom", input: value }] };
 }
 
-function ownOf(owner: unknown, key: string | number): unknown {
-  return Object.getOwnPropertyDescriptor(owner, key)?.value;
+/** Stands in for one side of an intersection: it reports the issues of a result, and no value. */
+function replay(side: $ZodType, index: number): $ZodType {
+  const report: Step = ({ value }) => ({ value: null, issues: Object(value)[index].issues });
+  return wrapRun(copyOf(side, {}), () => report);
+}
+
+/** Merges what the two sides send. Zod only judges their issues: it forgives keys that one knows. */
+function intersectionStep({ left, right }: DefOf<"intersection">, judge: Step): Step {
+  return (payload, ctx) => {
+    const [one, other] = [read(left, payload.value, ctx), read(right, payload.value, ctx)];
+    const { issues } = fits(one) && fits(other) ? one : attempt(judge, [one, other], ctx);
+    // A side that hands a value on untouched yields to one that filters or encodes it.
+    const merge = (held: unknown, a: unknown, b: unknown): unknown => {
+      if (Object.is(a, b) || Object.is(b, held)) return a;
+      if (Object.is(a, held)) return b;
+      if (a instanceof Date && b instanceof Date && +a === +b) return a;
+      const json = jsonOf(held, ctx);
+      if (Array.isArray(a) && Array.isArray(b) && a.length === b.length) {
+        return a.map((item, index) => merge(peek(json, index), item, b[index]));
+      }
+      if (isPlainObject(a) && isPlainObject(b)) {
+        const merged = { ...a, ...b };
+        for (const key in a) {
+          if (Object.hasOwn(b, key)) merged[key] = merge(peek(json, key), a[key], b[key]);
+        }
+        return merged;
+      }
+      issues.push({ code: "invalid_type", expected: "one value from both sides", input: held });
+      return a;
+    };
+    return adopt(payload, { value: merge(payload.value, one.value, other.value), issues });
+  };
 }

@@ -166,7 +166,8 @@ export function noteRefused(node: BaseNode, fill: Fill): void {
 function dataWriter(node: RoleNode): FieldWriter {
   const blank = blankOf(node);
   // A payload schema may turn "no payload" into a value, as JSON-RPC's `result` must.
-  const empty = JSON.stringify(tryParse(node.marked, undefined)?.value);
+  const hasEmpty = tryParse(node.marked, undefined)?.value !== undefined;
+  const empty = hasEmpty ? JSON.stringify(tryWire(node.marked, undefined)?.value) : undefined;
   return (fill, given) => {
     if (fill.data !== undefined) return fill.data;
     return (fill.success ? empty : undefined) ?? blank(fill, given);
