@@ -151,3 +151,22 @@ test("a lazy schema may name one that is defined after its route, and is built o
   const Late = z.object({ id: z.int() });
   expect(early.ok([{ id: 1, hash: "x" }]).data).toEqual([{ id: 1 }]);
 });
+
+test("a type that keeps its children by name has their fallbacks filtered, and may recur", () => {
+  const owner = z.object({ name: z.string() }).catch({ name: "Ada", hash: "x" });
+  const fields = {
+    owner,
+    get next() {
+      return z.optional(struct);
+    },
+  };
+  const struct = newType({ type: "struct", fields }, (payload, ctx, def) => {
+    const read = (key) => def.fields[key]._zod.run({ value: payload.value[key], issues: [] }, ctx);
+    return { ...payload, value: { owner: read("owner").value, next: read("next").value } };
+  });
+  const sent = { owner: { name: "Ada" } };
+  expect(codeMsgData().route({ data: struct }).ok({ next: {} }).data).toEqual({
+    ...sent,
+    next: sent,
+  });
+});

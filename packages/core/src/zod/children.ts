@@ -1,5 +1,6 @@
 import { type $ZodType, clone, globalRegistry } from "zod/v4/core";
 import { reachable } from "../reachable.ts";
+import { isRecord } from "../unknown-values.ts";
 import { type Def, defOf, isKnownType, isZod, targetOf } from "./definition.ts";
 
 /** The members of a definition that hold a schema or a list of them, beside `shape` and `getter`. */
@@ -26,15 +27,20 @@ function childKeysOf(def: Def): readonly string[] {
   return isKnownType(def) ? childKeys : Object.keys(def).filter((key) => key !== "checks");
 }
 
+/** Whether a member of an unknown type holds schemas by name, as an object's `shape` does. */
+function isShapeLike(held: unknown): held is Record<string, $ZodType> {
+  return isRecord(held) && !isZod(held) && Object.values(held).some(isZod);
+}
+
 /** The schemas directly inside any schema: a container, a wrapper, a pipe or an unknown type. */
 export function childrenOf(schema: $ZodType): $ZodType[] {
   const def = defOf(schema);
   if (def.type === "lazy") return [targetOf(schema)];
   const held = childKeysOf(def).flatMap((key) => (def as unknown as Holder)[key] ?? []);
+  if (!isKnownType(def))
+    return held.flatMap((part) => (isShapeLike(part) ? Object.values(part) : part)).filter(isZod);
   // A part from Zod 3 is kept, so that `defOf` refuses it and names the fix.
-  const children = held.filter(
-    isKnownType(def) ? (part) => typeof part === "object" && part : isZod,
-  );
+  const children = held.filter((part) => typeof part === "object" && part);
   return def.type === "object" ? [...Object.values(def.shape), ...children] : children;
 }
 
@@ -73,7 +79,10 @@ export function mapChildren(
 ): $ZodType {
   const def = defOf(schema);
   const mapped: Record<string, unknown> = {};
-  const mapOne = (part: $ZodType): unknown => (isKnownType(def) || isZod(part) ? map(part) : part);
+  const mapOne = (part: $ZodType): unknown => {
+    if (isKnownType(def) || isZod(part)) return map(part);
+    return isShapeLike(part) ? onDemand(part, mapOne) : part;
+  };
   for (const key of childKeysOf(def)) {
     const held = (def as unknown as Holder)[key];
     if (!held || key === "keyType" || key === "parts") continue;
@@ -84,13 +93,15 @@ export function mapChildren(
     // Zod keeps what the old getter gave in the definition.
     mapped._cachedInner = undefined;
   }
-  if (def.type === "object") {
-    const { shape } = def;
-    mapped.shape = {};
-    for (const key of Object.keys(shape)) {
-      const get = (): $ZodType => map(shape[key] as $ZodType);
-      Object.defineProperty(mapped.shape, key, { get, enumerable: true });
-    }
-  }
+  if (def.type === "object") mapped.shape = onDemand(def.shape, map);
   return copyOf(schema, { ...mapped, ...changes });
+}
+
+function onDemand(shape: Record<string, $ZodType>, map: (child: $ZodType) => unknown): object {
+  const mapped = {};
+  for (const key of Object.keys(shape)) {
+    const get = (): unknown => map(shape[key] as $ZodType);
+    Object.defineProperty(mapped, key, { get, enumerable: true });
+  }
+  return mapped;
 }
