@@ -261,3 +261,10 @@ describe("the checks that errpack/contract leaves out", () => {
     expect(lines.map(({ err }) => err.message)).toEqual([expect.stringContaining(fault), "why"]);
   });
 });
+
+test("a packer's own trust comes before the adapter's map", async () => {
+  const { logger } = capture();
+  const options = { logger, map: [() => builtin.Logic()] };
+  const answer = forWeb.handle(codeMsgData({ trust: [AppError] }), () => failures.trust, options);
+  expect((await answer(new Request("http://127.0.0.1/"))).status).toBe(409);
+});

@@ -5,6 +5,7 @@ import { memo } from "../memo.ts";
 import { isRecord } from "../unknown-values.ts";
 import { type Compiled, compiledOf } from "./compiled.ts";
 import { isHeaderName } from "./headers.ts";
+import { recogniseTrusted } from "./normalise/trust.ts";
 import {
   checkOptions,
   failureRules,
@@ -82,12 +83,22 @@ export function resolveSettings(
   };
 }
 
+type Mapper = Compiled["map"][number];
+
+/** A mapper that passes over what the packer itself trusts, since the packer's rules come first. */
+function afterTrust(compiled: Compiled, mapper: Mapper): Mapper {
+  return (thrown, ctx) =>
+    recogniseTrusted(thrown, undefined, { compiled, ctx, notes: [] })
+      ? undefined
+      : mapper(thrown, ctx);
+}
+
 /** Adds an adapter's rules to a packer's own. The packer stays as it is, since others may serve it. */
 function rulesOf({ map = [], trust = [], debug }: FailureOptions): (own: Compiled) => Compiled {
   if (map.length === 0 && trust.length === 0 && !debug) return (own) => own;
   return memo((own) => ({
     ...own,
-    map: [...own.map, ...map],
+    map: [...own.map, ...map.map((each) => (own.trust.length > 0 ? afterTrust(own, each) : each))],
     trust: [...own.trust, ...trust],
     debug: own.options.debug ?? debug ?? false,
   }));
