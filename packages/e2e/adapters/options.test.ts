@@ -268,3 +268,11 @@ test("a packer's own trust comes before the adapter's map", async () => {
   const answer = forWeb.handle(codeMsgData({ trust: [AppError] }), () => failures.trust, options);
   expect((await answer(new Request("http://127.0.0.1/"))).status).toBe(409);
 });
+
+test("an unchecked entry with a status that no reply can have is the hidden 500", async () => {
+  const { logger, lines } = capture();
+  const { Odd } = defineErrors({ Odd: { status: 99, msg: "Odd" } });
+  const answer = forWeb.handle(codeMsgData(), () => Odd(), { logger });
+  expect((await answer(new Request("http://127.0.0.1/"))).status).toBe(500);
+  expect(lines[0].notes).toEqual([expect.stringContaining("Odd has a faulty status (99)")]);
+});

@@ -3,8 +3,9 @@ import { reachable } from "../reachable.ts";
 import { isRecord } from "../unknown-values.ts";
 import { type Def, defOf, isKnownType, isZod, targetOf } from "./definition.ts";
 
-/** The members of a definition that hold a schema or a list of them, beside `shape` and `getter`. */
+/** The members of a definition that hold a schema or several, beside a lazy one's `getter`. */
 const childKeys = [
+  "shape",
   "innerType",
   "in",
   "out",
@@ -20,28 +21,29 @@ const childKeys = [
   "parts",
 ] as const;
 
-type Holder = { readonly [key: string]: $ZodType | $ZodType[] | undefined };
-
-/** A type that we do not know may keep its children under any key. */
-function childKeysOf(def: Def): readonly string[] {
-  return isKnownType(def) ? childKeys : Object.keys(def).filter((key) => key !== "checks");
+/** Those members of one definition. A type that we do not know may keep its children under any key. */
+function holdersIn(def: Def): [key: string, held: unknown][] {
+  const keys = isKnownType(def) ? childKeys : Object.keys(def).filter((key) => key !== "checks");
+  return keys.map((key) => [key, Reflect.get(def, key)]);
 }
 
-/** Whether a member of an unknown type holds schemas by name, as an object's `shape` does. */
-function isShapeLike(held: unknown): held is Record<string, $ZodType> {
-  return isRecord(held) && !isZod(held) && Object.values(held).some(isZod);
+/** Whether a member holds schemas by name. */
+function isByName(key: string, held: unknown): held is Record<string, unknown> {
+  return isRecord(held) && (key === "shape" || (!isZod(held) && Object.values(held).some(isZod)));
+}
+
+/** In a known type any object counts, so that `defOf` refuses a part from Zod 3 and names the fix. */
+function isChild(def: Def, part: unknown): part is $ZodType {
+  return isKnownType(def) ? isRecord(part) : isZod(part);
 }
 
 /** The schemas directly inside any schema: a container, a wrapper, a pipe or an unknown type. */
 export function childrenOf(schema: $ZodType): $ZodType[] {
   const def = defOf(schema);
   if (def.type === "lazy") return [targetOf(schema)];
-  const held = childKeysOf(def).flatMap((key) => (def as unknown as Holder)[key] ?? []);
-  if (!isKnownType(def))
-    return held.flatMap((part) => (isShapeLike(part) ? Object.values(part) : part)).filter(isZod);
-  // A part from Zod 3 is kept, so that `defOf` refuses it and names the fix.
-  const children = held.filter((part) => typeof part === "object" && part);
-  return def.type === "object" ? [...Object.values(def.shape), ...children] : children;
+  return holdersIn(def)
+    .flatMap(([key, held]) => (isByName(key, held) ? Object.values(held) : held))
+    .filter((part) => isChild(def, part));
 }
 
 /** A schema and every schema inside it. */
@@ -79,29 +81,23 @@ export function mapChildren(
 ): $ZodType {
   const def = defOf(schema);
   const mapped: Record<string, unknown> = {};
-  const mapOne = (part: $ZodType): unknown => {
-    if (isKnownType(def) || isZod(part)) return map(part);
-    return isShapeLike(part) ? onDemand(part, mapOne) : part;
-  };
-  for (const key of childKeysOf(def)) {
-    const held = (def as unknown as Holder)[key];
+  const mapOne = (part: unknown): unknown => (isChild(def, part) ? map(part) : part);
+  for (const [key, held] of holdersIn(def)) {
     if (!held || key === "keyType" || key === "parts") continue;
-    mapped[key] = Array.isArray(held) ? held.map(mapOne) : mapOne(held);
+    if (isByName(key, held)) mapped[key] = onDemand(held, mapOne);
+    else mapped[key] = Array.isArray(held) ? held.map(mapOne) : mapOne(held);
   }
   if (def.type === "lazy") {
     mapped.getter = () => map(targetOf(schema));
     // Zod keeps what the old getter gave in the definition.
     mapped._cachedInner = undefined;
   }
-  if (def.type === "object") mapped.shape = onDemand(def.shape, map);
   return copyOf(schema, { ...mapped, ...changes });
 }
 
-function onDemand(shape: Record<string, $ZodType>, map: (child: $ZodType) => unknown): object {
+function onDemand(parts: Record<string, unknown>, map: (part: unknown) => unknown): object {
   const mapped = {};
-  for (const key of Object.keys(shape)) {
-    const get = (): unknown => map(shape[key] as $ZodType);
-    Object.defineProperty(mapped, key, { get, enumerable: true });
-  }
+  for (const key of Object.keys(parts))
+    Object.defineProperty(mapped, key, { get: () => map(parts[key]), enumerable: true });
   return mapped;
 }

@@ -1,7 +1,8 @@
 import { causeChain } from "../../catalog/cause-chain.ts";
+import { fieldFault } from "../../catalog/check.ts";
 import type { Code, Entry, HeaderValues } from "../../catalog/entry.ts";
 import { createError, type ErrPack, entryOf } from "../../catalog/err-pack.ts";
-import { hasNoBody } from "../../catalog/status.ts";
+import { hasNoBody, isStatus } from "../../catalog/status.ts";
 import { type Contract, isSuccess } from "../../contract/contract.ts";
 import {
   entryBehind,
@@ -47,6 +48,9 @@ export function asUnknown(thrown: unknown, scope: Scope): Normalised {
 function fromErrPack(value: unknown, scope: Scope): Normalised | undefined {
   const entry = entryOf(value);
   if (!entry) return undefined;
+  // No server has checked a catalog of `errpack/contract` that no packer or route names.
+  if (!isStatus(entry.status))
+    throw new TypeError(`${entry.name} ${fieldFault("status", entry.status)}`);
   const { fallbacks } = scope.compiled;
   const error = typeof value === "function" ? createError(entry) : (value as ErrPack);
   if (error.remote) return fromFallback(fallbacks.forStatus(502), { cause: error }, scope);
