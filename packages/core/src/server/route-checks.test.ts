@@ -24,6 +24,8 @@ test.each([
   [{ ...get, params: v.object({ id: v.string(), b: v.string() }) }, "no :b in its path"],
   [{ ...get, params: type({ key: "string.integer.parse" }) }, 'no key "id"'],
   [{ ...get, params: z3.object({ key: z3.string() }) }, 'no key "id"'],
+  [{ ...get, query: z.object({ at: z.array(z3.string()) }) }, "not one of Zod 3"],
+  [{ ...get, data: z.object({ n: z.bigint() }) }, 'the data of GET /a/:id has a bigint at "n"'],
   [{ ...get, body: z.int() }, "a GET cannot carry"],
   [{ ...get, bodyType: "form" }, "a bodyType and no body"],
   [{ query: { page: z.int() } }, "must be a Standard Schema"],

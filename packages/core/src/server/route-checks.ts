@@ -4,6 +4,7 @@ import { paramNames } from "../contract/api.ts";
 import type { Contract, RouteContract } from "../contract/contract.ts";
 import type { RouteOptions } from "../contract/packer-types.ts";
 import { isRecord, peek } from "../unknown-values.ts";
+import { refuseZod3In } from "../zod/children.ts";
 import { isZod } from "../zod/definition.ts";
 import { isMediaType } from "./headers.ts";
 import { declaredKeys } from "./input/declared-keys.ts";
@@ -62,11 +63,12 @@ export function checkRouteOptions(options: object): void {
 export function checkRoute(contract: Contract, route: RouteContract): void {
   const options: RouteOptions = route.call[1];
   checkRouteOptions(options);
-  const fault =
-    requestFault(route, options) ?? replyFault(contract, route) ?? fieldsFault(contract, route);
-  if (!fault) return;
-  const name = route.endpoint ? `${route.endpoint.method} ${route.endpoint.path}` : "a route";
-  throw new TypeError(`errpack: ${name} ${fault}.`);
+  for (const schema of Object.values(route.input)) if (isZod(schema)) refuseZod3In(schema);
+  const name = route.endpoint && `${route.endpoint.method} ${route.endpoint.path}`;
+  const fault = requestFault(route, options) ?? replyFault(route) ?? fieldsFault(contract, route);
+  if (fault) throw new TypeError(`errpack: ${name ?? "a route"} ${fault}.`);
+  const unsafe = route.data && payloadFault(route.data, contract.plan.flat !== undefined);
+  if (unsafe) throw new TypeError(`errpack: the data of ${name ?? "route"} ${unsafe}.`);
 }
 
 function requestFault(
@@ -89,19 +91,13 @@ function requestFault(
   return extra && `has the key "${extra}" in its params, but no :${extra} in its path. Change one`;
 }
 
-function replyFault(
-  { plan }: Contract,
-  { data, events, file, status }: RouteContract,
-): string | undefined {
+function replyFault({ data, events, file, status }: RouteContract): string | undefined {
   if ([data, events, file].filter(Boolean).length > 1)
     return "has more than one of data, events and file. Keep one";
   if ((events || file) && status && hasNoBody(status))
     return `sends a body, which the status ${status} forbids. Remove successStatus`;
   const unsafe = events && payloadFault(events, false);
-  if (unsafe) return `has events whose schema ${unsafe}`;
-  const fault = data && payloadFault(data, plan.flat !== undefined);
-  if (fault) throw new TypeError(`errpack: the data of route ${fault}.`);
-  return undefined;
+  return unsafe && `has events whose schema ${unsafe}`;
 }
 
 function fieldsFault(

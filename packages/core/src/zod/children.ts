@@ -2,6 +2,7 @@ import { type $ZodType, clone, globalRegistry } from "zod/v4/core";
 import { reachable } from "../reachable.ts";
 import { isRecord } from "../unknown-values.ts";
 import { type Def, defOf, isKnownType, isZod, targetOf } from "./definition.ts";
+import { isAboutZod3 } from "./version.ts";
 
 /** The members of a definition that hold a schema or several, beside a lazy one's `getter`. */
 const childKeys = [
@@ -49,6 +50,16 @@ export function childrenOf(schema: $ZodType): $ZodType[] {
 /** A schema and every schema inside it. */
 export function schemasIn(schema: $ZodType): $ZodType[] {
   return reachable(schema, childrenOf);
+}
+
+/** Throws, with the fix, if a part of a schema is of Zod 3. */
+export function refuseZod3In(schema: $ZodType): void {
+  try {
+    schemasIn(schema);
+  } catch (failure) {
+    // A recursive schema may name one that its module has yet to define.
+    if (isAboutZod3(failure)) throw failure;
+  }
 }
 
 /** A copy of a schema, with some members of its definition changed. */
