@@ -15,10 +15,11 @@ export function readsAllKeys(def: Def): boolean {
 /** What `JSON.stringify` sees of a value. */
 export function jsonOf(value: unknown, ctx: Reading): unknown {
   if (!hasToJson(value) || isErrorInDetails(value, ctx)) return value;
-  const known = ctx.jsons.get(value);
-  const json = known === undefined ? applyToJson(value) : known;
-  ctx.jsons.set(value, json);
-  return json;
+  // Dates are many, and writing one again does no harm.
+  if (value instanceof Date) return applyToJson(value);
+  ctx.jsons ??= new Map();
+  if (!ctx.jsons.has(value)) ctx.jsons.set(value, applyToJson(value));
+  return ctx.jsons.get(value);
 }
 
 function hasToJson(value: unknown): boolean {

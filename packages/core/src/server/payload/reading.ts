@@ -24,7 +24,7 @@ export interface Reading extends ParseContextInternal {
   /** Collects the decoded objects that a transform gets. */
   readonly codecs?: Codecs | undefined;
   /** What each `toJSON` gave, so that it runs once however many schemas try the value. */
-  readonly jsons: Map<unknown, unknown>;
+  jsons?: Map<unknown, unknown> | undefined;
 }
 
 /** One schema's part in a reading. */
@@ -34,7 +34,9 @@ export type Step = Run<Reading>;
 export function reread(ctx: Reading, changes: Partial<Reading>): Reading {
   // Spreading two objects would cost more than the rest of a codec's work.
   const { decodes = ctx.decodes, given = ctx.given, codecs = ctx.codecs } = changes;
-  return { async: false, owner: ctx.owner, decodes, given, codecs, jsons: ctx.jsons };
+  const { direction = "forward" } = changes;
+  ctx.jsons ??= new Map();
+  return { async: false, direction, owner: ctx.owner, decodes, given, codecs, jsons: ctx.jsons };
 }
 
 /** Runs a step on a value, apart from the parse around it. */

@@ -2,7 +2,7 @@ import type { $ZodType } from "zod/v4/core";
 import type { PayloadSchema } from "../../envelope/payload-types.ts";
 import { memo } from "../../memo.ts";
 import { reachable } from "../../reachable.ts";
-import { catchAsync } from "../../unknown-values.ts";
+import { catchAsync, isRecord } from "../../unknown-values.ts";
 import { childrenOf, schemasIn } from "../../zod/children.ts";
 import { holdsCodec, isOneWay, isOpen, runsBackward, sentChildren } from "../../zod/codecs.ts";
 import { defOf, isCodec, isZod } from "../../zod/definition.ts";
@@ -118,13 +118,12 @@ function valibotParts(schema: object): object[] {
 
 /** Valibot sends a fallback unread, so it must be one that its schema would leave whole. */
 function hasLooseFallback(part: object): boolean {
-  const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
   const { fallback, "~standard": standard } = Object(part);
-  const keysIn = (value: object): string[] =>
-    reachable(value, (each) => Object.values(each).filter(isObject)).flatMap((each) =>
-      Array.isArray(each) ? [] : Object.keys(each),
-    );
-  if (!isObject(fallback)) return false;
-  const kept = keysIn(Object(standard.validate(fallback).value));
+  if (typeof fallback !== "object") return false;
+  const keysIn = (value: unknown): string[] =>
+    reachable(value, (each) => (typeof each === "object" && each ? Object.values(each) : []))
+      .filter(isRecord)
+      .flatMap(Object.keys);
+  const kept = keysIn(standard.validate(fallback).value);
   return keysIn(fallback).some((key) => !kept.includes(key));
 }

@@ -64,7 +64,7 @@ function jsonView(root: object, originals: Originals): Container {
       if (key === "__proto__") continue;
       const known = copies.get(source)?.copy;
       const json = known ?? applyToJson(source);
-      if (isContainer(json)) copy[key] = known ?? copyOf(source, json);
+      if (hasMembers(json)) copy[key] = known ?? copyOf(source, json);
       else {
         const isWritten = Array.isArray(copy) || !/^(undefined|function|symbol)$/.test(typeof json);
         if (isWritten) copy[key] = json;
@@ -78,7 +78,7 @@ function jsonView(root: object, originals: Originals): Container {
 }
 
 /** An array, a plain object or an instance of the app's class; not a set, a map or binary data. */
-function isContainer(value: unknown): value is object {
+function hasMembers(value: unknown): value is object {
   if (typeof value !== "object" || value === null) return false;
   return !(value instanceof Set || value instanceof Map || ArrayBuffer.isView(value));
 }
@@ -93,7 +93,7 @@ function restore(view: Container, path: Path, originals: Originals): void {
   }
   const below = new Set([owner[key]]);
   for (const each of below) {
-    if (!isContainer(each)) continue;
+    if (!hasMembers(each)) continue;
     for (const child of Object.values(each)) below.add(child);
     for (const [at, original] of originals.get(each) ?? []) Object(each)[at] = original;
   }

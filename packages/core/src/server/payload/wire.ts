@@ -24,7 +24,7 @@ import {
 
 /** Checks a value, drops its undeclared keys and encodes its codecs. Throws if the schema does. */
 export function toWire(schema: $ZodType, value: unknown, owner: Owner): ParsePayload {
-  const ctx: Reading = { async: false, owner, jsons: new Map() };
+  const ctx: Reading = { async: false, owner };
   return runSchema(rootOf(schema), value, ctx);
 }
 
@@ -76,9 +76,8 @@ function withShortcut(schema: $ZodType, run: Step): Step {
 }
 
 /** What `z.encode` gives, except that a loose object sees its value as JSON does. */
-function encode(schema: $ZodType, value: unknown, { owner, jsons }: Reading): ParsePayload {
-  const ctx: Reading = { async: false, direction: "backward", owner, jsons };
-  return runSchema(encoderOf(schema), value, ctx);
+function encode(schema: $ZodType, value: unknown, ctx: Reading): ParsePayload {
+  return runSchema(encoderOf(schema), value, reread(ctx, { direction: "backward" }));
 }
 
 const encoderOf: (schema: $ZodType) => $ZodType = memo((schema: $ZodType) => {

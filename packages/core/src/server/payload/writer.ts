@@ -20,10 +20,10 @@ import { fits, type Owner } from "./reading.ts";
 import { toWire } from "./wire.ts";
 
 /** Gives a payload's JSON. It never refuses: on `undefined`, the plain path decides. */
-export type Writer = (data: unknown, owner: Owner) => string | undefined;
+type PayloadWriter = (data: unknown, owner: Owner) => string | undefined;
 
 /** A schema's writer, generated at its first use; nothing where that is forbidden, or no gain. */
-export const writerOf: (schema: PayloadSchema) => Writer | undefined = memo(
+export const writerOf: (schema: PayloadSchema) => PayloadWriter | undefined = memo(
   (schema: PayloadSchema) => {
     try {
       return isZod(schema) && !config().jitless ? new WriterCode().compile(schema) : undefined;
@@ -45,6 +45,10 @@ function plain(schema: $ZodType, value: unknown, owner: Owner): unknown {
   return fits(result) ? result.value : giveUp();
 }
 
+function asText(value: unknown): string {
+  return typeof value === "string" ? value : giveUp();
+}
+
 /** An expression for the JSON of a value. */
 interface Code {
   readonly json: string;
@@ -63,13 +67,13 @@ const mostFunctions = 500;
 /** The code of one writer. Its methods take a schema, and the variable `v` that holds its value. */
 class WriterCode {
   /** What the generated code can read, by name. */
-  readonly #scope: Record<string, unknown> = { escapeText, giveUp, plain };
+  readonly #scope: Record<string, unknown> = { escapeText, giveUp, plain, asText };
   readonly #functions: string[] = [];
   readonly #names = new Map<$ZodType, string>();
   #constants = 0;
 
   /** The writer; nothing if it would only call the plain path. */
-  compile(root: $ZodType): Writer | undefined {
+  compile(root: $ZodType): PayloadWriter | undefined {
     const { json } = this.#codeOf(root, "v");
     if (this.#functions.length === 0) return undefined;
     const head = `"use strict"; const { ${Object.keys(this.#scope)} } = scope;`;
@@ -84,9 +88,8 @@ class WriterCode {
   }
 
   #codeOf(schema: $ZodType, v: string): Code {
-    if (!isStock(schema)) return this.#plainCode(schema, v);
-    const code = this.#leaf(schema, v) ?? this.#container(schema, v) ?? this.#wrapper(schema, v);
-    return code ?? this.#plainCode(schema, v);
+    const code = isStock(schema) && (this.#container(schema, v) ?? this.#wrapper(schema, v));
+    return code || (this.#leaf(schema, v) ?? this.#plainCode(schema, v));
   }
 
   #plain(schema: $ZodType, value: string): string {
@@ -101,7 +104,7 @@ class WriterCode {
   #leaf(schema: $ZodType, v: string): Code | undefined {
     const { type, coerce } = defOf(schema);
     const test = (isOfType: string): string =>
-      coerce ? "false" : [isOfType, ...this.#checks(schema, v)].join(" && ");
+      coerce || !isStock(schema) ? "false" : [isOfType, ...this.#checks(schema, v)].join(" && ");
     const when = (isOfType: string, json: string): Code => ({
       json: `(${test(isOfType)} ? ${json} : ${surely(this.#plainCode(schema, v))})`,
       sure: true,
@@ -109,26 +112,20 @@ class WriterCode {
     switch (type) {
       case "string": {
         const passes = test(`typeof ${v} === "string"`);
-        const text = `escapeText(${passes} ? ${v} : ${this.#plain(schema, v)})`;
+        const text = `escapeText(${passes} ? ${v} : asText(${this.#plain(schema, v)}))`;
         return { json: `('"' + ${text} + '"')`, sure: true, text };
       }
       case "number":
         return when(`Number.isFinite(${v})`, `"" + ${v}`);
       case "boolean":
         return when(`typeof ${v} === "boolean"`, `(${v} ? "true" : "false")`);
-      case "date":
-        return when(`${v} instanceof Date && !isNaN(${v})`, `(JSON.stringify(${v}) ?? giveUp())`);
       case "enum":
       case "literal": {
-        const values = valuesOf(schema)?.filter(
-          (each) => !/^(undefined|bigint)$/.test(typeof each),
-        );
+        const isJson = (each: unknown): boolean => each !== undefined && typeof each !== "bigint";
+        const values = valuesOf(schema)?.filter(isJson);
         const texts = this.#constant(new Map(values?.map((each) => [each, JSON.stringify(each)])));
         return when(`${texts}.has(${v})`, `${texts}.get(${v})`);
       }
-      case "unknown":
-      case "any":
-        return test("true") === "true" ? { json: `JSON.stringify(${v})`, sure: false } : undefined;
       default:
         return undefined;
     }
@@ -179,8 +176,9 @@ class WriterCode {
       this.#names.set(schema, name);
       const lines = [
         `function ${name}(v, owner) {`,
-        'if (typeof v === "object" && typeof v?.toJSON === "function") v = v.toJSON("");',
-        `if (typeof v !== "object" || v === null) giveUp();`,
+        'if (typeof v !== "object" || v === null) giveUp();',
+        'if (typeof v.toJSON === "function") v = v.toJSON("");',
+        'if (typeof v !== "object" || v === null) giveUp();',
         `if (Array.isArray(v) !== ${defOf(schema).type === "array"}) giveUp();`,
       ];
       this.#functions.push([...lines, ...body(), "}"].join("\n"));
@@ -236,10 +234,8 @@ class WriterCode {
       };
       const { json, sure, text } = this.#codeOf(field, "field");
       lines.push(`field = v[${key}];`);
-      const mayLack = layersOf(field).some((each) =>
-        /^(optional|default|prefault)$/.test(defOf(each).type),
-      );
-      if (sure && !mayLack) {
+      const types = layersOf(field).map((layer) => defOf(layer).type);
+      if (sure && !types.some((type) => /^(optional|default|prefault)$/.test(type))) {
         lines.push("if (field === undefined) giveUp();");
         lines.push(`json += ${label(text && '"')};`, `json += ${text ?? json};`);
         opened = true;
