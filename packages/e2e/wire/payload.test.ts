@@ -94,6 +94,11 @@ function leaves() {
         7,
       ),
       leaf(
+        z.preprocess((value) => value, epoch),
+        at,
+        60,
+      ),
+      leaf(
         user.transform(({ id }) => `#${id}`),
         new User(),
         "#7",

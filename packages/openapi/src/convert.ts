@@ -2,6 +2,7 @@ import {
   defOf,
   describeInJsonSchema,
   isKnownType,
+  isOneWay,
   isRecord,
   isZod,
   memo,
@@ -136,10 +137,10 @@ function encodedForm(schema: $ZodType): JsonSchema | undefined {
   const def = defOf(schema);
   if (runsBackward(schema)) return fromZod(schema, "encoded");
   if (def.type === "lazy") return encodedForm(targetOf(schema));
+  if (def.type === "pipe") return encodedForm(def.out);
   const isInPlace = isKnownType(def) && "innerType" in def && def.type !== "nullable";
-  return isInPlace && encodedForm(def.innerType as $ZodType)
-    ? fromZod(schema, "encoded")
-    : undefined;
+  const inner = isInPlace ? encodedForm(def.innerType as $ZodType) : undefined;
+  return inner && !isOneWay(schema) ? fromZod(schema, "encoded") : inner;
 }
 
 /** The members of an intersection. Each must allow the keys of the others, at any depth they share. */

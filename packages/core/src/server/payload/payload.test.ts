@@ -190,16 +190,16 @@ describe("an intersection", () => {
   const user = z.object({ name: z.string() });
 
   test.each([z.looseObject({}), z.record(z.string(), z.unknown())])(
-    "sends a value as the side that describes it does (%#)",
+    "joins plain data as Zod does, and else sends a value as the side that describes it (%#)",
     (loose) => {
       const hidden = z.string().transform(() => undefined);
       const exact = z.object({ at: z.iso.datetime(), a: user, b: user, hidden });
-      const data = { at, a: new Account(), b: { name: "Bo", hash: "x" }, hidden: "x", n: 1 };
+      const data = { at, a: new Account(), b: { name: "Bo", more: 2 }, hidden: "x", n: 1 };
       for (const schema of [exact.and(loose), loose.and(exact)]) {
         expect(sent(schema, data)).toEqual({
           at: iso,
           a: { name: "Ada" },
-          b: { name: "Bo" },
+          b: { name: "Bo", more: 2 },
           n: 1,
         });
       }

@@ -293,19 +293,22 @@ function replay(side: $ZodType, index: number): $ZodType {
 
 /** Merges what the two sides send. Zod only judges their issues: it forgives keys that one knows. */
 function intersectionStep({ left, right }: DefOf<"intersection">, judge: Step): Step {
+  const encodes = holdsCodec(left) || holdsCodec(right);
   return (payload, ctx) => {
     const [one, other] = [read(left, payload.value, ctx), read(right, payload.value, ctx)];
     const { issues } = fits(one) && fits(other) ? one : attempt(judge, [one, other], ctx);
-    // A side that hands a value on untouched yields to one that filters or encodes it.
     const merge = (held: unknown, a: unknown, b: unknown): unknown => {
-      if (Object.is(a, b) || Object.is(b, held)) return a;
-      if (Object.is(a, held)) return b;
-      if (a instanceof Date && b instanceof Date && +a === +b) return a;
+      if (Object.is(a, b) || (a instanceof Date && b instanceof Date && +a === +b)) return a;
       const json = jsonOf(held, ctx);
-      if (Array.isArray(a) && Array.isArray(b) && a.length === b.length) {
-        return a.map((item, index) => merge(peek(json, index), item, b[index]));
+      const areLists = Array.isArray(a) && Array.isArray(b) && a.length === b.length;
+      const areObjects = isPlainObject(a) && isPlainObject(b);
+      // Zod joins plain data. In any other case, a side that hands the value on untouched yields.
+      if (encodes || json !== held || !(areLists || areObjects)) {
+        if (Object.is(b, held)) return a;
+        if (Object.is(a, held)) return b;
       }
-      if (isPlainObject(a) && isPlainObject(b)) {
+      if (areLists) return a.map((item, index) => merge(peek(json, index), item, b[index]));
+      if (areObjects) {
         const merged = { ...a, ...b };
         for (const key in a) {
           if (Object.hasOwn(b, key)) merged[key] = merge(peek(json, key), a[key], b[key]);

@@ -28,6 +28,7 @@ const leaves = [
   [z.url(), fc.constantFrom("https://a.example", " https://a.example ")],
   [z.number(), number],
   [z.int(), fc.oneof(fc.integer(), number)],
+  [z.int32(), fc.oneof(number, fc.constantFrom(-0, 2 ** 31, -(2 ** 31)))],
   [z.number().int().gt(-2).lte(10), number],
   [z.number().multipleOf(2), number],
   [z.number().refine((n) => n !== 3), number],

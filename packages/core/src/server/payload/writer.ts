@@ -119,6 +119,14 @@ class WriterCode {
         return when(`Number.isFinite(${v})`, `"" + ${v}`);
       case "boolean":
         return when(`typeof ${v} === "boolean"`, `(${v} ? "true" : "false")`);
+      case "date":
+        return when(
+          `${v} instanceof Date && !Number.isNaN(+${v})`,
+          `(JSON.stringify(${v}) ?? giveUp())`,
+        );
+      case "unknown":
+      case "any":
+        return test("true") === "true" ? { json: `JSON.stringify(${v})`, sure: false } : undefined;
       case "enum":
       case "literal": {
         const isJson = (each: unknown): boolean => each !== undefined && typeof each !== "bigint";
@@ -136,6 +144,7 @@ class WriterCode {
     return checksOf(schema).map((check) => {
       const { check: kind, format, pattern, inclusive, value, minimum, maximum } = Object(check);
       if (kind === "number_format" && format === "safeint") return `Number.isSafeInteger(${v})`;
+      if (kind === "number_format" && format === "int32") return `(${v} | 0) === ${v}`;
       // Zod checks each format that `isStock` takes by its pattern alone.
       if (kind === "string_format" && pattern instanceof RegExp) {
         return pattern.global || pattern.sticky ? "false" : `${this.#constant(pattern)}.test(${v})`;
