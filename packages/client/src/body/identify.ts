@@ -38,9 +38,10 @@ export function identify(contract: Contract, reading: Reading): Entry | undefine
 const indexOf = memo((contract: Contract): Index => {
   const { route, plan } = contract;
   // Most routes add nothing to what their packer knows, so a large catalog is indexed once.
-  const shared = route?.parent.plan === plan ? indexOf(route.parent) : undefined;
-  const isKnown = (entry: Entry): boolean => shared?.code.get(String(entry.code)) === entry;
-  return shared && route?.errors.every(isKnown) ? shared : buildIndex(contract);
+  const shared = route?.parent.plan === plan && indexOf(route.parent);
+  const addsNothing =
+    shared && route.errors.every((entry) => shared.code.get(String(entry.code)) === entry);
+  return addsNothing ? shared : buildIndex(contract);
 });
 
 function buildIndex(contract: Contract): Index {

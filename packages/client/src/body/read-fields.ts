@@ -42,7 +42,7 @@ function readByKind(node: Node, value: unknown): Reading {
     case "object":
       return isRecord(value) ? readObject(node, value) : absent(node);
     case "list":
-      return Array.isArray(value) ? readList(node, value.slice(0, limits.issues)) : {};
+      return Array.isArray(value) ? readList(node, value) : {};
     case "issueMap":
       return isRecord(value) ? readIssueMap(node, value) : {};
     case "tuple":
@@ -82,8 +82,12 @@ function readObject(node: ObjectNode, value: Record<string, unknown>): Reading {
   return merge(readings);
 }
 
+function readItems({ item }: ListNode | IssueMapNode, values: readonly unknown[]): Reading[] {
+  return values.slice(0, limits.issues).map((value) => readField(item, value));
+}
+
 function readList(node: ListNode, values: readonly unknown[]): Reading {
-  const readings = values.map((value) => readField(node.item, value));
+  const readings = readItems(node, values);
   if (!node.perIssue) {
     return node.item.kind === "union" ? merge(readings) : (readings[0] ?? {});
   }
@@ -98,10 +102,11 @@ function readIssueMap(node: IssueMapNode, map: Record<string, unknown>): Reading
     .slice(0, limits.issues)
     .flatMap(([key, value]) => {
       const items = node.joined ? [value] : Array.isArray(value) ? value : [];
-      const found = items.slice(0, limits.issues).map((item) => readField(node.item, item));
       // The key's default stands for the input as a whole.
       const place = key === node.key.getDefault?.() ? {} : readField(node.key, key);
-      return found.filter(({ issue }) => issue).map((item) => merge([item, place]));
+      return readItems(node, items)
+        .filter(({ issue }) => issue)
+        .map((item) => merge([item, place]));
     });
   return withIssues({}, readings.slice(0, limits.issues));
 }

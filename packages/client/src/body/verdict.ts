@@ -60,7 +60,7 @@ function flatData({ plan, route, data: schema }: Contract, rest: unknown, body: 
 }
 
 function describesError({ incomplete, speaksOfError, ok }: Reading): boolean {
-  return !incomplete && (speaksOfError === true || ok === false);
+  return !incomplete && (speaksOfError ?? ok === false);
 }
 
 /** Judges a body whose status is a 2xx or unknown. `undefined` says that it is not the envelope. */
@@ -143,13 +143,13 @@ function saysOk({ fallbacks: { ok } }: Contract, { msg, issue, title }: Reading)
 /** Whether there is data in a field that an error would leave empty. */
 function hasData({ plan }: Contract, { data, issues }: Reading): boolean {
   const isSign = plan.data?.optional || plan.data?.nullable;
-  return isSign === true && data !== undefined && data !== null && !issues;
+  return !!isSign && data !== undefined && data !== null && !issues;
 }
 
 /** Whether a body has nothing in common with the shape. */
 function isStranger({ plan: { root, data, flat } }: Contract, body: unknown): boolean {
   if (data?.path.length === 0) return false;
-  if (root.kind !== "object") return typeof body !== "object" || body === null;
+  if (root.kind !== "object") return typeof body !== "object" || !body;
   if (!isRecord(body)) return true;
   // WeChat leaves `errcode` out of most successes, so any object may be one.
   if (flat === root) return false;

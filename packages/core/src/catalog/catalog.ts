@@ -98,7 +98,7 @@ export function entriesOf(errors: Catalog | readonly CatalogEntry[], caller: str
 }
 
 function factoriesOf(errors: Catalog | readonly CatalogEntry[], caller: string): CatalogEntry[] {
-  const values = typeof errors === "object" && errors !== null ? Object.values(errors) : [errors];
+  const values = typeof errors === "object" && errors ? Object.values(errors) : [errors];
   if (values.some((value) => typeof value !== "function" || !entryOf(value))) {
     throw new TypeError(`errpack: ${caller} takes uncalled entries, as defineErrors returns them.`);
   }
@@ -130,7 +130,7 @@ export function createFactory(entry: Entry): CatalogEntry {
     code: entry.code,
     status: entry.status,
     find,
-    is: (value: unknown) => find(value) !== undefined,
+    is: (value: unknown) => !!find(value),
   });
 }
 
@@ -138,6 +138,6 @@ export function createFactory(entry: Entry): CatalogEntry {
 export function isSameError(found: Entry | undefined, entry: Entry): boolean {
   if (found?.alias && [entry.name, entry.code].map(looseName).includes(found.alias)) return true;
   if (found?.codeFor) return found.name === entry.name && found.catalog === entry.catalog;
-  if (found === undefined || String(found.code) !== String(entry.code)) return false;
-  return found.catalog === undefined || found.name === entry.name;
+  if (!found || String(found.code) !== String(entry.code)) return false;
+  return !found.catalog || found.name === entry.name;
 }

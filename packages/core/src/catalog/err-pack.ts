@@ -56,7 +56,7 @@ export interface ErrPackInit<Details = unknown, Values = Params | undefined>
 }
 
 // Engines without the setting, and frozen realms, capture stacks as they always do.
-const canSkipStack = Object.getOwnPropertyDescriptor(Error, "stackTraceLimit")?.writable === true;
+const canSkipStack = Object.getOwnPropertyDescriptor(Error, "stackTraceLimit")?.writable;
 
 /**
  * An error whose code, status and message are meant for the client.

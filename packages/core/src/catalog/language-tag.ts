@@ -52,13 +52,13 @@ const scripts = new Map<string, string>();
 
 function usualScript(tag: string): string {
   let script = scripts.get(tag);
-  if (script !== undefined) return script;
   try {
-    script = new Intl.Locale(tag).maximize().script?.toLowerCase();
+    script ??= new Intl.Locale(tag).maximize().script?.toLowerCase();
   } catch {
     // React Native has no Intl.Locale, and a client may send any text.
   }
+  script ??= "";
   // Clients choose the keys, so their number is bounded.
-  if (scripts.size < 1000) scripts.set(tag, script ?? "");
-  return script ?? "";
+  if (scripts.size < 1000) scripts.set(tag, script);
+  return script;
 }

@@ -16,7 +16,7 @@ export type Wordings = readonly [Wording, ...Wording[]];
 /** What is wrong with a message and how to mend it, if anything is. */
 export function messageFault(msg: unknown): string | undefined {
   if (typeof msg === "string") return undefined;
-  const texts = typeof msg === "object" && msg !== null ? Object.entries(msg) : [];
+  const texts = Object.entries(Object(msg));
   if (texts.length === 0) return 'has no message. Set msg to text, or to { en: "...", ... }';
   for (const [language, text] of texts) {
     if (!isLanguageTag(language)) {

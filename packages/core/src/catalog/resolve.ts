@@ -29,7 +29,7 @@ export function resolveEntry(
 }
 
 function fillReference(url: string | undefined, name: string, code: Code): string | undefined {
-  if (url === undefined) return undefined;
+  if (!url) return url;
   const params = { code: encodeURIComponent(code), name: encodeURIComponent(name) };
   return fillTemplate(parseTemplate(url), params);
 }
@@ -37,6 +37,6 @@ function fillReference(url: string | undefined, name: string, code: Code): strin
 /** The code after `previous`. Digits written as text stay text, and keep their leading zeros. */
 function countUp(previous: Code | undefined): Code | undefined {
   if (typeof previous === "number") return previous + 1;
-  if (typeof previous !== "string" || !/^\d+$/.test(previous)) return undefined;
+  if (!previous || !/^\d+$/.test(previous)) return undefined;
   return String(BigInt(previous) + 1n).padStart(previous.length, "0");
 }

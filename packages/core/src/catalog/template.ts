@@ -50,7 +50,7 @@ export function paramText(params: Params | undefined, name: string): string | un
 function scalarText(value: unknown): string | undefined {
   if (typeof value === "string") return value;
   if (value instanceof Date) return value.toISOString();
-  return ["number", "bigint", "boolean"].includes(typeof value) ? String(value) : undefined;
+  return /^(number|bigint|boolean)$/.test(typeof value) ? String(value) : undefined;
 }
 
 /** The characters of a string, as a union. */

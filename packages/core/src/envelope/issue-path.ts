@@ -41,17 +41,15 @@ function keysOf(text: string, style: PathStyle): string[] {
 }
 
 function pointerKeys(pointer: string): string[] {
-  const keys = (pointer.startsWith("#") ? decodeFragment(pointer) : pointer).replace(/^#?\/?/, "");
+  let text = pointer;
+  try {
+    if (text.startsWith("#")) text = decodeURIComponent(text);
+  } catch {
+    // A fragment with a bad escape is read as it is.
+  }
+  const keys = text.replace(/^#?\/?/, "");
   if (keys === "") return [];
   return keys.split("/").map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
-}
-
-function decodeFragment(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment;
-  }
 }
 
 /** An issue as one string: its message, after the path unless the message starts with the field. */

@@ -4,7 +4,7 @@ const zod3Fix = ', not one of Zod 3. Write it with `import * as z from "zod/v4"`
 
 /** Says that a Zod 4 schema is wanted. For one of Zod 3, it also says how to get one. */
 export function zod4InPlaceOf(given: unknown, example: string): string {
-  const isZod3 = typeof peek(peek(given, "_def"), "typeName") === "string";
+  const isZod3 = peek(peek(given, "_def"), "typeName");
   return `a Zod 4 schema${isZod3 ? zod3Fix : `, such as ${example}`}`;
 }
 
