@@ -160,6 +160,20 @@ describe("a request that passes through a sub-app with an adapter of its own", (
       await once(server, "listening");
       await expectOwnRules(clientOf(server));
     });
+
+    test("keeps the sub-app's rules until its error handler, in whichever router", async () => {
+      const pack = (_req, res) => res.pack(failures.map);
+      const [parent, child] = [outer, { ...inner, notFound: false }].map(forExpress.errpack);
+      const setup = express.Router().use(child.middleware);
+      const app = express()
+        .use(parent.middleware)
+        .get("/before", pack)
+        .use(setup, express.Router().get("/inside", pack), child.errorHandler)
+        .get("/after", pack);
+      const server = app.listen(0, "127.0.0.1");
+      await once(server, "listening");
+      await expectOwnRules(clientOf(server));
+    });
   });
 
   test("Fastify gives it the rules of its route's app", async () => {

@@ -17,7 +17,6 @@ import {
 import type { ErrorRequestHandler, RequestHandler, Response } from "express";
 import type { $ZodType } from "zod/v4/core";
 import { isStreaming, ScopedExchange } from "./exchange.ts";
-import { watchScope } from "./workarounds/silent-router-exit.ts";
 import { answeredByKey } from "./wrap.ts";
 
 declare global {
@@ -47,11 +46,10 @@ export interface Handlers {
   readonly errorHandler: [RequestHandler, ErrorRequestHandler];
 }
 
-/** An adapter whose middleware a request has passed. That of a sub-app holds only inside it. */
+/** An adapter whose middleware a request has passed, and the one that it passed before. */
 interface Adapter {
   readonly responder: Responder;
   readonly outer?: Adapter;
-  readonly holds?: (isUnknownRoute: boolean) => boolean;
 }
 
 const adapterKey = Symbol.for("errpack.adapter");
@@ -66,7 +64,6 @@ const adapterKey = Symbol.for("errpack.adapter");
 export function errpack(options: ErrpackOptions<Packer>): Handlers {
   const responder = createResponder(options, "errpack");
   const { idHeader } = responder;
-  const errpackScope = {};
   const outermost: Adapter = { responder };
 
   const middleware: RequestHandler = (req, res, next) => {
@@ -76,17 +73,16 @@ export function errpack(options: ErrpackOptions<Packer>): Handlers {
       res.setHeader(idHeader, responder.chooseId(req.headers[idHeader], Reflect.get(req, "id")));
     }
     const outer: Adapter | undefined = Reflect.get(res, adapterKey);
-    const inner = outer && { responder, outer, holds: watchScope(req, errpackScope) };
-    Reflect.set(res, adapterKey, inner ?? outermost);
+    Reflect.set(res, adapterKey, outer ? { responder, outer } : outermost);
     // An app may have a `report` of its own.
     res.report ??= report;
     res.pack = pack;
     res.ok = ok;
     next();
   };
-  Object.assign(middleware, { errpackScope });
 
   const onUnknownRoute: RequestHandler = (req, res, next) => {
+    if (!responder.notFound) leave(res, responder);
     // A handler may send its reply and still call `next()`.
     if (!responder.notFound || res.headersSent || isStreaming(res)) return next();
     const send = (): void => responder.unknownRoute(new ScopedExchange(res, true));
@@ -103,8 +99,15 @@ export function errpack(options: ErrpackOptions<Packer>): Handlers {
   return { middleware, errorHandler: [onUnknownRoute, onThrown] };
 }
 
-function responderOf(res: Response, adapter: Adapter = Reflect.get(res, adapterKey)): Responder {
-  return adapter.holds?.(false) === false ? responderOf(res, adapter.outer) : adapter.responder;
+/** Gives a request that no route of a sub-app has served back to the adapter of its parent. */
+function leave(res: Response, responder: Responder): void {
+  let adapter: Adapter | undefined = Reflect.get(res, adapterKey);
+  while (adapter && adapter.responder !== responder) adapter = adapter.outer;
+  if (adapter?.outer) Reflect.set(res, adapterKey, adapter.outer);
+}
+
+function responderOf(res: Response): Responder {
+  return (Reflect.get(res, adapterKey) as Adapter).responder;
 }
 
 function pack(this: Response, err: unknown, given?: SendOptions): Response {
