@@ -29,3 +29,10 @@ test.each([
     stderr: expect.stringContaining("In getUser: a route has no path"),
   });
 });
+
+test.each(["check", "docs --out errors.md"])("%s takes no proxy for a packer", async (line) => {
+  const [command = "", ...flags] = line.split(" ");
+  const client = "const rpc = () => new Proxy(() => {}, { get: rpc });";
+  const source = `${moduleWith("{}")} ${client} export const clients = { users: rpc() };`;
+  expect(await errpack(command, write("errors.ts", source), ...flags)).toMatchObject({ exit: 0 });
+});

@@ -6,7 +6,8 @@ const contractKey = Symbol.for("errpack.compiled");
 
 /** The contract of a packer or a route; nothing for any other value. */
 export function contractIn(value: unknown): Contract | undefined {
-  return Object(value)[contractKey];
+  // A proxy, such as an RPC client, may give something for every key that it is asked.
+  return contractKey in Object(value) ? Object(value)[contractKey] : undefined;
 }
 
 /** What `packersAsDeclared` finds, sorted by path. */
