@@ -45,6 +45,7 @@ export function asJson(def: Def, run: Step): Step {
   return (payload, ctx) => {
     if (!hasToJson(payload.value)) return step(payload, ctx);
     const json = jsonOf(payload.value, ctx);
+    if (json === payload.value) return step(payload, ctx);
     // The member of a tagged union would run a `toJSON` that the first one's result has.
     const seen = isTagged && hasToJson(json) ? { ...Object(json), toJSON: undefined } : json;
     const result = attempt(step, seen, ctx);

@@ -153,6 +153,21 @@ test.each([
   }
 });
 
+test("a tagged union reads the getters of a value that stands for itself", () => {
+  class Refusal extends Error {
+    readonly kind = "refusal";
+    toJSON(): this {
+      return this;
+    }
+  }
+  const member = z.object({ kind: z.literal("refusal"), message: z.string().optional() });
+  const details = z.discriminatedUnion("kind", [member]);
+  const { A } = defineErrors({ A: { code: 1, status: 409, msg: "a", details } });
+  const expected = { kind: "refusal", message: "No" };
+  expect(problem().pack(A({ details: new Refusal("No") }))).toMatchObject(expected);
+  expect(sent(details, new Refusal("No"))).toEqual(expected);
+});
+
 describe("keys that the schema does not name", () => {
   const row = Object.assign(Object.create({ hash: "x", id: 1 }), { n: 2, gone: undefined, sent });
 
