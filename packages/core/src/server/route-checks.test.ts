@@ -124,3 +124,19 @@ test("a route of an earlier release is declared again", () => {
     route: { bodyType: "json" },
   });
 });
+
+test.each<(post: () => z.ZodType) => z.ZodType>([
+  (post) => z.array(post()),
+  (post) => z.array(z.lazy(post)),
+  (post) => z.array(z.lazy(() => z.object({ id: z.int(), next: z.array(post()).optional() }))),
+])("a lazy schema may name one that a CommonJS module has yet to define (%#)", (listOf) => {
+  const posts: { post?: z.ZodType } = {};
+  const user = () => z.object({ posts: z.lazy(() => listOf(() => posts.post as z.ZodType)) });
+  const [data, body] = [user(), user()];
+  const route = codeMsgData().route({ method: "POST", path: "/users", body, data });
+  posts.post = z.object({ id: z.int() });
+  const given = { posts: [{ id: 1, next: [{ id: 2 }], secret: "s" }] };
+  const expected = user().parse(given);
+  expect(route.ok(given).data).toEqual(expected);
+  expect(body.parse(given)).toEqual(expected);
+});

@@ -52,14 +52,45 @@ export function schemasIn(schema: $ZodType): $ZodType[] {
   return reachable(schema, childrenOf);
 }
 
-/** Throws, with the fix, if a part of a schema is of Zod 3. */
-export function refuseZod3In(schema: $ZodType): void {
+/**
+ * Whether every part of a schema is defined yet, which a module in a cycle of imports cannot promise.
+ * Ask before any other walk at start-up. Throws, with the fix, if a part is of Zod 3.
+ */
+export function isComplete(schema: $ZodType): boolean {
+  const isLazy = (each: $ZodType): boolean => defOf(each).type === "lazy";
+  let opened = schema;
   try {
-    schemasIn(schema);
+    // One lazy schema is opened at a time, so only the last can have given a part too early.
+    reachable(schema, (first) => {
+      opened = first;
+      const parts = reachable(isLazy(first) ? targetOf(first) : first, (each) =>
+        isLazy(each) ? [] : childrenOf(each),
+      );
+      if (parts.some(lacksChild)) throw new ReferenceError();
+      return parts.filter(isLazy);
+    });
+    return true;
   } catch (failure) {
-    // A recursive schema may name one that its module has yet to define.
     if (isAboutZod3(failure)) throw failure;
+    if (isLazy(opened)) forgetTarget(opened);
+    return false;
   }
+}
+
+/** Zod keeps a lazy schema's first target for ever, in the schema and in its definition. */
+function forgetTarget(lazy: $ZodType): void {
+  Reflect.deleteProperty(defOf(lazy), "_cachedInner");
+  const unopened = copyOf(lazy, {});
+  const get = (): $ZodType => targetOf(unopened);
+  Object.defineProperty(lazy._zod, "innerType", { get, configurable: true });
+}
+
+/** In CommonJS, a schema that is not defined yet is `undefined`, which Zod takes for a child. */
+function lacksChild(schema: $ZodType): boolean {
+  const def = defOf(schema);
+  const needed = holdersIn(def).filter(([key]) => key in def && !/catchall|rest|parts/.test(key));
+  const parts = needed.flatMap(([key, held]) => (isByName(key, held) ? Object.values(held) : held));
+  return isKnownType(def) && parts.includes(undefined);
 }
 
 /** A copy of a schema, with some members of its definition changed. */

@@ -3,11 +3,10 @@ import type { PayloadSchema } from "../../envelope/payload-types.ts";
 import { memo } from "../../memo.ts";
 import { reachable } from "../../reachable.ts";
 import { catchAsync, isRecord } from "../../unknown-values.ts";
-import { childrenOf, schemasIn } from "../../zod/children.ts";
+import { childrenOf, isComplete, schemasIn } from "../../zod/children.ts";
 import { holdsCodec, isOneWay, isOpen, runsBackward, sentChildren } from "../../zod/codecs.ts";
 import { defOf, isCodec, isZod } from "../../zod/definition.ts";
 import { functionsOf, isContainer } from "../../zod/run.ts";
-import { isAboutZod3 } from "../../zod/version.ts";
 import { filterFault, isArkType, typesOf } from "./arktype.ts";
 
 const asText = "Send it as text, through a codec or a transform";
@@ -33,10 +32,10 @@ export function payloadFault(schema: PayloadSchema, flat: boolean): string | und
 }
 
 const faultOf = memo((schema: PayloadSchema): string | undefined => {
+  if (isZod(schema) && !isComplete(schema)) return undefined;
   try {
     return isZod(schema) ? zodFault(schema) : standardFault(schema);
-  } catch (failure) {
-    if (isAboutZod3(failure)) throw failure;
+  } catch {
     // A recursive schema may name one that its module has yet to define.
     return undefined;
   }
