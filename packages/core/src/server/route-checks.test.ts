@@ -8,6 +8,7 @@ import { contractOf } from "../contract/packer.ts";
 import * as declared from "../contract.ts";
 import { codeMsgData, createPacker, ep, problem } from "../index.ts";
 import { compiledOf } from "./compiled.ts";
+import { takeEndpoint } from "./take-route.ts";
 
 const packer = codeMsgData();
 const get = { method: "GET", path: "/a/:id" };
@@ -24,7 +25,6 @@ test.each([
   [{ ...get, params: v.object({ id: v.string(), b: v.string() }) }, "no :b in its path"],
   [{ ...get, params: type({ key: "string.integer.parse" }) }, 'no key "id"'],
   [{ ...get, params: z3.object({ key: z3.string() }) }, 'no key "id"'],
-  [{ ...get, query: z.object({ at: z.array(z3.string()) }) }, "not one of Zod 3"],
   [{ ...get, data: z.object({ n: z.bigint() }) }, 'the data of GET /a/:id has a bigint at "n"'],
   [{ ...get, body: z.int() }, "a GET cannot carry"],
   [{ ...get, bodyType: "form" }, "a bodyType and no body"],
@@ -56,6 +56,23 @@ test("a route inherits headers, fields and openapi, and no other input", () => {
     openapi: { tags: ["a"], summary: "y" },
   });
   expect(route.input).toEqual({ headers });
+});
+
+test("input is searched for Zod 3 when it is mounted, and its getters wait until then", () => {
+  const mixed = packer.route({ ...get, query: z.object({ at: z.array(z3.string()) }) });
+  expect(() => takeEndpoint(mixed, "mount")).toThrow("not one of Zod 3");
+
+  // As in a cycle of CommonJS modules.
+  const module = {};
+  const body = z.object({
+    get posts() {
+      return z.array(module.Post);
+    },
+  });
+  const add = packer.route({ method: "POST", path: "/a", body });
+  module.Post = z.object({ id: z.int() });
+  takeEndpoint(add, "mount");
+  expect(body.parse({ posts: [{ id: 1 }] })).toEqual({ posts: [{ id: 1 }] });
 });
 
 test("an API has each method and path once", () => {

@@ -4,7 +4,6 @@ import { paramNames } from "../contract/api.ts";
 import type { Contract, RouteContract } from "../contract/contract.ts";
 import type { RouteOptions } from "../contract/packer-types.ts";
 import { isRecord, peek } from "../unknown-values.ts";
-import { isComplete } from "../zod/children.ts";
 import { isZod } from "../zod/definition.ts";
 import { isMediaType } from "./headers.ts";
 import { declaredKeys } from "./input/declared-keys.ts";
@@ -63,8 +62,6 @@ export function checkRouteOptions(options: object): void {
 export function checkRoute(contract: Contract, route: RouteContract): void {
   const options: RouteOptions = route.call[1];
   checkRouteOptions(options);
-  // Only its refusal of Zod 3 matters here.
-  for (const schema of Object.values(route.input)) if (isZod(schema)) isComplete(schema);
   const name = route.endpoint && `${route.endpoint.method} ${route.endpoint.path}`;
   const fault = requestFault(route, options) ?? replyFault(route) ?? fieldsFault(contract, route);
   if (fault) throw new TypeError(`errpack: ${name ?? "a route"} ${fault}.`);
