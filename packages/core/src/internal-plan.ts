@@ -59,7 +59,7 @@ export type {
 export { clip, limits } from "./limits.ts";
 export { memo } from "./memo.ts";
 export { isRecord, peek } from "./unknown-values.ts";
-export { childrenOf, schemasIn } from "./zod/children.ts";
+export { schemasIn } from "./zod/children.ts";
 export { isOneWay, runsBackward, sentSide } from "./zod/codecs.ts";
 export * from "./zod/definition.ts";
 export { describeInJsonSchema } from "./zod/json-schema.ts";
