@@ -24,13 +24,19 @@ const childKeys = [
 
 /** Those members of one definition. A type that we do not know may keep its children under any key. */
 function holdersIn(def: Def): [key: string, held: unknown][] {
-  const keys = isKnownType(def) ? childKeys : Object.keys(def).filter((key) => key !== "checks");
-  return keys.map((key) => [key, Reflect.get(def, key)]);
+  return (isKnownType(def) ? childKeys : Object.keys(def))
+    .filter((key) => key in def && key !== "checks")
+    .map((key) => [key, Reflect.get(def, key)]);
 }
 
 /** Whether a member holds schemas by name. */
 function isByName(key: string, held: unknown): held is Record<string, unknown> {
   return isRecord(held) && (key === "shape" || (!isZod(held) && Object.values(held).some(isZod)));
+}
+
+/** What one member holds: a part, or a list of them. */
+function partsOf([key, held]: [key: string, held: unknown]): unknown {
+  return isByName(key, held) ? Object.values(held) : held;
 }
 
 /** In a known type any object counts, so that `defOf` refuses a part from Zod 3 and names the fix. */
@@ -43,8 +49,13 @@ export function childrenOf(schema: $ZodType): $ZodType[] {
   const def = defOf(schema);
   if (def.type === "lazy") return [targetOf(schema)];
   return holdersIn(def)
-    .flatMap(([key, held]) => (isByName(key, held) ? Object.values(held) : held))
+    .flatMap(partsOf)
     .filter((part) => isChild(def, part));
+}
+
+/** The same, but a lazy schema is left unopened. */
+export function eagerChildrenOf(schema: $ZodType): $ZodType[] {
+  return defOf(schema).type === "lazy" ? [] : childrenOf(schema);
 }
 
 /** A schema and every schema inside it. */
@@ -63,9 +74,7 @@ export function isComplete(schema: $ZodType): boolean {
     // One lazy schema is opened at a time, so only the last can have given a part too early.
     reachable(schema, (first) => {
       opened = first;
-      const parts = reachable(isLazy(first) ? targetOf(first) : first, (each) =>
-        isLazy(each) ? [] : childrenOf(each),
-      );
+      const parts = reachable(isLazy(first) ? targetOf(first) : first, eagerChildrenOf);
       if (parts.some(lacksChild)) throw new ReferenceError();
       return parts.filter(isLazy);
     });
@@ -88,9 +97,8 @@ function forgetTarget(lazy: $ZodType): void {
 /** In CommonJS, a schema that is not defined yet is `undefined`, which Zod takes for a child. */
 function lacksChild(schema: $ZodType): boolean {
   const def = defOf(schema);
-  const needed = holdersIn(def).filter(([key]) => key in def && !/catchall|rest|parts/.test(key));
-  const parts = needed.flatMap(([key, held]) => (isByName(key, held) ? Object.values(held) : held));
-  return isKnownType(def) && parts.includes(undefined);
+  const needed = holdersIn(def).filter(([key]) => !/catchall|rest|parts/.test(key));
+  return isKnownType(def) && needed.flatMap(partsOf).includes(undefined);
 }
 
 /** A copy of a schema, with some members of its definition changed. */

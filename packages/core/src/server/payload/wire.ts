@@ -4,7 +4,7 @@ import type { $ZodType, ParsePayload } from "zod/v4/core";
 import { memo } from "../../memo.ts";
 import { reachable } from "../../reachable.ts";
 import { isPlainObject, peek } from "../../unknown-values.ts";
-import { childrenOf, copyOf, mapChildren } from "../../zod/children.ts";
+import { copyOf, eagerChildrenOf, mapChildren } from "../../zod/children.ts";
 import { holds, holdsCodec, isOneWay, isOpen, runsBackward } from "../../zod/codecs.ts";
 import { checksOf, type DefOf, defOf, isCodec } from "../../zod/definition.ts";
 import { type Boxed, isContainer, runSchema, wrappedFunctions, wrapRun } from "../../zod/run.ts";
@@ -44,10 +44,8 @@ function read(schema: $ZodType, value: unknown, ctx: Reading): ParsePayload {
 
 /** The reader, with every field copied up front. Zod parses slowly what it fears may recur. */
 const rootOf = memo((root: $ZodType) => {
-  const children = (each: $ZodType): $ZodType[] =>
-    defOf(each).type === "lazy" ? [] : childrenOf(each);
   try {
-    for (const each of reachable(root, children)) children(readerOf(each));
+    for (const each of reachable(root, eagerChildrenOf)) eagerChildrenOf(readerOf(each));
   } catch {
     // A getter may name a schema that is not defined yet.
   }
