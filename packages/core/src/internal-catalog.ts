@@ -13,4 +13,4 @@ export { isStatus, statusPhrase } from "./catalog/status.ts";
 export { slotsOf } from "./catalog/template.ts";
 export { carriesDetails, detailsFix } from "./contract/details.ts";
 export { redact } from "./server/report/redact.ts";
-export { isRecord } from "./unknown-values.ts";
+export { isPlainObject, isRecord } from "./unknown-values.ts";

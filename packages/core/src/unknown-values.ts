@@ -19,12 +19,17 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return isRecord(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
 }
 
+/** Whether a value is a promise, or anything else that `await` would wait for. */
+export function isThenable(value: unknown): boolean {
+  return typeof peek(value, "then") === "function";
+}
+
 /** Whether a hook returned a promise. If so, its rejection goes to `onReject`, not the process. */
 export function catchAsync(
   result: unknown,
   onReject: (failure: unknown) => void = () => {},
 ): boolean {
-  if (typeof peek(result, "then") !== "function") return false;
+  if (!isThenable(result)) return false;
   Promise.resolve(result).catch(onReject);
   return true;
 }

@@ -147,32 +147,33 @@ describe("a request that passes through a sub-app with an adapter of its own", (
   };
 
   describe.each(expressServers)("$name", ({ express }) => {
-    test.each([express, express.Router])("gets the rules of its route's app (%#)", async (make) => {
-      const pack = (_req, res) => res.pack(failures.map);
+    const pack = (_req, res) => res.pack(failures.map);
+    const serveAround = async (inside) => {
       const [parent, child] = [outer, { ...inner, notFound: false }].map(forExpress.errpack);
-      const sub = make().use(child.middleware).get("/inside", pack).use(child.errorHandler);
       const app = express()
         .use(parent.middleware)
         .get("/before", pack)
-        .use(sub)
+        .use(...inside(child))
         .get("/after", pack);
       const server = app.listen(0, "127.0.0.1");
       await once(server, "listening");
-      await expectOwnRules(clientOf(server));
+      return clientOf(server);
+    };
+
+    test.each([express, express.Router])("gets the rules of its route's app (%#)", async (make) => {
+      const app = await serveAround((child) => [
+        make().use(child.middleware).get("/inside", pack).use(child.errorHandler),
+      ]);
+      await expectOwnRules(app);
     });
 
     test("keeps the sub-app's rules until its error handler, in whichever router", async () => {
-      const pack = (_req, res) => res.pack(failures.map);
-      const [parent, child] = [outer, { ...inner, notFound: false }].map(forExpress.errpack);
-      const setup = express.Router().use(child.middleware);
-      const app = express()
-        .use(parent.middleware)
-        .get("/before", pack)
-        .use(setup, express.Router().get("/inside", pack), child.errorHandler)
-        .get("/after", pack);
-      const server = app.listen(0, "127.0.0.1");
-      await once(server, "listening");
-      await expectOwnRules(clientOf(server));
+      const app = await serveAround((child) => [
+        express.Router().use(child.middleware),
+        express.Router().get("/inside", pack),
+        child.errorHandler,
+      ]);
+      await expectOwnRules(app);
     });
   });
 

@@ -78,10 +78,8 @@ export function answerFailure(thrown: unknown, _request: unknown, reply: Fastify
 
 /** Reports a failure, and answers it if the reply has not begun. */
 export function respondToFailure(reply: Reply, thrown: unknown): void {
-  const [responder, exchange] = [
-    settingsOf((reply as FastifyReply).server),
-    new FastifyExchange(reply),
-  ];
+  const responder = settingsOf((reply as FastifyReply).server);
+  const exchange = new FastifyExchange(reply);
   try {
     // No hook sees a route that was added before the plugin had loaded, so its packer is unchecked.
     if (exchange.packer !== undefined) compiledOf(exchange.packer, "the config of a route");

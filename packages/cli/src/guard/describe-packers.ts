@@ -1,6 +1,5 @@
 import { compiledOf } from "@errpack/core/internal-adapter";
-import type { Contract, Entry } from "@errpack/core/internal-plan";
-import { contractOf } from "@errpack/core/internal-plan";
+import { type Contract, contractOf, type Entry } from "@errpack/core/internal-plan";
 import type { LoadedCatalog } from "../catalog.ts";
 import { compareCodes } from "../code-parts.ts";
 import { Refusal } from "../report.ts";

@@ -1,4 +1,4 @@
-import { entryOf } from "@errpack/core/internal-catalog";
+import { entryOf, isPlainObject } from "@errpack/core/internal-catalog";
 import type { Contract } from "@errpack/core/internal-plan";
 
 // Core's own key. Importing it would load Zod, which a module of plain data does not need.
@@ -57,9 +57,7 @@ export function entriesOfPackers(exports: Readonly<Record<string, unknown>>): un
 }
 
 function isGroup(value: unknown): value is object {
-  if (typeof value !== "object" || value === null || "~standard" in value) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return Array.isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
+  return (Array.isArray(value) || isPlainObject(value)) && !("~standard" in value);
 }
 
 function memberOf(group: object, key: string): unknown {

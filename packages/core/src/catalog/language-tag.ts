@@ -52,8 +52,9 @@ const scripts = new Map<string, string>();
 
 function usualScript(tag: string): string {
   let script = scripts.get(tag);
+  if (script !== undefined) return script;
   try {
-    script ??= new Intl.Locale(tag).maximize().script?.toLowerCase();
+    script = new Intl.Locale(tag).maximize().script?.toLowerCase();
   } catch {
     // React Native has no Intl.Locale, and a client may send any text.
   }

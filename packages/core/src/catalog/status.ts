@@ -53,8 +53,11 @@ const phrases: Readonly<Record<number, string>> = {
 
 /** The status's phrase in RFC 9110's wording, or the name of its class when it has none. */
 export function statusPhrase(status: number): string {
-  const ofClass = status >= 500 ? "Server Error" : status >= 400 ? "Client Error" : "Redirection";
-  return phrases[status] ?? (status >= 300 ? ofClass : "Success");
+  const known = phrases[status];
+  if (known) return known;
+  if (status >= 500) return "Server Error";
+  if (status >= 400) return "Client Error";
+  return status >= 300 ? "Redirection" : "Success";
 }
 
 /** Whether a value is an HTTP status from `min` to `max`; by default, any final status. */

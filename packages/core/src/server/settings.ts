@@ -1,5 +1,5 @@
 import { requestIdHeader } from "../contract/contract.ts";
-import type { AnyLogger, FailureOptions } from "../contract/options.ts";
+import type { AnyLogger, FailureOptions, Mapper } from "../contract/options.ts";
 import type { ContractPacker } from "../contract/packer-types.ts";
 import { memo } from "../memo.ts";
 import { isRecord } from "../unknown-values.ts";
@@ -82,8 +82,6 @@ export function resolveSettings(
     },
   };
 }
-
-type Mapper = Compiled["map"][number];
 
 /** A mapper that passes over what the packer itself trusts, since the packer's rules come first. */
 function afterTrust(compiled: Compiled, mapper: Mapper): Mapper {

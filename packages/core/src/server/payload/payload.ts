@@ -41,9 +41,10 @@ export function checkPayload(
 
 // A validator's own messages are left out, since they may quote the data.
 function misfit(faults: readonly Fault[], schema: PayloadSchema, owner: Owner): TypeError {
+  const isName = nameTest(schema);
   const issues = faults.slice(0, mostFaults).map(({ path = [], code = "invalid", expected }) => ({
     code,
-    path: path.map((step) => (typeof step === "number" || isFieldName(schema, step) ? step : "*")),
+    path: path.map((step) => (typeof step === "number" || isName(step) ? step : "*")),
     message: typeof expected === "string" ? `expected ${expected}` : code,
   }));
   const places = issues.map(({ path, message }) => `${joinPath(["data", ...path])} (${message})`);
@@ -54,7 +55,8 @@ function misfit(faults: readonly Fault[], schema: PayloadSchema, owner: Owner): 
 }
 
 /** Tells a field's name from the key of a record, which is data: an address, or a token. */
-function isFieldName(schema: PayloadSchema, key: PropertyKey): boolean {
-  if (!isZod(schema)) return /^[a-z_$][\w$]{0,39}$/i.test(String(key));
-  return schemasIn(schema).some((each) => Object.hasOwn(Object(defOf(each)).shape ?? {}, key));
+function nameTest(schema: PayloadSchema): (key: PropertyKey) => boolean {
+  if (!isZod(schema)) return (key) => /^[a-z_$][\w$]{0,39}$/i.test(String(key));
+  const defs = schemasIn(schema).map(defOf);
+  return (key) => defs.some((def) => Object.hasOwn(Object(def).shape ?? {}, key));
 }

@@ -54,7 +54,7 @@ function zodFault(root: $ZodType): string | undefined {
   const sent = reachable(root, sentChildren);
   for (const schema of sent) {
     const def = defOf(schema);
-    const place = (): string => keysTo(schema, sent).join(".").replace(/.+/s, ' at "$&"');
+    const place = (): string => placeOf(schema, sent);
     const types = def.type === "literal" ? def.values.map((value) => typeof value) : [def.type];
     // A client can read a coerced BigInt back from its digits.
     const fault = def.coerce ? undefined : typeFault(types, place);
@@ -75,6 +75,11 @@ function hidesCodec(schema: $ZodType): boolean {
   if (def.type !== "pipe" || runsBackward(schema) || !isOpen(def.out)) return false;
   const taken = reachable(def.in, (each) => (isCodec(defOf(each)) ? [] : childrenOf(each)));
   return taken.some((each) => isContainer(each) && holdsCodec(each));
+}
+
+function placeOf(schema: $ZodType, sent: readonly $ZodType[]): string {
+  const path = keysTo(schema, sent).join(".");
+  return path && ` at "${path}"`;
 }
 
 /** The keys that lead to one of the schemas that are sent, which are listed outermost first. */

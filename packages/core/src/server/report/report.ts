@@ -2,15 +2,14 @@ import { carriesDetails, detailsFix } from "../../contract/details.ts";
 import type { AnyLogger, Logger } from "../../contract/options.ts";
 import type { Plan } from "../../envelope/plan.ts";
 import { memo } from "../../memo.ts";
-import { catchAsync, peek } from "../../unknown-values.ts";
+import { catchAsync, isThenable, peek } from "../../unknown-values.ts";
 import type { Answer } from "../answer.ts";
 import type { Compiled } from "../compiled.ts";
 import type { Exchange } from "../exchange.ts";
 import { note } from "../notes.ts";
 import type { Settings } from "../settings.ts";
 import { describeAlone } from "./describe.ts";
-import type { Level, Line } from "./line.ts";
-import { levelOf, lineOf } from "./line.ts";
+import { type Level, type Line, levelOf, lineOf } from "./line.ts";
 import { callLogger, isOff } from "./logger.ts";
 
 // With no logger, or a broken one, a failure must still be seen.
@@ -44,7 +43,7 @@ export function reportAnswer(
   const { sent, thrown, ctx } = answer;
   const alert = (): unknown => {
     const result = onError({ error: sent.error, thrown, status: sent.entry.status, ctx });
-    if (typeof peek(result, "then") !== "function") return undefined;
+    if (!isThenable(result)) return undefined;
     // Made once, since a query builder runs at each call of its `then`.
     const pending = Promise.resolve(result);
     exchange.waitUntil?.(Promise.allSettled([pending]));
